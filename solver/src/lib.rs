@@ -1,0 +1,6 @@
+//! An exact solver for logic and linear optimisation that shows its work.
+
+mod number;
+mod options;
+mod term;
+mod trace;

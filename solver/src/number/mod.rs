@@ -1,0 +1,13 @@
+//! Exact numbers: rationals, and rationals with an infinitesimal part.
+
+mod arithmetic;
+mod delta;
+mod gcd;
+mod rational;
+#[cfg(test)]
+mod tests;
+mod text;
+
+pub use delta::Delta;
+pub use rational::Rational;
+pub use text::NumberError;

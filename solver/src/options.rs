@@ -1,0 +1,167 @@
+//! The one table of options. Flags, `set-option` and the settings panel are all made from it.
+
+use std::fmt;
+
+use serde::Serialize;
+
+/// One row of the table.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct OptionInfo {
+    pub name: String,
+    /// The words that it takes; empty if it takes a number.
+    pub values: Vec<String>,
+    pub default: String,
+    /// Its value when stepping through.
+    pub teaching: String,
+    pub help: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum OptionError {
+    UnknownName(String),
+    BadValue { name: String, expected: String },
+}
+
+impl fmt::Display for OptionError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::UnknownName(name) => write!(f, "there is no option `{name}`"),
+            Self::BadValue { name, expected } => write!(f, "the option `{name}` takes {expected}"),
+        }
+    }
+}
+
+impl std::error::Error for OptionError {}
+
+trait Setting: Sized {
+    const WORDS: &[&str];
+    fn read(text: &str) -> Option<Self>;
+    fn write(&self) -> String;
+}
+
+impl Setting for bool {
+    const WORDS: &[&str] = &["on", "off"];
+    fn read(text: &str) -> Option<Self> {
+        match text {
+            "on" | "true" => Some(true),
+            "off" | "false" => Some(false),
+            _ => None,
+        }
+    }
+    fn write(&self) -> String {
+        if *self { "on" } else { "off" }.to_owned()
+    }
+}
+
+impl Setting for u64 {
+    const WORDS: &[&str] = &[];
+    fn read(text: &str) -> Option<Self> {
+        text.parse().ok()
+    }
+    fn write(&self) -> String {
+        self.to_string()
+    }
+}
+
+macro_rules! words {
+    ($($Name:ident { $($Variant:ident = $word:literal),+ })+) => {$(
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum $Name { $($Variant),+ }
+
+        impl Setting for $Name {
+            const WORDS: &[&str] = &[$($word),+];
+            fn read(text: &str) -> Option<Self> {
+                match text { $($word => Some(Self::$Variant),)+ _ => None }
+            }
+            fn write(&self) -> String {
+                Self::WORDS[*self as usize].to_owned()
+            }
+        }
+    )+};
+}
+
+macro_rules! options {
+    ($($name:literal $field:ident: $Type:ty = $default:expr, teaching $teaching:expr, $help:literal;)+) => {
+        /// A value for every option.
+        #[derive(Clone, Debug, PartialEq, Eq)]
+        pub struct Options { $(pub(crate) $field: $Type),+ }
+
+        impl Default for Options {
+            fn default() -> Self {
+                Self { $($field: $default),+ }
+            }
+        }
+
+        impl Options {
+            /// The preset for stepping through: predictable, and hiding nothing that the user wrote.
+            pub fn teaching() -> Self {
+                Self { $($field: $teaching),+ }
+            }
+
+            pub fn set(&mut self, name: &str, value: &str) -> Result<(), OptionError> {
+                match name {
+                    $($name => self.$field = read(name, value)?,)+
+                    _ => return Err(OptionError::UnknownName(name.to_owned())),
+                }
+                Ok(())
+            }
+
+            pub fn get(&self, name: &str) -> Option<String> {
+                match name { $($name => Some(self.$field.write()),)+ _ => None }
+            }
+
+            pub fn table() -> Vec<OptionInfo> {
+                vec![$(row::<$Type>($name, $default, $teaching, $help)),+]
+            }
+        }
+    };
+}
+
+fn read<T: Setting>(name: &str, value: &str) -> Result<T, OptionError> {
+    T::read(value).ok_or_else(|| OptionError::BadValue {
+        name: name.to_owned(),
+        expected: if T::WORDS.is_empty() { "a whole number".to_owned() } else { T::WORDS.join(" or ") },
+    })
+}
+
+fn row<T: Setting>(name: &str, default: T, teaching: T, help: &str) -> OptionInfo {
+    OptionInfo {
+        name: name.to_owned(),
+        values: T::WORDS.iter().map(|&word| word.to_owned()).collect(),
+        default: default.write(),
+        teaching: teaching.write(),
+        help: help.to_owned(),
+    }
+}
+
+words! {
+    Engine { Auto = "auto", Cdcl = "cdcl" }
+    Restarts { Dynamic = "dynamic", Luby = "luby", Nested = "nested", Off = "off" }
+    Decisions { Activity = "activity", InOrder = "in-order" }
+}
+
+options! {
+    "engine" engine: Engine = Engine::Auto, teaching Engine::Auto,
+        "The solving method";
+    "decisions" decisions: Decisions = Decisions::Activity, teaching Decisions::InOrder,
+        "Decide what took part in recent conflicts, or the first open literal of the first clause not yet true";
+    "restarts" restarts: Restarts = Restarts::Dynamic, teaching Restarts::Off,
+        "When to undo all decisions: as learned clauses get worse, by the Luby series, by nested series, or never";
+    "forgetting" forgetting: bool = true, teaching false,
+        "Delete learned clauses that have not been of use";
+    "clause-minimisation" clause_minimisation: bool = true, teaching false,
+        "Drop from a learned clause the literals that its other literals imply";
+    "theory-propagation" theory_propagation: bool = true, teaching true,
+        "Let the theory assign the atoms that follow from the trail";
+    "pure-literals" pure_literals: bool = true, teaching false,
+        "Keep from the theory the literals that no clause of the problem asks for";
+    "rewriting" rewriting: bool = true, teaching false,
+        "Simplify the problem first, and substitute equalities away";
+    "lazy-rows" lazy_rows: bool = true, teaching false,
+        "Keep a row in the tableau only while it has a bound";
+    "seed" seed: u64 = 0, teaching 0,
+        "Shuffles the order of the first decisions, unless it is 0";
+}

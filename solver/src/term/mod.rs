@@ -1,0 +1,18 @@
+//! Hash-consed terms, and the problems, models and outcomes made of them.
+//!
+//! Terms keep the shape that the user gave them (`≥` stays `≥`), so that steps can quote it.
+//! They nest very deeply, so passes over them use [`Terms::post_order`] and never recurse.
+
+mod build;
+mod model;
+mod problem;
+mod sort;
+mod store;
+mod walk;
+
+pub use build::TermError;
+pub use model::{ArrayValue, FunctionTable, Model, Value};
+pub use problem::{Assertion, Direction, Mention, Objective, Optimum, Origin, Outcome, Problem, Span};
+pub use sort::Sort;
+pub use store::{Op, Symbol, SymbolId, TermId, Terms};
+pub use walk::{TermMap, Visited};

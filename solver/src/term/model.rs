@@ -1,0 +1,58 @@
+//! Values, and models that give one to every symbol.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use super::{Sort, SymbolId, Terms};
+use crate::number::Rational;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Value {
+    Bool(bool),
+    Number(Rational),
+    /// The n-th element of a declared sort.
+    Element(u32),
+    Array(Rc<ArrayValue>),
+}
+
+/// No entry repeats `elsewhere`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ArrayValue {
+    pub entries: BTreeMap<Value, Value>,
+    pub elsewhere: Value,
+}
+
+/// Arguments without an entry give [`Value::default_of`] the result sort.
+pub type FunctionTable = BTreeMap<Vec<Value>, Value>;
+
+impl Value {
+    /// What a symbol stands for when nothing constrains it.
+    pub fn default_of(sort: Sort, terms: &Terms) -> Self {
+        if let Some((_, element)) = terms.sorts.array_parts(sort) {
+            let elsewhere = Self::default_of(element, terms);
+            return Self::Array(Rc::new(ArrayValue { entries: BTreeMap::new(), elsewhere }));
+        }
+        match sort {
+            Sort::Bool => Self::Bool(false),
+            Sort::Int | Sort::Real => Self::Number(Rational::ZERO),
+            Sort::Declared(_) | Sort::Array(_) => Self::Element(0),
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Model {
+    pub variables: BTreeMap<SymbolId, Value>,
+    pub functions: BTreeMap<SymbolId, FunctionTable>,
+}
+
+impl Model {
+    /// The value of a variable, with no `args`, or of a function at `args`.
+    pub fn value(&self, symbol: SymbolId, args: &[Value], terms: &Terms) -> Value {
+        let given = match args {
+            [] => self.variables.get(&symbol),
+            _ => self.functions.get(&symbol).and_then(|table| table.get(args)),
+        };
+        given.cloned().unwrap_or_else(|| Value::default_of(terms.symbol(symbol).sort, terms))
+    }
+}

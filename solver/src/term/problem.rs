@@ -1,0 +1,96 @@
+//! What every format reads into, and what every engine returns.
+
+use std::rc::Rc;
+
+use serde::Serialize;
+
+use super::{Model, TermId};
+use crate::number::Rational;
+
+/// A stretch of the source text, in UTF-8 bytes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+/// Where a constraint or an objective comes from.
+#[derive(Clone, Debug, Default)]
+pub struct Origin {
+    pub span: Span,
+    /// Counted from 1.
+    pub line: u32,
+    pub label: Option<Rc<str>>,
+    /// For one member of a family of constraints: `i = 1, j = 2`.
+    pub instance: Option<Rc<str>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Assertion {
+    pub term: TermId,
+    pub origin: Origin,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Direction {
+    Minimize,
+    Maximize,
+}
+
+#[derive(Clone, Debug)]
+pub struct Objective {
+    pub name: String,
+    pub term: TermId,
+    pub direction: Direction,
+    pub origin: Origin,
+}
+
+/// One place where the text spells out a Boolean term, so that a step can point at it.
+#[derive(Clone, Copy, Debug)]
+pub struct Mention {
+    pub term: TermId,
+    pub span: Span,
+}
+
+/// One question. Its terms live in a [`Terms`](super::Terms) that is passed beside it.
+#[derive(Clone, Debug, Default)]
+pub struct Problem {
+    pub assertions: Vec<Assertion>,
+    /// Asserted too, but a refutation says which of these it needs.
+    pub assumptions: Vec<Assertion>,
+    pub objectives: Vec<Objective>,
+    /// Recorded only for stepping.
+    pub mentions: Vec<Mention>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Outcome {
+    /// One optimum for each objective.
+    Sat {
+        model: Model,
+        optima: Vec<Optimum>,
+    },
+    /// Positions in [`Problem::assumptions`] that clash, given the assertions.
+    Unsat {
+        core: Vec<usize>,
+    },
+    Unknown {
+        reason: String,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Optimum {
+    Optimal(Rational),
+    /// Approached, never reached.
+    Limit(Rational),
+    Unbounded,
+    /// The run stopped early: the model's value, and the best bound proved.
+    Open {
+        value: Rational,
+        bound: Option<Rational>,
+    },
+}

@@ -1,0 +1,27 @@
+//! How a run is watched: progress for a solve, steps and frames for a replay.
+
+mod frame;
+mod legend;
+mod progress;
+mod sentence;
+mod step;
+mod tracer;
+
+pub use frame::*;
+pub use legend::{AtomEntry, Legend, QuantityEntry, Source, SourceId};
+pub use progress::{Listener, Report, Statistics};
+pub(crate) use sentence::say;
+pub use sentence::{Phrase, Sentence};
+pub use step::StepKind;
+pub use tracer::{BoundPoint, Recording, Tracer};
+
+/// Declares plain data for the page: serialised in camel case, and described to TypeScript.
+macro_rules! message {
+    ($($item:item)+) => {$(
+        #[derive(Clone, Debug, PartialEq, serde::Serialize)]
+        #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+        #[serde(rename_all = "camelCase")]
+        $item
+    )+};
+}
+pub(crate) use message;

@@ -1,0 +1,41 @@
+//! The kinds of step, named by the rules of the textbooks.
+
+macro_rules! steps {
+    ($($Kind:ident $title:literal,)+) => {
+        super::message! {
+            /// One byte a step makes the timeline; the byte is the position in [`StepKind::ALL`].
+            #[derive(Copy, Eq)]
+            pub enum StepKind { $($Kind),+ }
+        }
+
+        impl StepKind {
+            pub const ALL: &[Self] = &[$(Self::$Kind),+];
+
+            pub fn title(self) -> &'static str {
+                match self { $(Self::$Kind => $title),+ }
+            }
+        }
+    };
+}
+
+steps! {
+    Start "Start",
+    Decide "Decide",
+    UnitPropagate "UnitPropagate",
+    TheoryPropagate "T-Propagate",
+    Conflict "Conflict",
+    TheoryConflict "T-Conflict",
+    Explain "Explain",
+    Learn "Learn",
+    Backjump "Backjump",
+    Restart "Restart",
+    Forget "Forget",
+    Fail "Fail",
+    AssertBound "Assert a bound",
+    Update "Update",
+    Pivot "Pivot",
+    Model "Model",
+    Minimise "Minimise",
+    Tighten "Tighten",
+    Done "Done",
+}

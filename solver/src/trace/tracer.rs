@@ -1,0 +1,144 @@
+//! The one object through which an engine is watched.
+//!
+//! A step costs a test of one flag during a solve and one byte during a replay; only inside the window
+//! is a frame built. The layer that takes a step draws the part that it knows, and the layers around it
+//! add theirs, through [`Tracer::unfinished`], before they change anything.
+
+use std::ops::Range;
+
+use super::{Frame, Legend, Listener, Report, Statistics, StepKind};
+
+/// Units of work, each about one clause or one tableau cell visited, between two ticks.
+const WORK_PER_TICK: u64 = 20_000;
+
+super::message! {
+    /// A bound on an objective, at the step that found it.
+    pub struct BoundPoint {
+        pub step: u32,
+        pub objective: u32,
+        /// A bound proved, as opposed to the value of a model.
+        pub proved: bool,
+        pub value: String,
+        pub approximate: f64,
+    }
+}
+
+/// What a replay leaves.
+#[derive(Default)]
+pub struct Recording {
+    /// The kind of each step taken.
+    pub timeline: Vec<StepKind>,
+    /// The steps inside the window.
+    pub frames: Vec<Frame>,
+    pub bounds: Vec<BoundPoint>,
+}
+
+pub struct Tracer<'a> {
+    pub statistics: Statistics,
+    pub legend: Legend,
+    listener: &'a mut dyn Listener,
+    watching: bool,
+    stopped: bool,
+    work_since_tick: u64,
+    window: Range<u32>,
+    step_limit: u32,
+    finished_frames: usize,
+    recording: Recording,
+}
+
+impl<'a> Tracer<'a> {
+    /// For a solve: takes no steps.
+    pub fn new(listener: &'a mut dyn Listener) -> Self {
+        Self {
+            statistics: Statistics::default(),
+            legend: Legend::default(),
+            listener,
+            watching: false,
+            stopped: false,
+            work_since_tick: 0,
+            window: 0..0,
+            step_limit: 0,
+            finished_frames: 0,
+            recording: Recording::default(),
+        }
+    }
+
+    /// For a replay: draws the steps in `window`, and stops the run after `step_limit` steps.
+    pub fn stepping(listener: &'a mut dyn Listener, window: Range<u32>, step_limit: u32) -> Self {
+        Self { watching: true, window, step_limit, ..Self::new(listener) }
+    }
+
+    pub fn into_recording(self) -> Recording {
+        self.recording
+    }
+
+    #[inline]
+    pub fn watching(&self) -> bool {
+        self.watching
+    }
+
+    /// Once true, engines return what they have as soon as they can.
+    #[inline]
+    pub fn stopped(&self) -> bool {
+        self.stopped
+    }
+
+    #[inline]
+    pub fn work(&mut self, amount: usize) {
+        self.work_since_tick += amount as u64;
+        if self.work_since_tick >= WORK_PER_TICK {
+            self.work_since_tick = 0;
+            self.report(Report::Tick);
+        }
+    }
+
+    pub fn report(&mut self, report: Report) {
+        let point = match report {
+            Report::Better { objective, value, .. } => Some((objective, false, &value.real)),
+            Report::Bound { objective, value } => Some((objective, true, value)),
+            Report::Tick => None,
+        };
+        if let Some((objective, proved, value)) = point.filter(|_| self.watching) {
+            self.recording.bounds.push(BoundPoint {
+                step: (self.recording.timeline.len() as u32).saturating_sub(1),
+                objective: objective as u32,
+                proved,
+                value: value.to_string(),
+                approximate: value.to_f64(),
+            });
+        }
+        self.stopped |= self.listener.report(report, &self.statistics).is_break();
+    }
+
+    /// Counts a step, and says whether to [`record`](Self::record) a frame of it.
+    #[inline]
+    pub fn step(&mut self, kind: StepKind) -> bool {
+        self.watching && self.count_step(kind)
+    }
+
+    fn count_step(&mut self, kind: StepKind) -> bool {
+        let step = self.recording.timeline.len() as u32;
+        if step >= self.step_limit {
+            self.stopped = true;
+        }
+        if self.stopped {
+            return false;
+        }
+        self.recording.timeline.push(kind);
+        self.window.contains(&step)
+    }
+
+    pub fn record(&mut self, frame: Frame) {
+        self.recording.frames.push(Frame { step: self.recording.timeline.len() as u32 - 1, ..frame });
+    }
+
+    /// The frames that outer layers have yet to add their parts to.
+    #[inline]
+    pub fn unfinished(&mut self) -> &mut [Frame] {
+        &mut self.recording.frames[self.finished_frames..]
+    }
+
+    pub fn finish_frames(&mut self) {
+        self.finished_frames = self.recording.frames.len();
+    }
+}
