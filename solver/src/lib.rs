@@ -1,6 +1,18 @@
 //! An exact solver for logic and linear optimisation that shows its work.
 
+mod driver;
 mod number;
 mod options;
+mod syntax;
 mod term;
 mod trace;
+
+#[doc(hidden)]
+pub use driver::playground;
+pub use driver::{
+    Answer, Bound, Checked, Model, ObjectiveAnswer, ObjectiveStatus, Observer, Statistics, Status, Value, run, solve,
+};
+pub use num_rational::BigRational;
+pub use options::{OptionError, OptionInfo, Options};
+pub use syntax::{Diagnostic, Format, read_text};
+pub use term::{Direction, Span};

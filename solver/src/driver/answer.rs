@@ -1,0 +1,168 @@
+//! What a check returns. Serialised, it is the JSON of the command line and of the wasm API.
+
+use std::fmt;
+
+use num_rational::BigRational;
+use serde::{Serialize, Serializer};
+
+use crate::term::Direction;
+
+/// Declares public data that may gain members, and describes it to TypeScript.
+macro_rules! public_data {
+    ($($item:item)+) => {$(
+        #[derive(Clone, Debug, PartialEq, Serialize)]
+        #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+        #[non_exhaustive]
+        $item
+    )+};
+}
+
+public_data! {
+    /// The result of one check.
+    pub struct Answer {
+        pub status: Status,
+        /// Why the status is unknown, or an objective open.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub reason: Option<String>,
+        pub engine: String,
+        /// Empty unless the status is sat.
+        pub objectives: Vec<ObjectiveAnswer>,
+        pub model: Option<Model>,
+        /// If the status is unsat: assumptions and named assertions that clash, given the other assertions.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub core: Option<Vec<String>>,
+        pub checked: Checked,
+        pub statistics: Statistics,
+    }
+
+    #[derive(Copy, Eq)]
+    #[serde(rename_all = "lowercase")]
+    pub enum Status {
+        Sat,
+        Unsat,
+        Unknown,
+    }
+
+    pub struct ObjectiveAnswer {
+        pub name: String,
+        pub direction: Direction,
+        pub status: ObjectiveStatus,
+        /// None if it is unbounded.
+        #[serde(serialize_with = "fraction_or_null")]
+        #[cfg_attr(feature = "typescript", tsify(type = "string | null"))]
+        pub value: Option<BigRational>,
+        /// No model is better than this. None if no bound is proved.
+        #[serde(serialize_with = "fraction_or_null")]
+        #[cfg_attr(feature = "typescript", tsify(type = "string | null"))]
+        pub bound: Option<BigRational>,
+    }
+
+    #[derive(Copy, Eq)]
+    #[serde(rename_all = "lowercase")]
+    pub enum ObjectiveStatus {
+        Optimal,
+        /// The value is approached and never reached.
+        Limit,
+        Unbounded,
+        /// The run stopped early, and the value is the best found.
+        Open,
+    }
+
+    /// What was verified apart from the search.
+    #[derive(Copy, Eq)]
+    pub struct Checked {
+        pub model: bool,
+        pub proof: bool,
+    }
+
+    /// A value that an objective has reached, or cannot pass.
+    pub struct Bound {
+        /// The position of the objective.
+        pub objective: usize,
+        pub name: String,
+        pub direction: Direction,
+        #[serde(serialize_with = "fraction")]
+        #[cfg_attr(feature = "typescript", tsify(type = "string"))]
+        pub value: BigRational,
+        /// For charts.
+        pub approximate: f64,
+    }
+
+    #[serde(untagged)]
+    pub enum Value {
+        Bool(bool),
+        Number(
+            #[serde(serialize_with = "fraction")]
+            #[cfg_attr(feature = "typescript", tsify(type = "string"))]
+            BigRational,
+        ),
+        /// A function, an array or an element of a declared sort, as SMT-LIB writes it.
+        Term(String),
+    }
+
+    /// A value for each declared name, in the order of declaration.
+    pub struct Model(
+        #[serde(serialize_with = "map")]
+        #[cfg_attr(feature = "typescript", tsify(type = "Record<string, Value>"))]
+        pub(super) Vec<(String, Value)>,
+    );
+
+    /// Counts of the work done in one check; the same on every machine.
+    pub struct Statistics(
+        #[serde(serialize_with = "map")]
+        #[cfg_attr(feature = "typescript", tsify(type = "Record<string, number>"))]
+        pub(super) Vec<(&'static str, u64)>,
+    );
+}
+
+impl Model {
+    pub fn get(&self, name: &str) -> Option<&Value> {
+        self.iter().find_map(|(known, value)| (known == name).then_some(value))
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &Value)> {
+        self.0.iter().map(|(name, value)| (name.as_str(), value))
+    }
+}
+
+impl Statistics {
+    pub fn get(&self, name: &str) -> Option<u64> {
+        self.iter().find_map(|(known, count)| (known == name).then_some(count))
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&str, u64)> {
+        self.0.iter().copied()
+    }
+}
+
+impl fmt::Display for Status {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Self::Sat => "sat",
+            Self::Unsat => "unsat",
+            Self::Unknown => "unknown",
+        })
+    }
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Bool(value) => value.fmt(f),
+            Self::Number(value) => value.fmt(f),
+            Self::Term(text) => text.fmt(f),
+        }
+    }
+}
+
+fn fraction<S: Serializer>(value: &BigRational, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_str(value)
+}
+
+fn fraction_or_null<S: Serializer>(value: &Option<BigRational>, serializer: S) -> Result<S::Ok, S::Error> {
+    value.as_ref().map(BigRational::to_string).serialize(serializer)
+}
+
+fn map<S: Serializer>(entries: &[(impl Serialize, impl Serialize)], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(entries.iter().map(|(key, value)| (key, value)))
+}

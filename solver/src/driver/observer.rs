@@ -1,0 +1,33 @@
+//! How a caller follows a run, and stops it.
+
+use std::ops::ControlFlow;
+
+use super::{Answer, Bound, Model, Statistics};
+
+/// Told what happens during a run. Every method does nothing unless it is overridden.
+pub trait Observer {
+    /// Called every millisecond or so of search. `Break` stops the search for the reason that it carries,
+    /// and the answer then holds the best found so far. The library has no clock: time limits go here.
+    fn tick(&mut self, _statistics: &Statistics) -> ControlFlow<String> {
+        ControlFlow::Continue(())
+    }
+
+    /// A checked model that beats all before it in this check, and the objective's value in it.
+    fn better(&mut self, _value: &Bound, _model: &Model) {}
+
+    /// No model is better than this bound.
+    fn proved(&mut self, _bound: &Bound) {}
+
+    /// Whole lines of what the input's format prints: `sat`, a model, an `echo`.
+    fn output(&mut self, _text: &str) {}
+
+    /// A check has ended. Comes before the output that reports it.
+    fn answer(&mut self, _answer: Answer) {}
+}
+
+/// Collects the answers.
+impl Observer for Vec<Answer> {
+    fn answer(&mut self, answer: Answer) {
+        self.push(answer);
+    }
+}
