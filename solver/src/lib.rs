@@ -4,6 +4,7 @@ mod driver;
 mod number;
 mod options;
 mod syntax;
+mod sat;
 mod term;
 mod trace;
 
