@@ -160,8 +160,6 @@ options! {
         "Keep from the theory the literals that no clause of the problem asks for";
     "rewriting" rewriting: bool = true, teaching false,
         "Simplify the problem first, and substitute equalities away";
-    "lazy-rows" lazy_rows: bool = true, teaching false,
-        "Keep a row in the tableau only while it has a bound";
     "seed" seed: u64 = 0, teaching 0,
         "Shuffles the order of the first decisions, unless it is 0";
 }

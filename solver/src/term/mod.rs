@@ -4,6 +4,8 @@
 //! They nest very deeply, so passes over them use [`Terms::post_order`] and never recurse.
 
 mod build;
+mod infix;
+mod linear;
 mod model;
 mod problem;
 mod sort;
@@ -11,6 +13,8 @@ mod store;
 mod walk;
 
 pub use build::TermError;
+pub use infix::{pretty_delta, pretty_number, pretty_sum};
+pub use linear::Linear;
 pub use model::{ArrayValue, FunctionTable, Model, Value};
 pub use problem::{Assertion, Direction, Mention, Objective, Optimum, Origin, Outcome, Problem, Span};
 pub use sort::Sort;
