@@ -99,6 +99,7 @@ impl Cdcl {
         self.analysis.clause.clear();
         let mut unresolved = self.resolve_with(conflict, level);
         let mut position = self.trail.end_of(level);
+        let mut untouched = Some(conflict);
         loop {
             position -= 1;
             let lit = self.trail.literals()[position];
@@ -111,7 +112,8 @@ impl Cdcl {
             }
             let reason = self.reason_for(lit, theory).expect("only the first literal of a level has no reason");
             unresolved = unresolved - 1 + self.resolve_with(reason, level);
-            self.step(StepKind::Explain, theory, tracer, |narrator| narrator.explain(position, reason));
+            self.step(StepKind::Explain, theory, tracer, |narrator| narrator.explain(position, reason, untouched));
+            untouched = None;
         }
     }
 

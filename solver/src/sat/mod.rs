@@ -24,6 +24,8 @@ mod narrate;
 mod picture;
 mod propagate;
 mod restart;
+#[cfg(test)]
+mod tests;
 mod theory;
 mod trail;
 

@@ -96,8 +96,8 @@ impl<'a> Narrator<'a> {
         self.about_clause(None, clause, sentence)
     }
 
-    /// The literal at this position of the trail has just been resolved away.
-    pub fn explain(self, position: usize, reason: ClauseRef) -> Story {
+    /// The literal at this position of the trail has just been resolved away; the first time, out of `conflict`.
+    pub fn explain(self, position: usize, reason: ClauseRef, conflict: Option<ClauseRef>) -> Story {
         let Cdcl { trail, analysis, arena, .. } = self.cdcl;
         let lit = trail.literals()[position];
         let level_start = trail.end_of(trail.level_of(lit.var()) - 1);
@@ -105,7 +105,11 @@ impl<'a> Narrator<'a> {
             trail.literals()[level_start..position].iter().filter(|&&lit| analysis.mark_of(lit) == Mark::Seen);
         let mut resolvent: Vec<_> = unresolved.map(|&lit| !lit).chain(analysis.clause.iter().copied()).collect();
         resolvent.sort_unstable();
-        let settled = self.written(reason).iter().any(|&other| trail.is_fact(!other));
+        let settled = conflict
+            .into_iter()
+            .chain([reason])
+            .flat_map(|clause| self.written(clause))
+            .any(|other| trail.is_fact(!other));
         let sentence = say![
             self.literal(lit),
             if arena.kind(reason) == Kind::Lemma { " follows by " } else { " was forced by " },
