@@ -12,6 +12,10 @@ pub struct Var(pub(super) u32);
 pub struct Lit(pub(super) u32);
 
 impl Var {
+    pub fn from_number(atom: u32) -> Self {
+        Self(atom)
+    }
+
     #[inline]
     pub fn index(self) -> usize {
         self.0 as usize

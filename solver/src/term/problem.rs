@@ -66,6 +66,14 @@ pub struct Problem {
     pub mentions: Vec<Mention>,
 }
 
+impl Problem {
+    /// Every term that the problem consists of.
+    pub fn roots(&self) -> Vec<TermId> {
+        let constraints = self.assertions.iter().chain(&self.assumptions).map(|assertion| assertion.term);
+        constraints.chain(self.objectives.iter().map(|objective| objective.term)).collect()
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum Outcome {
     /// One optimum for each objective.

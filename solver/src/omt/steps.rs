@@ -1,0 +1,90 @@
+//! The steps that frame a search: start, model, minimise, tighten, done.
+
+use super::{Goal, Search};
+use crate::number::Delta;
+use crate::sat::Lit;
+use crate::smt::Side;
+use crate::term::{Direction, Optimum, Outcome, Problem, pretty_delta, pretty_number};
+use crate::trace::{Frame, Legend, Phrase, Sentence, Source, SourceId, StepKind, say};
+
+impl Goal {
+    fn phrase(&self, legend: &Legend) -> Sentence {
+        let is_quantity = self.term.scale.is_one() && self.term.offset.is_zero();
+        if is_quantity { say![legend.quantity_phrase(self.term.quantity.0)] } else { say!["the objective"] }
+    }
+}
+
+impl Search<'_, '_> {
+    pub(super) fn start_step(&mut self) {
+        self.smt.step(StepKind::Start, self.tracer, |smt, _| {
+            let words = match smt.atom_count() {
+                0 => say!["Nothing in the problem is left open."],
+                1 => say!["The trail is empty: the one Boolean variable has no value yet."],
+                count => say![format!("The trail is empty: none of the {count} Boolean variables has a value yet.")],
+            };
+            Frame::new(StepKind::Start, words)
+        });
+    }
+
+    pub(super) fn model_step(&mut self, goal: Option<&Goal>) {
+        self.smt.step(StepKind::Model, self.tracer, |smt, legend| {
+            let words = say!["Every clause is true and nothing on the trail clashes: this is a model"];
+            let Some(goal) = goal else { return Frame::new(StepKind::Model, words.then(".")) };
+            let value = Phrase::math(pretty_delta(&smt.value(&goal.term)));
+            let words = say![words, ", in which ", goal.phrase(legend), " is ", value, "."];
+            smt.frame(StepKind::Model, words, &[], &goal.term, legend)
+        });
+    }
+
+    pub(super) fn minimise_step(&mut self, goal: &Goal, value: &Delta) {
+        self.smt.step(StepKind::Minimise, self.tracer, |smt, legend| {
+            let (title, verb) = if goal.towards == Side::Lower { ("Minimise", "lower") } else { ("Maximise", "raise") };
+            let words = say!["No move within the bounds can ", verb, " ", goal.phrase(legend), " any further, so "]
+                .then(say![Phrase::math(pretty_delta(value)), " is the best that this trail allows."]);
+            Frame { title: title.to_owned(), ..smt.frame(StepKind::Minimise, words, &[], &goal.term, legend) }
+        });
+    }
+
+    /// Returns the source of the clause that asks for `better`.
+    pub(super) fn tighten_step(&mut self, goal: &Goal, better: Lit, reached: bool) -> SourceId {
+        if !self.tracer.watching() {
+            return SourceId::default();
+        }
+        self.smt.step(StepKind::Tighten, self.tracer, |smt, legend| {
+            let why = match reached {
+                true => "Only a better model is of interest now, so ",
+                false => "That value was approached but not reached, so reaching it would be better: ",
+            };
+            let words = say![why, better.view(legend).phrase(), " joins the problem as a clause."];
+            smt.frame(StepKind::Tighten, words, &[better], &goal.term, legend)
+        });
+        let text = format!("beat model {}", self.tracer.statistics.models);
+        let span = self.tracer.legend.quantity(goal.term.quantity.0).spans.first().copied();
+        self.tracer.legend.add_source(Source { text, span })
+    }
+
+    pub(super) fn done_step(&mut self, outcome: &Outcome, problem: &Problem) {
+        self.smt.step(StepKind::Done, self.tracer, |_, _| {
+            let words = match outcome {
+                Outcome::Sat { optima, .. } => match optima.first().zip(problem.objectives.first()) {
+                    Some((optimum, objective)) => optimum_words(optimum, objective.direction),
+                    None => say!["The problem is satisfiable."],
+                },
+                Outcome::Unsat { .. } => say!["The problem is unsatisfiable: it has no model."],
+                Outcome::Unknown { reason } => say![format!("The search ends without an answer: {reason}.")],
+            };
+            Frame::new(StepKind::Done, words)
+        });
+    }
+}
+
+fn optimum_words(optimum: &Optimum, direction: Direction) -> Sentence {
+    let extreme = if direction == Direction::Minimize { "minimum" } else { "maximum" };
+    let number = |value| Phrase::math(pretty_number(value));
+    match optimum {
+        Optimum::Optimal(value) => say!["No better model exists, so the ", extreme, " is ", number(value), "."],
+        Optimum::Limit(value) => say!["Models come as close to ", number(value), " as one likes, but none reaches it."],
+        Optimum::Unbounded => say!["The objective is unbounded: it has no ", extreme, "."],
+        Optimum::Open { value, .. } => say!["The best value found is ", number(value), "; a better one may exist."],
+    }
+}

@@ -1,0 +1,58 @@
+//! Simplifies a problem before an engine sees it, and carries models back.
+//!
+//! The result has the same models and optima as the original, once the variables that were substituted
+//! away get the values of their definitions.
+
+mod definitions;
+mod simplify;
+mod substitute;
+
+use substitute::Substitution;
+
+use crate::check::Evaluator;
+use crate::term::{Model, Problem, SymbolId, TermId, Terms};
+use crate::trace::Tracer;
+
+/// Each substitution can uncover more equalities, but later rounds find few.
+const MOST_ROUNDS: usize = 3;
+
+pub struct Rewritten {
+    pub problem: Problem,
+    /// By round: definitions that mention no variable of their own round or an earlier one.
+    eliminated: Vec<Vec<(SymbolId, TermId)>>,
+}
+
+impl Rewritten {
+    pub fn of(problem: &Problem, terms: &mut Terms, tracer: &mut Tracer) -> Self {
+        let mut rewritten = Self { problem: problem.clone(), eliminated: Vec::new() };
+        for round in 0..MOST_ROUNDS {
+            let problem = &mut rewritten.problem;
+            let definitions = definitions::find(&problem.assertions, terms);
+            if tracer.stopped() || (round > 0 && definitions.is_empty()) {
+                break;
+            }
+            let mut substitution = Substitution::new(&definitions);
+            for assertion in problem.assertions.iter_mut().chain(&mut problem.assumptions) {
+                assertion.term = substitution.apply(assertion.term, terms, tracer);
+            }
+            for objective in &mut problem.objectives {
+                objective.term = substitution.apply(objective.term, terms, tracer);
+            }
+            for mention in &mut problem.mentions {
+                mention.term = substitution.known_image(mention.term);
+            }
+            problem.assertions.retain(|assertion| assertion.term != TermId::TRUE);
+            rewritten.eliminated.push(substitution.eliminated);
+        }
+        rewritten
+    }
+
+    /// Turns a model of the rewritten problem into one of the original.
+    pub fn complete(&self, model: &mut Model, terms: &Terms) {
+        for round in self.eliminated.iter().rev().filter(|round| !round.is_empty()) {
+            let mut evaluator = Evaluator::new(terms, model);
+            let values: Vec<_> = round.iter().map(|&(symbol, term)| (symbol, evaluator.value(term))).collect();
+            model.variables.extend(values);
+        }
+    }
+}

@@ -1,0 +1,181 @@
+//! Linear arithmetic as a theory: turns literals into bounds, and the simplex's findings into literals.
+
+mod atoms;
+mod forms;
+mod optimise;
+mod picture;
+mod steps;
+
+use atoms::{Atoms, side_of};
+pub use forms::Scaled;
+pub use optimise::Extreme;
+pub use picture::bound_text;
+use rustc_hash::FxHashMap;
+
+use super::simplex::{Quantity, Repair, Row, Side, Simplex};
+use crate::number::{Delta, Rational};
+use crate::options::Options;
+use crate::sat::{Clash, Lit, Theory, Trail, Var};
+use crate::trace::{Frame, Legend, StepKind, Tracer};
+
+/// Pivots in one check, beyond one for each quantity, after which Bland's rule takes over.
+const PATIENCE: usize = 200;
+
+pub struct Arithmetic {
+    pub simplex: Simplex,
+    atoms: Atoms,
+    slacks: FxHashMap<Row, Quantity>,
+    /// How much of the trail has been read.
+    read: usize,
+    /// The number of bounds when each decision level opened.
+    level_starts: Vec<usize>,
+    relaxation: Option<optimise::Relaxation>,
+    propagates: bool,
+    filters: bool,
+    rescales: bool,
+}
+
+impl Arithmetic {
+    pub fn new(options: &Options) -> Self {
+        Self {
+            simplex: Simplex::default(),
+            atoms: Atoms::default(),
+            slacks: FxHashMap::default(),
+            read: 0,
+            level_starts: Vec::new(),
+            relaxation: None,
+            propagates: options.theory_propagation,
+            filters: options.pure_literals,
+            rescales: options.rewriting,
+        }
+    }
+
+    /// The quantity, side and value of the bound that an arithmetic literal stands for.
+    pub fn bound_of(&self, lit: Lit) -> Option<(Quantity, Side, &Delta)> {
+        self.atoms.of(lit.var()).map(|atom| (atom.quantity, side_of(lit), atom.value(side_of(lit))))
+    }
+
+    /// Marks a literal as one that the problem may need. Returns the level to backtrack to, if the
+    /// literal has already been passed over on the trail.
+    pub fn want(&mut self, lit: Lit, trail: &Trail) -> Option<u32> {
+        if !(self.atoms.want(lit) && self.filters && trail.value(lit) == Some(true)) {
+            return None;
+        }
+        let level = trail.level_of(lit.var());
+        if level == 0 {
+            self.read = 0;
+        }
+        Some(level.saturating_sub(1))
+    }
+
+    fn assert_literal(&mut self, lit: Lit, tracer: &mut Tracer) -> Result<(), Clash> {
+        let side = side_of(lit);
+        // A model satisfies the problem whatever the truth of a literal that no clause asks for.
+        let Some(atom) = self.atoms.of(lit.var()).filter(|atom| atom.is_wanted(side) || !self.filters) else {
+            return Ok(());
+        };
+        match self.simplex.assert_bound(atom.quantity, side, atom.value(side), lit) {
+            Ok(news) => {
+                if news && tracer.step(StepKind::AssertBound) {
+                    tracer.record(self.assert_frame(lit, &tracer.legend));
+                }
+                Ok(())
+            }
+            Err(opposite) => {
+                if tracer.step(StepKind::TheoryConflict) {
+                    tracer.record(self.crossing_frame(lit, opposite, &tracer.legend));
+                }
+                Err(vec![lit, opposite])
+            }
+        }
+    }
+
+    /// Repairs the values until all bounds hold, or one row shows that they cannot.
+    fn check(&mut self, tracer: &mut Tracer) -> Result<(), Clash> {
+        let mut patience = PATIENCE + self.simplex.quantities().len();
+        while !tracer.stopped() {
+            match self.simplex.next_repair(patience == 0) {
+                Repair::Feasible => break,
+                Repair::Update { quantity, side, change } => {
+                    self.simplex.update(quantity, &change);
+                    if tracer.step(StepKind::Update) {
+                        tracer.record(self.update_frame(quantity, side, &change, &tracer.legend));
+                    }
+                }
+                Repair::Pivot { leaving, side, entering } => {
+                    if tracer.step(StepKind::Pivot) {
+                        tracer.record(self.pivot_frame(leaving, side, entering, &tracer.legend));
+                    }
+                    self.simplex.pivot_to_bound(leaving, side, entering);
+                    if tracer.step(StepKind::Update) {
+                        tracer.record(self.pivoted_frame(leaving, entering, &tracer.legend));
+                    }
+                    tracer.statistics.pivots += 1;
+                    patience = patience.saturating_sub(1);
+                }
+                Repair::Stuck { basic, side } => {
+                    let combination = self.simplex.farkas_combination(basic, side);
+                    if !tracer.step(StepKind::TheoryConflict) {
+                        return Err(combination.map(|(lit, _)| lit).collect());
+                    }
+                    let combination: Vec<(Lit, Rational)> = combination.collect();
+                    tracer.record(self.stuck_frame(basic, side, &combination, &tracer.legend));
+                    return Err(combination.into_iter().map(|(lit, _)| lit).collect());
+                }
+            }
+            tracer.work(std::mem::take(&mut self.simplex.work));
+        }
+        Ok(())
+    }
+}
+
+impl Theory for Arithmetic {
+    fn propagate(&mut self, trail: &Trail, implied: &mut Vec<Lit>, tracer: &mut Tracer) -> Result<(), Clash> {
+        self.atoms.start_round();
+        while let Some(&lit) = trail.literals().get(self.read) {
+            if self.atoms.of(lit.var()).is_some() {
+                self.assert_literal(lit, tracer)?;
+                if self.propagates {
+                    self.atoms.imply_weaker(lit, trail, implied);
+                }
+            }
+            self.read += 1;
+        }
+        // Unit propagation is cheaper than pivoting, so it gets its turn first.
+        if implied.is_empty() {
+            self.check(tracer)?;
+            if trail.level() == 0 {
+                self.report_relaxation(tracer);
+            }
+        }
+        Ok(())
+    }
+
+    fn explain(&mut self, lit: Lit, because: &mut Vec<Lit>) {
+        because.extend(self.atoms.implier_of(lit));
+    }
+
+    fn open_level(&mut self) {
+        self.level_starts.push(self.simplex.bounds().count());
+    }
+
+    fn backtrack(&mut self, trail: &Trail) {
+        if let Some(&count) = self.level_starts.get(trail.level() as usize) {
+            self.simplex.retract_to(count);
+            self.level_starts.truncate(trail.level() as usize);
+        }
+        self.read = self.read.min(trail.literals().len());
+    }
+
+    /// The way that the current values already go, which costs no pivot.
+    fn phase(&self, var: Var) -> Option<bool> {
+        self.atoms.of(var).map(|atom| *self.simplex.value(atom.quantity) <= *atom.value(Side::Upper))
+    }
+
+    fn illustrate(&self, frame: &mut Frame, legend: &Legend) {
+        if frame.tableau.is_none() {
+            let bounded = frame.focus.iter().filter_map(|literal| self.atoms.of(Var::from_number(literal.atom)));
+            frame.tableau = self.tableau_view(&bounded.map(|atom| atom.quantity).collect::<Vec<_>>(), legend);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! The best value of an objective under the bounds in force.
+
+use super::{Arithmetic, Scaled};
+use crate::number::{Delta, Rational};
+use crate::smt::simplex::{Improvement, Quantity, Side};
+use crate::trace::{Report, StepKind, Tracer};
+
+/// Moves of length zero in a row, after which Bland's rule takes over.
+const PATIENCE: usize = 50;
+
+pub enum Extreme {
+    /// Or, if the tracer has stopped, as far as it got.
+    At(Delta),
+    Unbounded,
+}
+
+/// Proves bounds on an objective from the facts of level 0.
+pub struct Relaxation {
+    objective: usize,
+    term: Scaled,
+    towards: Side,
+    proved: Option<Rational>,
+    /// The number of facts last tried, and the number of conflicts before the next try.
+    facts: Option<usize>,
+    next_try: u64,
+}
+
+impl Arithmetic {
+    /// Pushes `goal` as far as it goes. The values must be feasible, and stay so.
+    pub fn push_to_extreme(&mut self, goal: Quantity, towards: Side, tracer: &mut Tracer) -> Extreme {
+        let mut stalls = 0;
+        while !tracer.stopped() {
+            match self.simplex.next_improvement(goal, towards, stalls > PATIENCE) {
+                Improvement::Optimal => break,
+                Improvement::Unbounded { entering } => {
+                    if tracer.step(StepKind::Minimise) {
+                        tracer.record(self.ray_frame(goal, towards, entering, &tracer.legend));
+                    }
+                    return Extreme::Unbounded;
+                }
+                Improvement::Move { entering, change, blocking } => {
+                    if blocking != entering && tracer.step(StepKind::Pivot) {
+                        tracer.record(self.improving_pivot_frame(goal, towards, entering, blocking, &tracer.legend));
+                    }
+                    self.simplex.improve(entering, &change, blocking);
+                    if tracer.step(StepKind::Update) {
+                        tracer.record(self.improved_frame(goal, entering, &change, blocking, &tracer.legend));
+                    }
+                    tracer.statistics.pivots += u64::from(blocking != entering);
+                    stalls = if change == Delta::ZERO { stalls + 1 } else { 0 };
+                }
+            }
+            tracer.work(std::mem::take(&mut self.simplex.work));
+        }
+        Extreme::At(self.simplex.value(goal).into_owned())
+    }
+
+    /// From now on, reports the bounds that level 0 proves on `term` as its quantity goes `towards` a side.
+    pub fn watch_relaxation(&mut self, objective: usize, term: Scaled, towards: Side) {
+        self.relaxation = Some(Relaxation { objective, term, towards, proved: None, facts: None, next_try: 0 });
+    }
+
+    pub fn proved_bound(&self) -> Option<&Rational> {
+        self.relaxation.as_ref()?.proved.as_ref()
+    }
+
+    /// Works on a copy, so that the search and its steps are the same with and without it.
+    pub(super) fn report_relaxation(&mut self, tracer: &mut Tracer) {
+        let (facts, conflicts) = (Some(self.simplex.bounds().count()), tracer.statistics.conflicts);
+        let Some(relaxation) = self.relaxation.as_mut().filter(|it| it.facts != facts && it.next_try <= conflicts)
+        else {
+            return;
+        };
+        relaxation.facts = facts;
+        relaxation.next_try = conflicts + conflicts / 4 + self.simplex.quantities().len() as u64 / 8;
+        let (goal, mut simplex, mut stalls) = (relaxation.term.quantity, self.simplex.clone(), 0);
+        loop {
+            match simplex.next_improvement(goal, relaxation.towards, stalls > PATIENCE) {
+                _ if tracer.stopped() => return,
+                Improvement::Optimal => break,
+                Improvement::Unbounded { .. } => return,
+                Improvement::Move { entering, change, blocking } => {
+                    simplex.improve(entering, &change, blocking);
+                    stalls = if change == Delta::ZERO { stalls + 1 } else { 0 };
+                }
+            }
+            tracer.work(std::mem::take(&mut simplex.work));
+        }
+        let value = relaxation.term.of(&simplex.value(goal)).real;
+        if relaxation.proved.as_ref() != Some(&value) {
+            tracer.report(Report::Bound { objective: relaxation.objective, value: &value });
+            relaxation.proved = Some(value);
+        }
+    }
+}

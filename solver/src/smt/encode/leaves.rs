@@ -1,0 +1,108 @@
+//! Arithmetic terms become sums of simplex variables. A leaf that is no variable, such as an `ite`,
+//! gets a variable of its own and clauses that say what it equals.
+
+use super::{Encoded, Encoder, Job, Signed};
+use crate::number::Rational;
+use crate::smt::arithmetic::Scaled;
+use crate::smt::simplex::Quantity;
+use crate::term::{Linear, Objective, Op, TermId};
+
+/// How many conditions deep an `ite` opens the unshared ones inside it; each lengthens its clauses.
+const DEEPEST_CASE: usize = 6;
+
+impl Encoder<'_, '_> {
+    /// The objective over a quantity, or its value if it is constant.
+    pub fn objective(&mut self, objective: &Objective) -> Result<Scaled, Rational> {
+        let scaled = self.scaled(self.terms.linear(objective.term))?;
+        self.name_objective(&scaled, objective);
+        self.finish();
+        Ok(scaled)
+    }
+
+    /// `smaller ≤ larger`, or `<`.
+    pub(super) fn comparison(&mut self, term: TermId, smaller: TermId, larger: TermId, strict: bool) -> Encoded {
+        let mut difference = self.terms.linear_difference(smaller, larger);
+        // The slack takes the sign of the left-hand side.
+        let flipped = smaller != self.terms.args(term)[0];
+        if flipped {
+            difference.leaves.iter_mut().for_each(|(_, coefficient)| *coefficient = -&*coefficient);
+        }
+        match self.scaled(difference) {
+            Err(constant) => Encoded::Constant(constant.is_negative() || (constant.is_zero() && !strict)),
+            Ok(mut scaled) => {
+                if flipped {
+                    scaled.scale = -scaled.scale;
+                }
+                let lit = self.smt.arithmetic.at_most_zero(&scaled, strict, &mut self.smt.cdcl);
+                self.name_slack(scaled.quantity, term);
+                self.name_atom(lit, term);
+                Encoded::Literal(lit)
+            }
+        }
+    }
+
+    fn scaled(&mut self, linear: Linear) -> Result<Scaled, Rational> {
+        if linear.leaves.is_empty() {
+            return Err(linear.constant);
+        }
+        let sum = linear.leaves.into_iter().map(|(leaf, coefficient)| (self.variable(leaf), coefficient)).collect();
+        Ok(self.smt.arithmetic.scaled(sum, linear.constant))
+    }
+
+    pub(super) fn variable(&mut self, leaf: TermId) -> Quantity {
+        if let Some(&known) = self.smt.encoding.quantities.get(leaf) {
+            return known;
+        }
+        let quantity = self.smt.arithmetic.add_variable();
+        self.smt.encoding.quantities.insert(leaf, quantity);
+        match self.terms.as_variable(leaf) {
+            Some(symbol) => self.smt.encoding.numbers.push((symbol, quantity)),
+            None => self.smt.encoding.jobs.push(Job::DefineLeaf(leaf)),
+        }
+        self.name_leaf(quantity, leaf);
+        quantity
+    }
+
+    pub(super) fn define_leaf(&mut self, leaf: TermId) {
+        match (self.terms.op(leaf), self.terms.args(leaf)) {
+            (Op::Ite, _) => self.define_cases(leaf),
+            (Op::Min, &[left, right]) => self.define_extreme(leaf, Op::Le, [left, right]),
+            (Op::Max, &[left, right]) => self.define_extreme(leaf, Op::Ge, [left, right]),
+            (Op::Abs, &[inner]) => {
+                let negated = self.terms.make(Op::Neg, &[inner]);
+                self.define_extreme(leaf, Op::Ge, [inner, negated]);
+            }
+            (op, _) => unreachable!("the driver refuses {op:?}"),
+        }
+    }
+
+    fn define_cases(&mut self, leaf: TermId) {
+        let mut cases = vec![(leaf, Vec::new())];
+        while let Some((value, unless)) = cases.pop() {
+            let opens = value == leaf || (unless.len() < DEEPEST_CASE && !self.is_shared(value));
+            if let (Op::Ite, &[condition, then, otherwise], true) =
+                (self.terms.op(value), self.terms.args(value), opens)
+            {
+                let condition = Signed::of(condition, self.terms);
+                cases.push((otherwise, [&unless[..], &[condition]].concat()));
+                cases.push((then, [&unless[..], &[!condition]].concat()));
+            } else {
+                for op in [Op::Le, Op::Ge] {
+                    let bound = Signed::relation(op, leaf, value, self.terms);
+                    self.add_clause(None, &[&unless[..], &[bound]].concat());
+                }
+            }
+        }
+    }
+
+    /// The leaf lies `beyond` both candidates, and reaches one of them.
+    fn define_extreme(&mut self, leaf: TermId, beyond: Op, candidates: [TermId; 2]) {
+        for candidate in candidates {
+            let bound = Signed::relation(beyond, leaf, candidate, self.terms);
+            self.add_clause(None, &[bound]);
+        }
+        let within = if beyond == Op::Le { Op::Ge } else { Op::Le };
+        let reached = candidates.map(|candidate| Signed::relation(within, leaf, candidate, self.terms));
+        self.add_clause(None, &reached);
+    }
+}

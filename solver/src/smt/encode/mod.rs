@@ -1,0 +1,249 @@
+//! Clausal form: from terms to clauses over atoms and helper variables.
+//!
+//! A compound term that is not asserted outright gets a helper variable, and clauses that make the helper
+//! imply it, in each sign that the problem needs (Plaisted and Greenbaum). Terms get their literal at once
+//! and their clauses later, from a work list, so that nothing recurses.
+
+mod leaves;
+mod naming;
+mod shape;
+
+use rustc_hash::FxHashSet;
+use shape::Shape;
+pub use shape::Signed;
+
+use super::Smt;
+use super::simplex::Quantity;
+use crate::sat::Lit;
+use crate::term::{Op, SymbolId, TermId, TermMap, Terms};
+use crate::trace::{SourceId, Tracer};
+
+#[derive(Clone, Copy)]
+pub enum Encoded {
+    Constant(bool),
+    Literal(Lit),
+}
+
+impl Encoded {
+    fn signed(self, positive: bool) -> Self {
+        match self {
+            Self::Constant(value) => Self::Constant(value == positive),
+            Self::Literal(lit) => Self::Literal(if positive { lit } else { !lit }),
+        }
+    }
+}
+
+enum Job {
+    Assert(Signed),
+    /// Make the helper of this term imply it.
+    Define(Signed, Lit),
+    /// Tie the variable of an arithmetic leaf to its meaning.
+    DefineLeaf(TermId),
+}
+
+/// What has been encoded so far.
+#[derive(Default)]
+pub struct Encoding {
+    literals: TermMap<Encoded>,
+    /// By sign.
+    needed: TermMap<[bool; 2]>,
+    asserted: FxHashSet<Signed>,
+    /// How many terms have this one as an argument.
+    parents: TermMap<u32>,
+    counted: TermMap<()>,
+    quantities: TermMap<Quantity>,
+    pub booleans: Vec<(SymbolId, Lit)>,
+    pub numbers: Vec<(SymbolId, Quantity)>,
+    jobs: Vec<Job>,
+    names: naming::Names,
+}
+
+pub struct Encoder<'a, 'b> {
+    pub smt: &'a mut Smt,
+    pub terms: &'a mut Terms,
+    pub tracer: &'a mut Tracer<'b>,
+    /// Given to every clause that this encoder adds.
+    pub source: SourceId,
+}
+
+impl Encoder<'_, '_> {
+    /// Finds the shared subterms, which get a helper where others are merged into their parent.
+    pub fn survey(&mut self, roots: &[TermId]) {
+        let encoding = &mut self.smt.encoding;
+        let order = self.terms.post_order(roots, &mut encoding.counted);
+        for &used in order.iter().flat_map(|&term| self.terms.args(term)).chain(roots) {
+            *encoding.parents.slot(used).get_or_insert(0) += 1;
+        }
+        for &term in order.iter().rev().filter(|&&term| self.terms.op(term) == Op::Not) {
+            let extra = encoding.parents[term] - 1;
+            *encoding.parents.slot(self.terms.args(term)[0]).get_or_insert(0) += extra;
+        }
+        // The user's variables take the first columns, in the order of declaration.
+        let mut variables: Vec<_> =
+            order.iter().filter_map(|&term| Some((self.terms.as_variable(term)?, term))).collect();
+        variables.sort_unstable();
+        for (symbol, term) in variables {
+            self.reserve_name(symbol);
+            if self.terms.sort(term).is_numeric() {
+                self.variable(term);
+            } else {
+                self.literal(term);
+            }
+        }
+    }
+
+    pub fn assert(&mut self, term: TermId) {
+        self.smt.encoding.jobs.push(Job::Assert(Signed::of(term, self.terms)));
+        self.finish();
+    }
+
+    /// A literal that implies `term`.
+    pub fn assumption(&mut self, term: TermId) -> Lit {
+        let lit = match self.needed_literal(Signed::of(term, self.terms)) {
+            Encoded::Literal(lit) => lit,
+            Encoded::Constant(value) => {
+                let lit = self.new_helper(Signed::of(Terms::boolean(value), self.terms));
+                self.smt.cdcl.add_clause(&[if value { lit } else { !lit }], self.source);
+                lit
+            }
+        };
+        self.finish();
+        lit
+    }
+
+    fn finish(&mut self) {
+        while !self.tracer.stopped()
+            && let Some(job) = self.smt.encoding.jobs.pop()
+        {
+            self.tracer.work(10);
+            let waiting = self.smt.encoding.jobs.len();
+            match job {
+                Job::Assert(signed) if self.smt.encoding.asserted.insert(signed) => self.assert_now(signed),
+                Job::Assert(_) => {}
+                Job::Define(signed, helper) => self.imply(Some(helper), signed),
+                Job::DefineLeaf(leaf) => self.define_leaf(leaf),
+            }
+            // Clauses come out in the order of the text.
+            self.smt.encoding.jobs[waiting..].reverse();
+        }
+    }
+
+    fn assert_now(&mut self, signed: Signed) {
+        match signed.shape(self.terms) {
+            Shape::All(parts) => self.smt.encoding.jobs.extend(parts.into_iter().map(Job::Assert)),
+            Shape::Any(parts) if parts.len() == 2 && parts.iter().all(|&part| self.is_own_conjunction(part)) => {
+                // One helper can choose between two cases.
+                let selector = self.new_selector(parts[0], parts[1]);
+                self.imply(Some(selector), parts[0]);
+                self.imply(Some(!selector), parts[1]);
+            }
+            _ => self.imply(None, signed),
+        }
+    }
+
+    /// Adds clauses that say: if `premise`, then `signed`.
+    fn imply(&mut self, premise: Option<Lit>, signed: Signed) {
+        let unless = premise.map(|lit| !lit);
+        match signed.shape(self.terms) {
+            Shape::Constant(_) | Shape::Atom => self.add_clause(unless, &[signed]),
+            Shape::All(parts) => {
+                for part in self.flatten(parts, true) {
+                    self.add_clause(unless, &[part]);
+                }
+            }
+            Shape::Any(parts) => {
+                let parts = self.flatten(parts, false);
+                self.add_clause(unless, &parts);
+            }
+            Shape::Choice([condition, then, otherwise]) => {
+                self.add_clause(unless, &[!condition, then]);
+                self.add_clause(unless, &[condition, otherwise]);
+            }
+        }
+    }
+
+    fn is_shared(&self, term: TermId) -> bool {
+        let encoding = &self.smt.encoding;
+        encoding.parents.get(term).is_some_and(|&count| count > 1) || encoding.literals.get(term).is_some()
+    }
+
+    fn is_own_conjunction(&mut self, signed: Signed) -> bool {
+        self.terms.op(signed.term) != Op::Eq
+            && !self.is_shared(signed.term)
+            && matches!(signed.shape(self.terms), Shape::All(_))
+    }
+
+    /// Opens the unshared parts that have the same connective as their parent.
+    fn flatten(&mut self, mut parts: Vec<Signed>, conjunction: bool) -> Vec<Signed> {
+        let mut flat = Vec::with_capacity(parts.len());
+        parts.reverse();
+        while let Some(part) = parts.pop() {
+            match (!self.is_shared(part.term)).then(|| part.shape(self.terms)) {
+                Some(Shape::All(inner)) if conjunction => parts.extend(inner.into_iter().rev()),
+                Some(Shape::Any(inner)) if !conjunction => parts.extend(inner.into_iter().rev()),
+                _ => flat.push(part),
+            }
+        }
+        flat
+    }
+
+    fn add_clause(&mut self, first: Option<Lit>, parts: &[Signed]) {
+        let mut lits = Vec::with_capacity(parts.len() + 1);
+        lits.extend(first);
+        for &part in parts {
+            match self.needed_literal(part) {
+                Encoded::Constant(true) => return,
+                Encoded::Constant(false) => {}
+                Encoded::Literal(lit) => lits.push(lit),
+            }
+        }
+        self.smt.cdcl.add_clause(&lits, self.source);
+    }
+
+    /// The literal of a term, which from now on implies the term.
+    fn needed_literal(&mut self, signed: Signed) -> Encoded {
+        let encoded = self.literal(signed.term).signed(signed.positive);
+        let needed = &mut self.smt.encoding.needed.slot(signed.term).get_or_insert_default()[signed.positive as usize];
+        if let (Encoded::Literal(lit), false) = (encoded, std::mem::replace(needed, true)) {
+            match self.terms.op(signed.term) {
+                Op::Le | Op::Lt | Op::Ge | Op::Gt => self.smt.want(lit),
+                Op::Apply(_) => {}
+                _ => self.smt.encoding.jobs.push(Job::Define(signed, lit)),
+            }
+        }
+        encoded
+    }
+
+    fn literal(&mut self, term: TermId) -> Encoded {
+        if let Some(&known) = self.smt.encoding.literals.get(term) {
+            return known;
+        }
+        let encoded = match (self.terms.op(term), self.terms.args(term)) {
+            (Op::True, _) => Encoded::Constant(true),
+            (Op::False, _) => Encoded::Constant(false),
+            (op @ (Op::Le | Op::Lt), &[left, right]) => self.comparison(term, left, right, op == Op::Lt),
+            (op @ (Op::Ge | Op::Gt), &[left, right]) => self.comparison(term, right, left, op == Op::Gt),
+            (Op::Apply(symbol), _) => {
+                let lit = self.smt.cdcl.new_var().lit(true);
+                self.smt.encoding.booleans.push((symbol, lit));
+                self.name_atom(lit, term);
+                Encoded::Literal(lit)
+            }
+            _ => Encoded::Literal(self.new_helper(Signed { term, positive: true })),
+        };
+        self.smt.encoding.literals.insert(term, encoded);
+        encoded
+    }
+
+    fn new_helper(&mut self, meaning: Signed) -> Lit {
+        let lit = self.smt.cdcl.new_var().lit(true);
+        self.name_helper(lit, meaning.term);
+        lit
+    }
+
+    fn new_selector(&mut self, first: Signed, second: Signed) -> Lit {
+        let lit = self.smt.cdcl.new_var().lit(true);
+        self.name_selector(lit, first, second);
+        lit
+    }
+}

@@ -1,0 +1,70 @@
+//! Bringing every quantity within its bounds, one move at a time.
+
+use super::{Quantity, Side, Simplex};
+use crate::number::{Delta, Rational};
+use crate::sat::Lit;
+
+/// `side` is that of the broken bound.
+pub enum Repair {
+    Feasible,
+    /// Move a non-basic quantity on to its bound.
+    Update {
+        quantity: Quantity,
+        side: Side,
+        change: Delta,
+    },
+    /// Move `entering` until `leaving` is on its bound, and swap them.
+    Pivot {
+        leaving: Quantity,
+        side: Side,
+        entering: Quantity,
+    },
+    /// Every column of this row is already at the bound that helps most.
+    Stuck {
+        basic: Quantity,
+        side: Side,
+    },
+}
+
+impl Simplex {
+    /// The caller carries out the move before it asks again.
+    pub fn next_repair(&mut self, bland: bool) -> Repair {
+        while let Some(quantity) = self.unsettled.pop() {
+            let value = &self.values[quantity.index()];
+            if let Some(bound) = self.bounds.broken_by(quantity, value) {
+                return Repair::Update { quantity, side: bound.side, change: &bound.value - value };
+            }
+        }
+        while let Some(basic) = self.suspects.pop() {
+            if self.bounds.is_free(basic) {
+                continue;
+            }
+            self.work += 1;
+            let Some(side) = self.bounds.broken_by(basic, &self.value(basic)).map(|bound| bound.side) else { continue };
+            self.take_row_in_hand(basic);
+            if let Some(entering) = self.choose_entering(side.opposite(), bland) {
+                return Repair::Pivot { leaving: basic, side, entering };
+            }
+            self.suspects.insert(basic);
+            return Repair::Stuck { basic, side };
+        }
+        Repair::Feasible
+    }
+
+    /// Carries out [`Repair::Pivot`].
+    pub fn pivot_to_bound(&mut self, leaving: Quantity, side: Side, entering: Quantity) {
+        let target = &self.bounds.get(leaving, side).expect("the broken bound").value;
+        let change = &(target - &self.value(leaving)) * &self.coefficient_in_hand(entering).recip();
+        self.update(entering, &change);
+        self.pivot(leaving, entering);
+    }
+
+    /// After [`Repair::Stuck`]: the bounds that add up to a contradiction, with their Farkas multipliers.
+    pub fn farkas_combination(&self, basic: Quantity, side: Side) -> impl Iterator<Item = (Lit, Rational)> {
+        let reason = |quantity, side| self.bounds.get(quantity, side).expect("a bound that blocks the row").reason;
+        let blocking = self.row.iter().map(move |(column, coefficient)| {
+            (reason(*column, side.opposite().kept_if(coefficient.is_positive())), coefficient.abs())
+        });
+        blocking.chain([(reason(basic, side), Rational::ONE)])
+    }
+}
