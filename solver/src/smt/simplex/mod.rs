@@ -14,6 +14,8 @@ mod improve;
 mod queue;
 mod repair;
 mod tableau;
+#[cfg(test)]
+mod tests;
 
 use std::borrow::Cow;
 
