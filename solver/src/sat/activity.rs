@@ -5,7 +5,10 @@
 
 use super::Var;
 
-const DECAY: f64 = 0.95;
+/// A short search needs to find its focus quickly, and a long one gains from a longer memory.
+const FIRST_DECAY: f64 = 0.95;
+const LAST_DECAY: f64 = 0.975;
+const DECAY_STEP: f64 = 1e-6;
 const RESCALE_AT: f64 = 1e100;
 const ABSENT: u32 = u32::MAX;
 
@@ -14,11 +17,12 @@ pub(super) struct Activity {
     heap: Vec<Var>,
     positions: Vec<u32>,
     reward: f64,
+    decay: f64,
 }
 
 impl Activity {
     pub fn new() -> Self {
-        Self { scores: Vec::new(), heap: Vec::new(), positions: Vec::new(), reward: 1.0 }
+        Self { scores: Vec::new(), heap: Vec::new(), positions: Vec::new(), reward: 1.0, decay: FIRST_DECAY }
     }
 
     /// Among variables never bumped, the lowest rank comes first.
@@ -42,7 +46,8 @@ impl Activity {
     }
 
     pub fn decay(&mut self) {
-        self.reward /= DECAY;
+        self.reward /= self.decay;
+        self.decay = LAST_DECAY.min(self.decay + DECAY_STEP);
         if self.reward > RESCALE_AT {
             self.reward /= RESCALE_AT;
             self.scores.iter_mut().for_each(|score| *score /= RESCALE_AT);

@@ -1,7 +1,7 @@
 //! Keeping the clauses few: forget learned ones that are not of use, and drop what level 0 has settled.
 //!
 //! Learned clauses fall into three tiers by glue. The core stays for good, the middle tier stays while it
-//! is used now and then, and the rest compete by how lately they were used.
+//! is used now and then, and the rest compete by how short they are and how lately they were used.
 
 use std::cmp::Reverse;
 
@@ -12,9 +12,11 @@ use crate::options::Options;
 use crate::trace::{StepKind, Tracer};
 
 pub(super) const CORE_GLUE: u32 = 2;
-const MIDDLE_GLUE: u32 = 6;
+const MIDDLE_GLUE: u32 = 4;
 /// For how many conflicts a clause of the middle tier may lie unused.
 const MIDDLE_PATIENCE: u32 = 10_000;
+/// One more literal counts against a clause as much as lying unused for this many conflicts.
+const LITERAL_COST: u64 = 200;
 /// Conflicts before the first round; later rounds wait longer, by the square root of their number.
 const FIRST_INTERVAL: u64 = 1000;
 const INTERVAL_GROWTH: u64 = 100;
@@ -80,7 +82,8 @@ impl Cdcl {
         let mut candidates: Vec<_> = arena.clauses().filter(|&clause| arena.kind(clause) == Kind::Learned).collect();
         let learned = candidates.len();
         candidates.retain(|&clause| !is_safe(clause) && implied_by(clause, arena, &self.trail).is_none());
-        candidates.sort_by_cached_key(|&clause| Reverse(idle(clause)));
+        let cost = |clause| u64::from(idle(clause)) + LITERAL_COST * arena.literals(clause).len() as u64;
+        candidates.sort_by_cached_key(|&clause| Reverse(cost(clause)));
         let forgotten = candidates.len() / 2;
         candidates[..forgotten].iter().for_each(|&clause| self.arena.delete(clause));
         self.compact(tracer);

@@ -149,9 +149,12 @@ impl<'a> Narrator<'a> {
         self.about_clause(Some(lit), clause, sentence)
     }
 
-    pub fn restart(self, conflicts: u64, dynamic: bool) -> Story {
-        let why =
-            if dynamic { "the clauses being learned have got worse" } else { "the schedule calls for a fresh start" };
+    pub fn restart(self, conflicts: u64, glue_has_risen: bool) -> Story {
+        let why = if glue_has_risen {
+            "the new clauses span more levels than usual"
+        } else {
+            "the schedule calls for a fresh start"
+        };
         let conflicts = counted(conflicts, "conflict");
         Story::about([], say![format!("After {conflicts} {why}, so undo every decision and keep what was learned.")])
     }
@@ -160,7 +163,7 @@ impl<'a> Narrator<'a> {
         let count = format!("Forget {forgotten} of the {learned} learned clauses");
         Story::about(
             [],
-            say![count, ", those longest unused: they follow from the problem, so no model is gained or lost."],
+            say![count, ", the longest and least used: they follow from the problem, so no model is gained or lost."],
         )
     }
 

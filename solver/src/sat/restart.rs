@@ -7,13 +7,19 @@ use crate::trace::{StepKind, Tracer};
 const LUBY_UNIT: u64 = 100;
 const NESTED_START: u64 = 100;
 /// A dynamic restart comes when recent glue exceeds the usual glue by this factor.
-const MARGIN: f64 = 1.2;
+const MARGIN: f64 = 1.3;
 const SHORTEST_DYNAMIC_RUN: u64 = 50;
+/// Glue can stay level in a hopeless corner too, so a slow Luby series ends a dynamic run at the latest.
+const DYNAMIC_LUBY_UNIT: u64 = 1000;
 
 pub(super) struct Schedule {
     policy: Policy,
     /// Since the last restart.
     conflicts: u64,
+    /// Counted from 1.
+    run: u64,
+    /// The term of the Luby series for this run.
+    luby_term: u64,
 }
 
 enum Policy {
@@ -21,9 +27,7 @@ enum Policy {
         recent: Average,
         usual: Average,
     },
-    Luby {
-        run: u64,
-    },
+    Luby,
     /// The inner limit grows until it passes the outer one; then it starts again, and the outer one grows.
     Nested {
         inner: u64,
@@ -36,11 +40,11 @@ impl Schedule {
     pub fn new(options: &Options) -> Self {
         let policy = match options.restarts {
             Restarts::Dynamic => Policy::Dynamic { recent: Average::over(32), usual: Average::over(8192) },
-            Restarts::Luby => Policy::Luby { run: 1 },
+            Restarts::Luby => Policy::Luby,
             Restarts::Nested => Policy::Nested { inner: NESTED_START, outer: NESTED_START },
             Restarts::Off => Policy::Off,
         };
-        Self { policy, conflicts: 0 }
+        Self { policy, conflicts: 0, run: 1, luby_term: 1 }
     }
 
     pub fn count_conflict(&mut self, glue: u32) {
@@ -52,23 +56,29 @@ impl Schedule {
     }
 
     fn is_due(&self) -> bool {
-        match &self.policy {
-            Policy::Dynamic { recent, usual } => {
-                self.conflicts >= SHORTEST_DYNAMIC_RUN && recent.value > MARGIN * usual.value
-            }
-            Policy::Luby { run } => self.conflicts >= LUBY_UNIT * luby(*run),
-            Policy::Nested { inner, .. } => self.conflicts >= *inner,
+        match self.policy {
+            Policy::Dynamic { .. } => self.glue_has_risen() || self.conflicts >= DYNAMIC_LUBY_UNIT * self.luby_term,
+            Policy::Luby => self.conflicts >= LUBY_UNIT * self.luby_term,
+            Policy::Nested { inner, .. } => self.conflicts >= inner,
             Policy::Off => false,
         }
     }
 
+    fn glue_has_risen(&self) -> bool {
+        let Policy::Dynamic { recent, usual } = &self.policy else { return false };
+        self.conflicts >= SHORTEST_DYNAMIC_RUN && recent.value > MARGIN * usual.value
+    }
+
     fn start_next_run(&mut self) {
         self.conflicts = 0;
-        match &mut self.policy {
-            Policy::Luby { run } => *run += 1,
-            Policy::Nested { inner, outer } if *inner < *outer => *inner += *inner / 10,
-            Policy::Nested { inner, outer } => (*inner, *outer) = (NESTED_START, *outer + *outer / 10),
-            Policy::Dynamic { .. } | Policy::Off => {}
+        self.run += 1;
+        self.luby_term = luby(self.run);
+        if let Policy::Nested { inner, outer } = &mut self.policy {
+            if inner < outer {
+                *inner += *inner / 10;
+            } else {
+                (*inner, *outer) = (NESTED_START, *outer + *outer / 10);
+            }
         }
     }
 }
@@ -106,10 +116,10 @@ impl Cdcl {
 
     pub(super) fn restart(&mut self, theory: &mut impl Theory, tracer: &mut Tracer) {
         let conflicts = self.restarts.conflicts;
-        let dynamic = matches!(self.restarts.policy, Policy::Dynamic { .. });
+        let glue_has_risen = self.restarts.glue_has_risen();
         self.restarts.start_next_run();
         self.backtrack(0, theory);
         tracer.statistics.restarts += 1;
-        self.step(StepKind::Restart, theory, tracer, |narrator| narrator.restart(conflicts, dynamic));
+        self.step(StepKind::Restart, theory, tracer, |narrator| narrator.restart(conflicts, glue_has_risen));
     }
 }
