@@ -1,0 +1,110 @@
+//! The solver as JavaScript sees it: plain data in and out, with exact numbers as strings and spans in
+//! UTF-8 bytes. A fault in the text is data; a bad option or a panic is thrown.
+
+mod input;
+mod progress;
+
+use farkas::playground::{self, BoundPoint, Frame, StepKind};
+use farkas::{Diagnostic, Format, Options};
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use input::Input;
+use progress::Reporter;
+
+#[wasm_bindgen(start)]
+fn start() {
+    std::panic::set_hook(Box::new(|panic| {
+        console_error_panic_hook::hook(panic);
+        // Otherwise the caller sees a bare trap, and cannot tell it from a lack of memory.
+        wasm_bindgen::throw_str(&format!("This is a bug in Farkas, which {panic}"));
+    }));
+}
+
+#[derive(Serialize, Tsify)]
+struct Ending {
+    seconds: f64,
+    /// The fault that ended the run.
+    error: Option<Diagnostic>,
+}
+
+/// Solves a text, calling `report` from inside the run.
+#[wasm_bindgen(unchecked_return_type = "Ending")]
+pub fn solve(
+    #[wasm_bindgen(unchecked_param_type = "Input")] input: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "(progress: Progress) => void")] report: js_sys::Function,
+) -> Result<JsValue, JsError> {
+    let input = Input::read(input)?;
+    let options = input.options_over(Options::default())?;
+    let mut reporter = Reporter::new(report);
+    let error = farkas::run(&input.text, input.format(), &options, &mut reporter).err();
+    Ok(to_js(&Ending { seconds: reporter.seconds(), error }))
+}
+
+#[derive(Serialize, Tsify)]
+struct Diagnosis {
+    format: Format,
+    errors: Vec<Diagnostic>,
+}
+
+/// Finds the format and the faults of a text without solving it.
+#[wasm_bindgen(unchecked_return_type = "Diagnosis")]
+pub fn diagnose(#[wasm_bindgen(unchecked_param_type = "Input")] input: JsValue) -> Result<JsValue, JsError> {
+    let input = Input::read(input)?;
+    let format = input.format();
+    Ok(to_js(&Diagnosis { format, errors: playground::diagnose(&input.text, format) }))
+}
+
+#[derive(Serialize, Tsify)]
+struct Steps {
+    frames: Vec<Frame>,
+    /// For each step taken, the position of its kind in `kinds`.
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Uint8Array")]
+    timeline: js_sys::Uint8Array,
+    kinds: Vec<StepKind>,
+    bounds: Vec<BoundPoint>,
+    /// False if the step limit cut the run short.
+    complete: bool,
+    error: Option<Diagnostic>,
+}
+
+/// Runs at most `limit` steps from the teaching preset, and draws those from `first` up to `end`.
+#[wasm_bindgen(unchecked_return_type = "Steps")]
+pub fn replay(
+    #[wasm_bindgen(unchecked_param_type = "Input")] input: JsValue,
+    first: u32,
+    end: u32,
+    limit: u32,
+) -> Result<JsValue, JsError> {
+    let input = Input::read(input)?;
+    let options = input.options_over(Options::teaching())?;
+    let run = playground::replay(&input.text, input.format(), &options, first..end, limit);
+    Ok(to_js(&Steps {
+        frames: run.frames,
+        timeline: run.timeline.as_slice().into(),
+        kinds: StepKind::ALL.to_vec(),
+        bounds: run.bounds,
+        complete: run.complete,
+        error: run.error,
+    }))
+}
+
+/// The table of options.
+#[wasm_bindgen(unchecked_return_type = "OptionInfo[]")]
+pub fn options() -> JsValue {
+    to_js(&Options::table())
+}
+
+/// The text of a file, which may be gzipped.
+#[wasm_bindgen(js_name = readText)]
+pub fn read_text(bytes: &[u8]) -> Result<String, JsError> {
+    Ok(farkas::read_text(bytes)?)
+}
+
+/// The same shape as the command line's JSON.
+fn to_js(message: &impl Serialize) -> JsValue {
+    let serializer = serde_wasm_bindgen::Serializer::json_compatible();
+    message.serialize(&serializer).expect("messages have string keys and counts below 2^53")
+}

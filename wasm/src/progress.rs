@@ -1,0 +1,95 @@
+//! Tells JavaScript what happens during a solve. The caller stops a run by ending its worker, so
+//! whatever is worth keeping is sent at once.
+
+use std::ops::ControlFlow;
+
+use farkas::{Answer, Bound, Model, Observer, Statistics, Value};
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+const SECONDS_BETWEEN_STATISTICS: f64 = 0.04;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = performance, js_name = now)]
+    fn milliseconds() -> f64;
+}
+
+#[derive(Serialize, Tsify)]
+struct Progress {
+    /// Since the run began.
+    seconds: f64,
+    news: News,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum News {
+    Statistics { statistics: Statistics },
+    Better { bound: Bound, rows: ModelRows },
+    Proved { bound: Bound },
+    Output { text: String },
+    Answer { answer: Answer, rows: Option<ModelRows> },
+}
+
+/// A model in the order of declaration, which an object would lose for names such as `1`.
+#[derive(Serialize, Tsify)]
+struct ModelRows(Vec<(String, Value)>);
+
+impl ModelRows {
+    fn of(model: &Model) -> Self {
+        Self(model.iter().map(|(name, value)| (name.to_owned(), value.clone())).collect())
+    }
+}
+
+pub struct Reporter {
+    report: js_sys::Function,
+    started: f64,
+    next_statistics: f64,
+}
+
+impl Reporter {
+    pub fn new(report: js_sys::Function) -> Self {
+        Self { report, started: milliseconds(), next_statistics: 0.0 }
+    }
+
+    pub fn seconds(&self) -> f64 {
+        (milliseconds() - self.started) / 1000.0
+    }
+
+    fn send(&self, news: News) {
+        let progress = crate::to_js(&Progress { seconds: self.seconds(), news });
+        if let Err(thrown) = self.report.call1(&JsValue::NULL, &progress) {
+            wasm_bindgen::throw_val(thrown);
+        }
+    }
+}
+
+impl Observer for Reporter {
+    fn tick(&mut self, statistics: &Statistics) -> ControlFlow<String> {
+        let now = self.seconds();
+        if now >= self.next_statistics {
+            self.next_statistics = now + SECONDS_BETWEEN_STATISTICS;
+            self.send(News::Statistics { statistics: statistics.clone() });
+        }
+        ControlFlow::Continue(())
+    }
+
+    fn better(&mut self, value: &Bound, model: &Model) {
+        self.send(News::Better { bound: value.clone(), rows: ModelRows::of(model) });
+    }
+
+    fn proved(&mut self, bound: &Bound) {
+        self.send(News::Proved { bound: bound.clone() });
+    }
+
+    fn output(&mut self, text: &str) {
+        self.send(News::Output { text: text.to_owned() });
+    }
+
+    fn answer(&mut self, answer: Answer) {
+        let rows = answer.model.as_ref().map(ModelRows::of);
+        self.send(News::Answer { answer, rows });
+    }
+}
