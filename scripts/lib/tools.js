@@ -1,0 +1,111 @@
+// Finds or fetches what the build needs beyond Rust and Node. Each step skips what is there.
+import { existsSync, readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
+import {
+  attempt,
+  fail,
+  findOnPath,
+  installDebianPackages,
+  output,
+  prependToPath,
+  root,
+  run,
+} from "./shell.js";
+import { unlessUnchanged } from "./stamp.js";
+
+const WASM_TARGET = "wasm32-unknown-unknown";
+const RUSTUP_TIME_LIMIT_MS = 180_000;
+const DEBIAN_RUST = ["rustc-web", "cargo-web", "rust-web-src", "lld-22"];
+const CHROMIUM_NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+
+/** Outside the checkout, so that a fresh clone does not build the tools again. */
+const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "farkas", "tools");
+
+export function ensurePackages() {
+  unlessUnchanged({ stamp: "node_modules/.farkas-stamp", inputs: ["package-lock.json"] }, () =>
+    run("npm", ["ci", "--include=dev"]),
+  );
+  prependToPath(join(root, "node_modules", ".bin"));
+}
+
+export function ensureLinters() {
+  for (const [subcommand, component] of [
+    ["fmt", "rustfmt"],
+    ["clippy", "clippy"],
+  ]) {
+    if (output("cargo", [subcommand, "--version"]) || rustup(["component", "add", component]))
+      continue;
+    fail(`${component} is missing. Install it with: rustup component add ${component}`);
+  }
+}
+
+/** Returns the environment and the extra Cargo arguments with which wasm-pack can build. */
+export function ensureWasmToolchain() {
+  if (!findOnPath("cargo")) fail("Rust is missing. Install it with: rustup default stable");
+  prependToPath(join(cache, "bin"));
+  const version = lockedVersion("wasm-bindgen");
+  if (output("wasm-bindgen", ["--version"])?.split(" ")[1] !== version) {
+    cargoInstall(["wasm-bindgen-cli", "--version", version, "--bin", "wasm-bindgen"]);
+  }
+  if (!output("wasm-pack", ["build", "--help"])?.includes("--profile ")) {
+    cargoInstall(["--locked", "wasm-pack"]);
+  }
+  if (hasWasmTarget() || rustup(["target", "add", WASM_TARGET])) {
+    return { env: process.env, cargoArgs: [] };
+  }
+  return debianToolchain();
+}
+
+/** Returns the path of a Chromium for Playwright to drive. */
+export async function ensureChromium() {
+  const onPath = () => CHROMIUM_NAMES.map(findOnPath).find(Boolean);
+  if (onPath()) return onPath();
+  const { chromium } = await import("@playwright/test");
+  const downloaded = chromium.executablePath();
+  if (existsSync(downloaded)) return downloaded;
+  if (installDebianPackages(["chromium"])) return onPath();
+  if (attempt("playwright", ["install", "chromium"])) return downloaded;
+  fail("Chromium is missing. Install it with: apt-get install chromium");
+}
+
+function rustup(args) {
+  return attempt("rustup", args, { timeout: RUSTUP_TIME_LIMIT_MS });
+}
+
+function cargoInstall(args) {
+  console.log(`\nBuilding a tool into ${cache}. This takes a few minutes, once.`);
+  run("cargo", ["install", "--force", "--root", cache, ...args]);
+}
+
+function lockedVersion(crate) {
+  const lock = readFileSync(join(root, "Cargo.lock"), "utf8");
+  const found = lock.match(new RegExp(`name = "${crate}"\\s+version = "(.+)"`));
+  return (
+    found?.[1] ??
+    fail(`Cargo.lock does not name ${crate}. Restore it with: git checkout Cargo.lock`)
+  );
+}
+
+function hasWasmTarget() {
+  const folder = output("rustc", ["--print", "target-libdir", "--target", WASM_TARGET]);
+  return folder !== null && existsSync(folder);
+}
+
+/** Debian's Rust with its sources, which can compile the standard library for wasm itself. */
+function debianToolchain() {
+  if (!output("dpkg", ["--status", ...DEBIAN_RUST]) && !installDebianPackages(DEBIAN_RUST)) {
+    fail(`Rust's wasm target is missing. Install it with: rustup target add ${WASM_TARGET}`);
+  }
+  // The cache stays first: Debian may have a wasm-bindgen of another version.
+  const PATH = [join(cache, "bin"), "/usr/bin", process.env.PATH].join(delimiter);
+  return {
+    env: {
+      ...process.env,
+      PATH,
+      RUSTC_BOOTSTRAP: "1",
+      CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: "wasm-ld-22",
+    },
+    cargoArgs: ["-Zbuild-std=std,panic_abort"],
+  };
+}

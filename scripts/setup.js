@@ -1,0 +1,8 @@
+// Fetches every tool ahead of time. The other scripts fetch what they need as they go.
+import { ensureChromium, ensureLinters, ensurePackages, ensureWasmToolchain } from "./lib/tools.js";
+
+ensurePackages();
+ensureLinters();
+ensureWasmToolchain();
+await ensureChromium();
+console.log("Everything is in place.");

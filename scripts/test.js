@@ -1,0 +1,36 @@
+// Runs every check, or only the stages named: `npm test -- lint browser`.
+import { fail, run } from "./lib/shell.js";
+import { buildPage, buildWasm } from "./lib/site.js";
+import { ensureChromium, ensureLinters, ensurePackages } from "./lib/tools.js";
+
+const stages = {
+  lint() {
+    ensureLinters();
+    run("cargo", ["fmt", "--all", "--check"]);
+    run("prettier", ["--check", "--log-level", "warn", "."]);
+    run("cargo", ["clippy", "--workspace", "--all-targets", "--", "-D", "warnings"]);
+    buildWasm();
+    run("tsc", []);
+    run("eslint", ["--max-warnings", "0", "."]);
+  },
+  rust() {
+    run("cargo", ["test", "--workspace"]);
+  },
+  web() {
+    buildWasm();
+    run("vitest", ["run"]);
+  },
+  async browser() {
+    buildWasm();
+    buildPage();
+    run("playwright", ["test"], { env: { ...process.env, CHROMIUM: await ensureChromium() } });
+  },
+};
+
+const named = process.argv.slice(2).filter((argument) => argument !== "--quick");
+const unknown = named.find((name) => !Object.hasOwn(stages, name));
+if (unknown)
+  fail(`There is no stage "${unknown}". The stages are: ${Object.keys(stages).join(", ")}.`);
+
+ensurePackages();
+for (const name of named.length > 0 ? named : Object.keys(stages)) await stages[name]();
