@@ -1,0 +1,51 @@
+import { computed, signal } from "@preact/signals";
+import type { Progress } from "#wasm";
+import { SolverWorker } from "../solver/SolverWorker";
+import { messageOf } from "../ui/notice";
+import { problem } from "../work/workspace";
+import { type Ending, type Run, advance, checksOf, startRun } from "./run";
+
+/** News is gathered and drawn at this pace, however fast it comes. */
+const REDRAW_MS = 50;
+
+const worker = new SolverWorker();
+let unread: Progress[] = [];
+
+export const run = signal<Run | null>(null);
+export const isRunning = computed(() => run.value !== null && run.value.ending === null);
+
+/** Which of several checks the user asked to see. Null follows the latest. */
+export const chosenCheck = signal<number | null>(null);
+export const shownCheck = computed(
+  () => (run.value && checksOf(run.value).at(chosenCheck.value ?? -1)) ?? null,
+);
+
+export async function solve(): Promise<void> {
+  clearRun();
+  run.value = startRun(problem.value);
+  try {
+    const result = await worker.call("solve", [problem.value], (progress) => {
+      if (unread.push(progress) === 1) setTimeout(() => catchUp(), REDRAW_MS);
+    });
+    if (result)
+      catchUp(result.error ? { kind: "fault", fault: result.error } : { kind: "finished" });
+  } catch (error) {
+    catchUp({ kind: "failure", message: messageOf(error) });
+  }
+}
+
+export function stop(): void {
+  worker.stop();
+  catchUp({ kind: "stopped" });
+}
+
+export function clearRun(): void {
+  worker.stop();
+  unread = [];
+  run.value = chosenCheck.value = null;
+}
+
+function catchUp(ending: Ending | null = null): void {
+  if (run.value && isRunning.value) run.value = { ...advance(run.value, unread), ending };
+  unread = [];
+}

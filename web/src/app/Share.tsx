@@ -1,0 +1,84 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { run } from "../answer/solving";
+import { writeLink } from "../links/link";
+import { currentReplay } from "../stepper/stepping";
+import { Popover } from "../ui/Popover";
+import { messageOf } from "../ui/notice";
+import { problem } from "../work/workspace";
+import { downloadProblem } from "./Source";
+
+/** Longer addresses are cut short by some mail and chat programs. */
+const SAFE_LENGTH = 8 * 1024;
+
+function ShareSheet(): JSX.Element {
+  const [url, setUrl] = useState<string | null>(null);
+  const [failure, setFailure] = useState<string | null>(null);
+  const [copyLabel, setCopyLabel] = useState("Copy");
+  const shared = problem.value;
+  const step = currentReplay.value?.wanted.value ?? null;
+  const isSolved = run.value?.problem === shared;
+
+  useEffect(() => {
+    setCopyLabel("Copy");
+    writeLink(shared, { run: isSolved, step }).then(
+      (fragment) => setUrl(new URL(fragment, location.href).href),
+      (error) => setFailure(messageOf(error)),
+    );
+  }, [shared, step, isSolved]);
+
+  async function copy(text: string): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      setCopyLabel("Copied");
+    } catch {
+      setCopyLabel("Copy it by hand");
+    }
+  }
+
+  const isLong = url !== null && url.length > SAFE_LENGTH;
+  const warning =
+    failure ??
+    (isLong &&
+      `This link is ${Math.ceil(url.length / 1024)} KB long, and some programs will cut it short. A file is safer.`);
+  return (
+    <div class="sheet-form">
+      <h2>{step === null ? "A link to this problem" : `A link to step ${step} of this problem`}</h2>
+      {url && (
+        <div class="sheet-row">
+          <input
+            class="field"
+            readOnly
+            aria-label="Link"
+            data-testid="share-url"
+            value={url}
+            onFocus={(event) => event.currentTarget.select()}
+          />
+          <button class="button primary" aria-live="polite" onClick={() => void copy(url)}>
+            {copyLabel}
+          </button>
+        </div>
+      )}
+      {warning ? (
+        <div class="sheet-row" role="alert">
+          <p>{warning}</p>
+          <button class="button" onClick={downloadProblem}>
+            Download
+          </button>
+        </div>
+      ) : (
+        <p class="note">
+          The text and the settings are inside the link. Nothing is sent to a server.
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Share(): JSX.Element {
+  return (
+    <Popover label="Share" align="end" testId="share">
+      {() => <ShareSheet />}
+    </Popover>
+  );
+}

@@ -1,0 +1,72 @@
+// The ways in which a problem gets onto the page, and what happens once it is there.
+import { clearRun, solve } from "../answer/solving";
+import { type Arrival, readLink } from "../links/link";
+import { startStepping, stopStepping } from "../stepper/stepping";
+import { messageOf, notice, notify } from "../ui/notice";
+import type { Draft } from "../work/drafts";
+import { FIRST_EXAMPLE, fetchExample } from "../work/examples";
+import { readFile } from "../work/files";
+import { type Problem, problemFrom } from "../work/problem";
+import { keep, lastDraft, open, opened, setAddress } from "../work/workspace";
+
+const WAIT: Arrival = { run: false, step: null };
+const SOLVE: Arrival = { run: true, step: null };
+
+export function solveInView(): void {
+  stopStepping();
+  void solve();
+}
+
+function show(problem: Problem, { run, step }: Arrival, draft: Draft | null = null): boolean {
+  if (!open(problem, draft)) return false;
+  clearRun();
+  stopStepping();
+  if (run) void solve();
+  if (step !== null) startStepping(step);
+  return true;
+}
+
+async function reportingFailure(action: () => Promise<void>): Promise<void> {
+  notice.value = null;
+  await action().catch((error) => notify(messageOf(error)));
+}
+
+export function openExample(id: string): Promise<void> {
+  return reportingFailure(async () => {
+    if (show(await fetchExample(id), SOLVE)) setAddress(`example=${id}&run=1`);
+  });
+}
+
+export function openFile(file: File): Promise<void> {
+  return reportingFailure(async () => {
+    const read = await readFile(file);
+    if (!read || !show(read, SOLVE)) return;
+    setAddress("");
+    keep();
+  });
+}
+
+export function openDraft(draft: Draft): void {
+  if (show(draft.problem, WAIT, draft)) setAddress("");
+}
+
+export function openBlank(): void {
+  if (show(problemFrom(""), WAIT)) setAddress("");
+}
+
+/** Opens what the address names. Failing that, a new page gets the last draft or an example. */
+export async function openAddress(): Promise<void> {
+  await reportingFailure(async () => {
+    const { source, ...arrival } = await readLink(location.hash);
+    if (source)
+      show("problem" in source ? source.problem : await fetchExample(source.example), arrival);
+  });
+  if (opened.value > 0) return;
+  const draft = lastDraft();
+  if (draft) show(draft.problem, WAIT, draft);
+  else
+    await fetchExample(FIRST_EXAMPLE).then(
+      (example) => show(example, SOLVE),
+      (error) => notify(messageOf(error)),
+    );
+}

@@ -1,0 +1,21 @@
+// How the rest of the page points into the source, without knowing the editor.
+import { signal } from "@preact/signals";
+
+/** The colours of styles/tokens.css. */
+export type Tone = "plain" | "decision" | "theory" | "conflict" | "solution";
+
+/** Positions in the text as JavaScript counts them. */
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Highlight {
+  readonly tone: Tone;
+  readonly ranges: readonly Range[];
+}
+
+/** What the current step is about. */
+export const stepHighlight = signal<Highlight | null>(null);
+/** Set this to put the cursor somewhere. */
+export const cursorRequest = signal<Range | null>(null);

@@ -1,0 +1,49 @@
+import { deflateRawSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { readLink, writeLink } from "./link";
+
+const problem = {
+  name: "x.smt2",
+  text: "; x ≥ 3\n(check-sat)",
+  format: "smt2",
+  options: { seed: "7" },
+};
+/** Links like this one are in people's slides. It must open for ever. */
+const VERSION_1 =
+  "#v=1&z=LcpBCsIwEEDRq4S_UoiCdSGMV3ET6ohFkhRn0EDpATyIF_MkUnH1Nm-ipKwIbWvZOyKuzRGOoYXP6x32p7Lqr9rfNpZ8TeRS7zkt4__r6EMthkyY6hnhwBx5DPpckutoxJ_Irpu_";
+const packed = (json: string) => `#v=1&z=${deflateRawSync(json).toString("base64url")}`;
+
+test("a frozen link of version 1 opens", async () => {
+  expect(await readLink(VERSION_1)).toEqual({ source: { problem }, run: false, step: 12 });
+});
+
+test("what is written is read back", async () => {
+  for (const arrival of [
+    { run: true, step: null },
+    { run: false, step: 0 },
+  ]) {
+    expect(await readLink(await writeLink(problem, arrival))).toEqual({
+      source: { problem },
+      ...arrival,
+    });
+  }
+});
+
+test("parameters override what is packed", async () => {
+  expect(await readLink(`${VERSION_1}&step=3&run=1`)).toMatchObject({ run: true, step: 3 });
+});
+
+test("a plus in code stays a plus", async () => {
+  const { source } = await readLink("#lang=smt2&code=(+%20x%201)");
+  expect(source).toMatchObject({ problem: { text: "(+ x 1)", format: "smt2" } });
+});
+
+test.each([
+  [VERSION_1.slice(0, -20), /damaged/],
+  ["#v=1&z=***", /damaged/],
+  [packed('{"text":5}'), /damaged/],
+  [VERSION_1.replace("v=1", "v=2"), /newer version/],
+  [packed(JSON.stringify({ text: " ".repeat(17 * 2 ** 20) })), /limit is 16 MiB/],
+])("bad link %# is refused with its reason", async (link, reason) => {
+  await expect(readLink(link)).rejects.toThrow(reason);
+});

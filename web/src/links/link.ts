@@ -1,0 +1,98 @@
+// The forms of a link. Everything is in the fragment, so nothing reaches a server.
+import { MIB, readAtMost } from "./bytes";
+import { type Problem, isRecord, problemFrom, readProblem } from "../work/problem";
+
+const VERSION = "1";
+const MAX_INFLATED = 16 * MIB;
+const DAMAGED = "This link is damaged, perhaps cut short on its way. Ask for it again.";
+
+/** What the page does once the problem is open. */
+export interface Arrival {
+  readonly run: boolean;
+  /** The step at which to open the stepper. */
+  readonly step: number | null;
+}
+
+export interface Link extends Arrival {
+  readonly source: { readonly problem: Problem } | { readonly example: string } | null;
+}
+
+export function isEmbedded(fragment: string): boolean {
+  return parameters(fragment).get("embed") === "1";
+}
+
+/** The fragment that Share writes. */
+export async function writeLink(problem: Problem, { run, step }: Arrival): Promise<string> {
+  const view = step !== null ? "steps" : run ? "answer" : "editor";
+  const json = new Blob([JSON.stringify({ ...problem, view, step })]);
+  if (json.size > MAX_INFLATED) throw new Error(tooLarge("This problem is too large for a link"));
+  const deflated = json.stream().pipeThrough(new CompressionStream("deflate-raw"));
+  const bytes = new Uint8Array(await new Response(deflated).arrayBuffer());
+  return `#v=${VERSION}&z=${toBase64Url(bytes)}`;
+}
+
+/** Reads any form of link. Throws an error that is fit to show. */
+export async function readLink(fragment: string): Promise<Link> {
+  const given = parameters(fragment);
+  const link = await readSource(given);
+  const step = given.get("step") ?? "";
+  return {
+    source: link.source,
+    run: given.has("run") ? given.get("run") === "1" : link.run,
+    step: /^\d+$/.test(step) ? Number(step) : link.step,
+  };
+}
+
+async function readSource(given: Map<string, string>): Promise<Link> {
+  const [packed, code, example] = ["z", "code", "example"].map((key) => given.get(key));
+  if (packed !== undefined) return unpack(given.get("v") ?? VERSION, packed);
+  const idle = { run: false, step: null };
+  if (code !== undefined) {
+    return {
+      ...idle,
+      source: { problem: problemFrom(code, undefined, given.get("lang") || null) },
+    };
+  }
+  return { ...idle, source: example === undefined ? null : { example } };
+}
+
+async function unpack(version: string, packed: string): Promise<Link> {
+  if (version !== VERSION) throw new Error("This link was made by a newer version of Farkas.");
+  let data: unknown;
+  let inflated: Blob | null;
+  try {
+    const stream = new Blob([fromBase64Url(packed)]).stream();
+    inflated = await readAtMost(
+      stream.pipeThrough(new DecompressionStream("deflate-raw")),
+      MAX_INFLATED,
+    );
+    data = inflated && JSON.parse(await inflated.text());
+  } catch {
+    throw new Error(DAMAGED);
+  }
+  if (!inflated) throw new Error(tooLarge("This link holds too much"));
+  const problem = isRecord(data) && readProblem(data);
+  if (!isRecord(data) || !problem) throw new Error(DAMAGED);
+  const { step, view } = data;
+  const isStep = typeof step === "number" && Number.isInteger(step) && step >= 0;
+  return { source: { problem }, run: view === "answer", step: isStep ? step : null };
+}
+
+function tooLarge(what: string): string {
+  return `${what}: the limit is ${MAX_INFLATED / MIB} MiB.`;
+}
+
+function parameters(fragment: string): Map<string, string> {
+  // In a form `+` means a space. In a formula it means plus.
+  return new Map(new URLSearchParams(fragment.replace(/^#/, "").replaceAll("+", "%2B")));
+}
+
+function toBase64Url(bytes: Uint8Array): string {
+  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
+  return Uint8Array.from(binary, (character) => character.charCodeAt(0));
+}

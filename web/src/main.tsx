@@ -1,0 +1,31 @@
+import { render } from "preact";
+import { App } from "./app/App";
+import { openAddress, solveInView } from "./app/opening";
+import { isEmbedded } from "./links/link";
+import "./styles/tokens.css";
+import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/shell.css";
+import "./styles/answer.css";
+import "./styles/chart.css";
+import { save } from "./work/workspace";
+
+async function followAddress(): Promise<void> {
+  // Drawing comes second, so that nobody types into an editor that is about to be replaced.
+  await openAddress();
+  render(<App embedded={isEmbedded(location.hash)} />, document.body);
+}
+
+addEventListener("hashchange", () => void followAddress());
+addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  solveInView();
+});
+// Phones end a hidden page without unloading it.
+document.addEventListener("visibilitychange", () => save());
+addEventListener("beforeunload", (event) => {
+  if (!save()) event.preventDefault();
+});
+
+void followAddress();

@@ -1,0 +1,17 @@
+import type { JSX } from "preact";
+import type { Frame } from "#wasm";
+
+export function Narration({ frame }: { frame: Frame }): JSX.Element {
+  return (
+    <p
+      class="card narration"
+      data-testid="narration"
+      aria-live="polite"
+      aria-atomic="true"
+      tabIndex={0}
+    >
+      <strong>{frame.title}.</strong>{" "}
+      {frame.narration.map(({ text, math }) => (math ? <span class="math">{text}</span> : text))}
+    </p>
+  );
+}

@@ -1,0 +1,138 @@
+import type { JSX } from "preact";
+import type { QuantityView, TableauView } from "#wasm";
+import { Card } from "../../ui/Card";
+import { Exact } from "../../ui/Exact";
+import { count } from "../../ui/numbers";
+import { type Panel, type PanelProps, useKeptInView } from "./panel";
+
+function Value({ of }: { of: QuantityView }): JSX.Element {
+  return (
+    <td class={`value ${of.violated ? "violated" : ""}`}>
+      {of.violated && (
+        <span role="img" aria-label="out of bounds">
+          ✗{" "}
+        </span>
+      )}
+      <Exact value={of.value} />
+    </td>
+  );
+}
+
+function Bounds({ of: { lower, upper } }: { of: QuantityView }): JSX.Element {
+  return <td class="bounds">{[lower, upper].flatMap((bound) => bound?.text ?? []).join(", ")}</td>;
+}
+
+function Table({ tableau: { columns, rows, pivot } }: { tableau: TableauView }): JSX.Element {
+  const table = useKeptInView<HTMLTableElement>(".pivot", "tr.focused th");
+  const lit = ({ focused }: QuantityView): string => (focused ? "focused" : "");
+  return (
+    <table class="math tableau" ref={table}>
+      <thead>
+        <tr>
+          <th scope="col" class="label">
+            basic
+          </th>
+          {columns.map((column) => (
+            <th scope="col" key={column.quantity} class={lit(column)}>
+              {column.name}
+            </th>
+          ))}
+          <th scope="col" class="label value">
+            value
+          </th>
+          <th scope="col" class="label">
+            bounds
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ basic, cells }, row) => (
+          <tr key={basic.quantity} class={lit(basic)}>
+            <th scope="row">{basic.name}</th>
+            {cells.map((cell, column) =>
+              pivot?.row === row && pivot.column === column ? (
+                <td>
+                  <mark class="pivot" title="The pivot">
+                    {cell}
+                  </mark>
+                </td>
+              ) : (
+                <td class={cell === "0" ? "zero" : ""}>{cell}</td>
+              ),
+            )}
+            <Value of={basic} />
+            <Bounds of={basic} />
+          </tr>
+        ))}
+      </tbody>
+      <tfoot>
+        <tr>
+          <th scope="row" class="label">
+            value
+          </th>
+          {columns.map((column) => (
+            <Value key={column.quantity} of={column} />
+          ))}
+          <td colSpan={2} />
+        </tr>
+        <tr>
+          <th scope="row" class="label">
+            bounds
+          </th>
+          {columns.map((column) => (
+            <Bounds key={column.quantity} of={column} />
+          ))}
+          <td colSpan={2} />
+        </tr>
+      </tfoot>
+    </table>
+  );
+}
+
+function Definitions({ tableau: { rows, columns } }: { tableau: TableauView }): JSX.Element {
+  const defined = [...rows.map(({ basic }) => basic), ...columns]
+    .filter(({ definition }) => definition)
+    .sort((a, b) => a.quantity - b.quantity);
+  return (
+    <ul class="math definitions">
+      {defined.map(({ quantity, name, definition }) => (
+        <li key={quantity}>
+          {name} = {definition}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function noteOn({ omittedRows, omittedColumns }: TableauView): string {
+  const omitted = [
+    [omittedRows, "row"],
+    [omittedColumns, "column"],
+  ] as const;
+  const parts = omitted
+    .filter(([size]) => size > 0)
+    .map(([size, noun]) => `${count(size)} ${noun}${size > 1 ? "s" : ""}`);
+  return parts.length > 0
+    ? `${parts.join(" and ")} not shown`
+    : "Each basic variable is the sum of its cells times their columns";
+}
+
+function Tableau({ frame: { tableau } }: PanelProps): JSX.Element {
+  return (
+    <Card title="Tableau" class="panel-wide" testId="tableau" note={tableau && noteOn(tableau)}>
+      {tableau ? (
+        <>
+          <Table tableau={tableau} />
+          <Definitions tableau={tableau} />
+        </>
+      ) : (
+        <p class="empty">The simplex has no part in this step.</p>
+      )}
+    </Card>
+  );
+}
+
+export const tableauPanel: Panel = {
+  View: Tableau,
+  hasContent: ({ frame }) => Boolean(frame.tableau?.columns.length),
+};

@@ -1,0 +1,34 @@
+import { computed, effect, signal } from "@preact/signals";
+import { stepHighlight } from "../editor/highlight";
+import { SolverWorker } from "../solver/SolverWorker";
+import { problem } from "../work/workspace";
+import { Replay } from "./Replay";
+import { toneOf } from "./tones";
+
+const worker = new SolverWorker();
+
+/** Null while the stepper is closed. */
+export const replay = signal<Replay | null>(null);
+
+/** The replay, as long as it is of the text and options on the page. */
+export const currentReplay = computed(() =>
+  replay.value?.problem === problem.value ? replay.value : null,
+);
+
+export function startStepping(step = 0): void {
+  replay.value = new Replay(problem.value, worker);
+  replay.value.goTo(step);
+}
+
+export function stopStepping(): void {
+  worker.stop();
+  replay.value = null;
+}
+
+effect(() => {
+  const current = currentReplay.value;
+  const frame = current?.frame.value;
+  stepHighlight.value = frame
+    ? { tone: toneOf(frame.kind), ranges: frame.spans.map(current.toRange) }
+    : null;
+});

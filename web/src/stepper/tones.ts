@@ -1,0 +1,17 @@
+import type { StepKind } from "#wasm";
+import type { Tone } from "../editor/highlight";
+
+const TONES: Partial<Record<StepKind, Tone>> = {
+  decide: "decision",
+  theoryPropagate: "theory",
+  conflict: "conflict",
+  theoryConflict: "conflict",
+  explain: "conflict",
+  fail: "conflict",
+  model: "solution",
+  minimise: "solution",
+};
+
+export function toneOf(kind: StepKind): Tone {
+  return TONES[kind] ?? "plain";
+}

@@ -1,0 +1,43 @@
+// Exact numbers arrive as strings in lowest terms. Floating point is only ever used to draw them.
+
+const SHORT_FRACTION = 5;
+const SIGNIFICANT_DIGITS = 7;
+/** More digits than a double can tell apart. */
+const KEPT_DIGITS = 20;
+
+/** The nearest double, also when numerator and denominator are each too long for one. */
+export function approximate(exact: string): number {
+  const [numerator = "", denominator = "1"] = exact.split("/");
+  const [top, bottom] = [numerator.slice(0, KEPT_DIGITS), denominator.slice(0, KEPT_DIGITS)];
+  const exponent = numerator.length - top.length - (denominator.length - bottom.length);
+  return (Number(top) / Number(bottom)) * 10 ** exponent;
+}
+
+export function withMinusSign(number: string): string {
+  return number.replace(/^-/, "−");
+}
+
+export function decimal(value: number): string {
+  return withMinusSign(String(Number(value.toPrecision(SIGNIFICANT_DIGITS))));
+}
+
+/** A decimal to show beside a fraction that is too long to size up at a glance. */
+export function decimalBeside(exact: string): string | null {
+  if (!/^-?\d+\/\d+$/.test(exact) || exact.length <= SHORT_FRACTION) return null;
+  const value = approximate(exact);
+  return Number.isFinite(value) && value !== 0 ? `≈ ${decimal(value)}` : null;
+}
+
+export function count(value: number): string {
+  return value.toLocaleString("en");
+}
+
+export function duration(seconds: number): string {
+  if (seconds >= 1) return `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
+  return `${Number((seconds * 1000).toPrecision(seconds < 0.1 ? 2 : 3))} ms`;
+}
+
+/** One short form, for places with no room for two. */
+export function brief(exact: string): string {
+  return decimalBeside(exact) ?? withMinusSign(exact);
+}

@@ -1,0 +1,74 @@
+import { type Problem, problemFrom } from "./problem";
+
+export interface Example {
+  /** The name in links. It never changes. */
+  readonly id: string;
+  /** Under static/examples. */
+  readonly file: string;
+  readonly title: string;
+  readonly watchFor: string;
+}
+
+export const FIRST_EXAMPLE = "two-cases";
+
+export const EXAMPLES: readonly Example[] = [
+  {
+    id: "two-cases",
+    file: "two-cases.smt2",
+    title: "Two cases",
+    watchFor: "The first model found need not be the cheapest",
+  },
+  {
+    id: "brewery",
+    file: "brewery.smt2",
+    title: "The brewery",
+    watchFor: "A linear program: the simplex pivots to the best corner",
+  },
+  {
+    id: "two-lemmas",
+    file: "two-lemmas.smt2",
+    title: "Two lemmas",
+    watchFor: "The logic allows it, the arithmetic does not",
+  },
+  {
+    id: "never-reached",
+    file: "never-reached.smt2",
+    title: "Never reached",
+    watchFor: "A strict bound leaves a limit and no minimum",
+  },
+  {
+    id: "clashing-plans",
+    file: "clashing-plans.smt2",
+    title: "Clashing plans",
+    watchFor: "An unsat core names the wishes that cannot all hold",
+  },
+  {
+    id: "pigeons",
+    file: "pigeons.cnf",
+    title: "Four pigeons, three holes",
+    watchFor: "Pure SAT: decide, propagate, learn, backjump",
+  },
+  {
+    id: "strip-packing",
+    file: "strip-packing.smt2",
+    title: "Strip packing",
+    watchFor: "Watch better packings arrive, then the proof",
+  },
+  {
+    id: "job-shop",
+    file: "job-shop.smt2",
+    title: "Zero-wait job shop",
+    watchFor: "Watch the schedule shorten",
+  },
+];
+
+/** Throws an error that is fit to show. */
+export async function fetchExample(id: string): Promise<Problem> {
+  const example = EXAMPLES.find((candidate) => candidate.id === id);
+  if (!example)
+    throw new Error(`There is no example called “${id}”. The Examples menu lists them all.`);
+  const response = await fetch(`examples/${example.file}`).catch(() => null);
+  if (!response?.ok)
+    throw new Error(`“${example.title}” could not be fetched. Check the connection.`);
+  return problemFrom(await response.text(), example.file);
+}
