@@ -1,17 +1,22 @@
 //! An exact solver for logic and linear optimisation that shows its work.
 
+mod check;
 mod driver;
 mod number;
+mod omt;
 mod options;
-mod syntax;
+mod rewrite;
 mod sat;
+mod smt;
+mod syntax;
 mod term;
 mod trace;
 
 #[doc(hidden)]
 pub use driver::playground;
 pub use driver::{
-    Answer, Bound, Checked, Model, ObjectiveAnswer, ObjectiveStatus, Observer, Statistics, Status, Value, run, solve,
+    Answer, Bound, Checked, Model, ObjectiveAnswer, ObjectiveStatus, Observer, Session, Statistics, Status, Value, run,
+    solve,
 };
 pub use num_rational::BigRational;
 pub use options::{OptionError, OptionInfo, Options};

@@ -3,12 +3,23 @@
 mod answer;
 mod observer;
 pub mod playground;
+mod relay;
+mod replies;
+mod runner;
+mod script;
+mod session;
+mod settings;
+mod support;
 
 pub use answer::{Answer, Bound, Checked, Model, ObjectiveAnswer, ObjectiveStatus, Statistics, Status, Value};
 pub use observer::Observer;
+pub use session::Session;
 
 use crate::options::Options;
-use crate::syntax::{Diagnostic, Format};
+use crate::syntax::{Diagnostic, Fault, Format, LineCounter, MAX_TEXT_BYTES, dimacs, too_long};
+use crate::term::{Span, Terms};
+use runner::{Finding, Mode, Runner};
+use script::Script;
 
 /// Solves a text, and returns an answer for each check in it.
 pub fn solve(text: &str, format: Format, options: &Options) -> Result<Vec<Answer>, Diagnostic> {
@@ -17,7 +28,46 @@ pub fn solve(text: &str, format: Format, options: &Options) -> Result<Vec<Answer
 }
 
 /// Solves a text while `observer` follows. The first fault in the text ends the run.
-pub fn run(_text: &str, format: Format, _options: &Options, _observer: &mut dyn Observer) -> Result<(), Diagnostic> {
-    let message = format!("there is no reader for {}", format.name());
-    Err(Diagnostic { message, help: None, span: Default::default(), line: 1, column: 1 })
+pub fn run(text: &str, format: Format, options: &Options, observer: &mut dyn Observer) -> Result<(), Diagnostic> {
+    let (faults, _) = Runner::with(observer, Mode::Solve, |runner| run_text(text, format, options, runner));
+    faults.into_iter().next().map_or(Ok(()), Err)
+}
+
+/// Returns the faults met: one at most, unless the runner only reads.
+fn run_text(text: &str, format: Format, options: &Options, runner: &mut Runner) -> Vec<Diagnostic> {
+    const MOST_FAULTS: usize = 20;
+    if text.len() > MAX_TEXT_BYTES {
+        return vec![text_too_long()];
+    }
+    match format {
+        Format::Smt2 => {
+            let (mut script, most) = (Script::new(options), if runner.reads_only { MOST_FAULTS } else { 1 });
+            let faults = std::iter::from_fn(|| script.step(text, runner)).filter_map(Result::err);
+            faults.take(most).collect()
+        }
+        Format::Cnf => {
+            let fault = run_cnf(text, options, runner).err();
+            fault.map(|fault| fault.locate(text, &mut LineCounter::default())).into_iter().collect()
+        }
+    }
+}
+
+fn run_cnf(text: &str, options: &Options, runner: &mut Runner) -> Result<(), Fault> {
+    let mut terms = Terms::default();
+    let question = dimacs::read(text, &mut terms, runner.stepping())?;
+    if !runner.reads_only {
+        let verdict = runner.check(&mut terms, question, options, |_| String::new());
+        runner.print(&match &verdict.finding {
+            Finding::Sat { model, .. } => {
+                format!("s SATISFIABLE\n{}", dimacs::write_model(&terms, &verdict.question.declared, &model.model))
+            }
+            Finding::Unsat { .. } => "s UNSATISFIABLE\n".to_owned(),
+            Finding::Unknown { reason } => format!("c {reason}\ns UNKNOWN\n"),
+        });
+    }
+    Ok(())
+}
+
+fn text_too_long() -> Diagnostic {
+    Fault::new(Span::default(), too_long()).locate("", &mut LineCounter::default())
 }

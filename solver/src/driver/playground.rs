@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::run_text;
+use super::runner::{Mode, Runner, STEP_LIMIT};
 pub use crate::trace::{
     Addend, BoundPoint, BoundView, Cause, Cell, Frame, LiteralView, Phrase, QuantityView, RowView, Sentence, StepKind,
     TableauView, TrailEntry, TrailView, WeightedSum,
@@ -25,13 +27,24 @@ crate::trace::message! {
     }
 }
 
-/// The faults of a text, found without solving it.
+/// The first faults of a text, found without solving it.
 pub fn diagnose(text: &str, format: Format) -> Vec<Diagnostic> {
-    super::solve(text, format, &Options::default()).err().into_iter().collect()
+    Runner::with(&mut Vec::new(), Mode::Read, |runner| run_text(text, format, &Options::default(), runner)).0
 }
 
 /// Runs a text for at most `step_limit` steps, and draws those in `window`.
-pub fn replay(text: &str, format: Format, options: &Options, _window: Range<u32>, _step_limit: u32) -> Replay {
-    let error = super::solve(text, format, options).err();
-    Replay { timeline: Vec::new(), frames: Vec::new(), bounds: Vec::new(), answers: Vec::new(), complete: true, error }
+pub fn replay(text: &str, format: Format, options: &Options, window: Range<u32>, step_limit: u32) -> Replay {
+    let mut answers: Vec<Answer> = Vec::new();
+    let ((faults, stopped), recording) = Runner::with(&mut answers, Mode::Step { window, step_limit }, |runner| {
+        (run_text(text, format, options, runner), runner.stopped())
+    });
+    answers.retain(|answer| answer.reason.as_deref() != Some(STEP_LIMIT));
+    Replay {
+        timeline: recording.timeline.iter().map(|&kind| kind as u8).collect(),
+        frames: recording.frames,
+        bounds: recording.bounds,
+        answers,
+        complete: !stopped,
+        error: faults.into_iter().next(),
+    }
 }

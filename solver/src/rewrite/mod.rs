@@ -50,9 +50,8 @@ impl Rewritten {
     /// Turns a model of the rewritten problem into one of the original.
     pub fn complete(&self, model: &mut Model, terms: &Terms) {
         for round in self.eliminated.iter().rev().filter(|round| !round.is_empty()) {
-            let mut evaluator = Evaluator::new(terms, model);
-            let values: Vec<_> = round.iter().map(|&(symbol, term)| (symbol, evaluator.value(term))).collect();
-            model.variables.extend(values);
+            let mut evaluator = Evaluator::new(model.clone());
+            model.variables.extend(round.iter().map(|&(symbol, term)| (symbol, evaluator.value(terms, term).clone())));
         }
     }
 }

@@ -2,8 +2,27 @@
 
 mod decode;
 mod diagnostic;
+pub mod dimacs;
 mod format;
+pub mod smtlib;
 
-pub use decode::read_text;
-pub use diagnostic::Diagnostic;
+pub use decode::{MAX_TEXT_BYTES, read_text, too_long};
+pub use diagnostic::{Diagnostic, Fault, LineCounter, Read, did_you_mean, quote};
 pub use format::Format;
+
+use crate::term::{Problem, Span, SymbolId};
+
+const MAX_NESTING: usize = 200_000;
+const MAX_TERMS: usize = 20_000_000;
+
+/// What a format that asks one question reads into.
+#[derive(Clone, Default)]
+pub struct Question {
+    /// The names that a model gives values to, in order.
+    pub declared: Vec<SymbolId>,
+    pub problem: Problem,
+}
+
+fn span(start: usize, end: usize) -> Span {
+    Span { start: start as u32, end: end as u32 }
+}

@@ -1,0 +1,86 @@
+//! The flags. A wrong call ends here, with status 2.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser};
+use farkas::{Format, Options};
+
+#[derive(Parser)]
+#[command(name = "farkas", version, about)]
+#[command(arg_required_else_help = true, args_conflicts_with_subcommands = true, subcommand_negates_reqs = true)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub subcommand: Option<Subcommand>,
+    #[command(flatten)]
+    pub common: Option<Common>,
+    /// Stop after this long, and report the best found so far
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+}
+
+#[derive(clap::Subcommand)]
+pub enum Subcommand {
+    /// Tell the solver's steps, one sentence each
+    Trace(Trace),
+    /// List the options that --set takes
+    Options,
+}
+
+#[derive(Args)]
+pub struct Trace {
+    #[command(flatten)]
+    pub common: Common,
+    /// The first step to show
+    #[arg(long, value_name = "STEP", default_value_t = 0)]
+    pub from: u32,
+    /// The most steps to show
+    #[arg(long, value_name = "COUNT", default_value_t = 10_000)]
+    pub steps: u32,
+}
+
+#[derive(Args)]
+pub struct Common {
+    /// The problem, perhaps gzipped; - reads standard input
+    pub file: PathBuf,
+    /// Print one line of JSON for each check or step, and nothing else
+    #[arg(long)]
+    pub json: bool,
+    /// The format, if neither the extension nor the content tells it
+    #[arg(long, value_parser = format())]
+    pub format: Option<Format>,
+    /// The solving method
+    #[arg(long, value_name = "NAME", value_parser = |name: &str| setting(&format!("engine={name}")))]
+    engine: Option<Setting>,
+    /// Set an option; `farkas options` lists them
+    #[arg(long, value_name = "KEY=VALUE", value_parser = setting)]
+    set: Vec<Setting>,
+}
+
+type Setting = (String, String);
+
+impl Common {
+    pub fn options(&self, mut preset: Options) -> Options {
+        for (name, value) in self.engine.iter().chain(&self.set) {
+            preset.set(name, value).expect("each setting was tried when it was parsed");
+        }
+        preset
+    }
+}
+
+fn setting(text: &str) -> Result<Setting, String> {
+    let (name, value) = text.split_once('=').ok_or("expected KEY=VALUE")?;
+    Options::default().set(name, value).map_err(|error| format!("{error}; see `farkas options`"))?;
+    Ok((name.to_owned(), value.to_owned()))
+}
+
+fn format() -> impl TypedValueParser<Value = Format> {
+    let names = PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()));
+    names.try_map(|name| Format::from_name(&name).ok_or("there is no such format"))
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.ok_or("expected a number of seconds, such as 2.5")
+}

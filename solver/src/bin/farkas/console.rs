@@ -1,0 +1,91 @@
+//! The observer of a solve: prints, keeps the time, and listens for Ctrl-C.
+
+use std::ops::ControlFlow;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use farkas::{Answer, Bound, Model, Observer, Statistics};
+use signal_hook::consts::SIGINT;
+use signal_hook::flag;
+
+use crate::progress::Progress;
+
+pub struct Console {
+    pub answers: usize,
+    json: bool,
+    timeout: Option<Duration>,
+    /// In a dialogue, the time limit and Ctrl-C hold for each check by itself.
+    dialogue: bool,
+    started: Instant,
+    /// While this is set, Ctrl-C ends the process; otherwise Ctrl-C sets it.
+    interrupted: Arc<AtomicBool>,
+    progress: Progress,
+}
+
+impl Console {
+    pub fn new(json: bool, timeout: Option<Duration>, dialogue: bool) -> Self {
+        let interrupted = Arc::new(AtomicBool::new(true));
+        let handler = flag::register_conditional_default(SIGINT, Arc::clone(&interrupted))
+            .and_then(|_| flag::register(SIGINT, Arc::clone(&interrupted)));
+        if let Err(error) = handler {
+            eprintln!("warning: Ctrl-C will not keep the best model: {error}");
+        }
+        Self { answers: 0, json, timeout, dialogue, started: Instant::now(), interrupted, progress: Progress::new() }
+    }
+
+    /// Waiting for input.
+    pub fn get_idle(&self) {
+        self.interrupted.store(true, Ordering::Relaxed);
+    }
+
+    pub fn get_busy(&mut self) {
+        self.interrupted.store(false, Ordering::Relaxed);
+        if self.dialogue {
+            self.started = Instant::now();
+        }
+    }
+}
+
+impl Observer for Console {
+    fn tick(&mut self, statistics: &Statistics) -> ControlFlow<String> {
+        let elapsed = self.started.elapsed();
+        self.progress.show(elapsed, statistics);
+        if self.interrupted.load(Ordering::Relaxed) {
+            ControlFlow::Break("interrupted".to_owned())
+        } else if self.timeout.is_some_and(|timeout| elapsed >= timeout) {
+            ControlFlow::Break("timeout".to_owned())
+        } else {
+            ControlFlow::Continue(())
+        }
+    }
+
+    fn better(&mut self, value: &Bound, _: &Model) {
+        self.progress.best = Some(value.approximate);
+    }
+
+    fn proved(&mut self, bound: &Bound) {
+        self.progress.bound = Some(bound.approximate);
+    }
+
+    fn output(&mut self, text: &str) {
+        if !self.json {
+            crate::print(text);
+        }
+    }
+
+    fn answer(&mut self, answer: Answer) {
+        self.progress.clear();
+        self.answers += 1;
+        if self.json {
+            crate::print_json(&answer);
+        } else if let Some(reason) = &answer.reason {
+            let open =
+                if answer.model.is_some() { "; the model is the best found, and is not proved optimal" } else { "" };
+            eprintln!("note: {reason}{open}");
+        }
+        if self.dialogue {
+            self.get_busy();
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! Where the text comes from, and how its faults are shown.
+
+use std::fs::File;
+use std::io::{self, BufRead, IsTerminal};
+use std::path::Path;
+
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use farkas::{Diagnostic, Format};
+
+use crate::arguments::Common;
+
+/// Bad input, which has been reported.
+pub struct Failure;
+
+pub struct Source<'a> {
+    /// None for standard input.
+    path: Option<&'a Path>,
+    format: Option<Format>,
+}
+
+pub struct Input {
+    name: String,
+    pub text: String,
+    pub format: Format,
+}
+
+impl<'a> Source<'a> {
+    pub fn new(arguments: &'a Common) -> Self {
+        Self { path: Some(arguments.file.as_path()).filter(|&path| path != Path::new("-")), format: arguments.format }
+    }
+
+    pub fn name(&self) -> String {
+        self.path.map_or("<stdin>".to_owned(), |path| path.display().to_string())
+    }
+
+    /// Whether it is plain SMT-LIB on standard input. Anything else is read to its end first.
+    pub fn is_dialogue(&self) -> Result<bool, Failure> {
+        if self.path.is_some() {
+            return Ok(false);
+        }
+        let mut stdin = io::stdin().lock();
+        let start = stdin.fill_buf().map_err(|error| self.unreadable(&error))?;
+        let encoded = matches!(start.first(), Some(0x1f | 0xfe | 0xff));
+        let format = self.format.unwrap_or_else(|| Format::detect(None, &String::from_utf8_lossy(start)));
+        Ok(!encoded && format == Format::Smt2)
+    }
+
+    pub fn unreadable(&self, error: &io::Error) -> Failure {
+        eprintln!("error: cannot read {}: {error}", self.name());
+        Failure
+    }
+
+    pub fn report_briefly(&self, fault: &Diagnostic) -> Failure {
+        eprintln!("{}:{}:{}: error: {}", self.name(), fault.line, fault.column, fault.message);
+        Failure
+    }
+}
+
+impl Input {
+    pub fn read(source: &Source) -> Result<Self, Failure> {
+        let text = match source.path {
+            Some(path) => File::open(path).and_then(farkas::read_text),
+            None => farkas::read_text(io::stdin().lock()),
+        };
+        let (name, text) = (source.name(), text.map_err(|error| source.unreadable(&error))?);
+        let format = source.format.unwrap_or_else(|| Format::detect(Some(&name), &text));
+        Ok(Self { name, text, format })
+    }
+
+    /// Shows the line on which the fault starts.
+    pub fn report(&self, fault: &Diagnostic) -> Failure {
+        const BREAKS: [char; 2] = ['\n', '\r'];
+        let (start, end) = (fault.span.start as usize, fault.span.end as usize);
+        let line_start = self.text[..start].rfind(BREAKS).map_or(0, |before| before + 1);
+        let line_end = self.text[start..].find(BREAKS).map_or(self.text.len(), |length| start + length);
+        let snippet = Snippet::source(&self.text[line_start..line_end])
+            .line_start(fault.line as usize)
+            .path(&self.name)
+            .annotation(AnnotationKind::Primary.span(start - line_start..end.min(line_end) - line_start));
+        let help = fault.help.iter().map(|help| Level::HELP.message(help));
+        let report = Level::ERROR.primary_title(&fault.message).element(snippet).elements(help);
+        let coloured = io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
+        eprintln!("{}", if coloured { Renderer::styled() } else { Renderer::plain() }.render(&[report]));
+        Failure
+    }
+}

@@ -1,0 +1,96 @@
+//! The `farkas` command: files, flags, the clock and the terminal.
+
+mod arguments;
+mod console;
+mod input;
+mod progress;
+mod trace;
+
+use std::io::{self, BufRead, Write};
+use std::process::ExitCode;
+
+use arguments::{Arguments, Subcommand};
+use clap::Parser;
+use console::Console;
+use farkas::{Options, Session};
+use input::{Failure, Input, Source};
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let result = match &arguments.subcommand {
+        None => solve(&arguments),
+        Some(Subcommand::Trace(arguments)) => trace::run(arguments),
+        Some(Subcommand::Options) => {
+            list_options();
+            Ok(())
+        }
+    };
+    result.map_or_else(|Failure| ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}
+
+fn solve(arguments: &Arguments) -> Result<(), Failure> {
+    let common = arguments.common.as_ref().expect("clap asks for a file unless there is a subcommand");
+    let options = common.options(Options::default());
+    let source = Source::new(common);
+    if source.is_dialogue()? {
+        return converse(&source, &options, &mut Console::new(common.json, arguments.timeout, true));
+    }
+    let mut console = Console::new(common.json, arguments.timeout, false);
+    let input = Input::read(&source)?;
+    console.get_busy();
+    let result = farkas::run(&input.text, input.format, &options, &mut console);
+    if result.is_ok() && console.answers == 0 {
+        eprintln!("note: {} has no (check-sat), so nothing was solved", source.name());
+    }
+    result.map_err(|fault| input.report(&fault))
+}
+
+/// Answers each command on standard input as it arrives.
+fn converse(source: &Source, options: &Options, console: &mut Console) -> Result<(), Failure> {
+    let (mut session, mut stdin, mut result) = (Session::new(options), io::stdin().lock(), Ok(()));
+    let mut report = |faults: Vec<farkas::Diagnostic>| {
+        for fault in faults {
+            result = Err(source.report_briefly(&fault));
+        }
+    };
+    while !session.has_exited() {
+        console.get_idle();
+        let bytes = stdin.fill_buf().map_err(|error| source.unreadable(&error))?;
+        let count = bytes.len();
+        if count == 0 {
+            break;
+        }
+        console.get_busy();
+        report(session.feed(bytes, console));
+        stdin.consume(count);
+    }
+    report(session.finish(console));
+    result
+}
+
+fn list_options() {
+    for option in Options::table() {
+        let values = if option.values.is_empty() { "N".to_owned() } else { option.values.join("|") };
+        let teaching = match option.teaching == option.default {
+            true => String::new(),
+            false => format!("; {} when stepping", option.teaching),
+        };
+        print(&format!("{}={values}  (default {}{teaching})\n    {}\n", option.name, option.default, option.help));
+    }
+}
+
+/// Writes whole lines at once. If nobody reads them any more, there is nothing left to do.
+fn print(lines: &str) {
+    match io::stdout().write_all(lines.as_bytes()) {
+        Ok(()) => {}
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => std::process::exit(0),
+        Err(error) => {
+            eprintln!("error: cannot write the output: {error}");
+            std::process::exit(1);
+        }
+    }
+}
+
+fn print_json(message: &impl serde::Serialize) {
+    print(&(serde_json::to_string(message).expect("messages are plain data") + "\n"));
+}

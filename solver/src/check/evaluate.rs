@@ -1,0 +1,134 @@
+//! The value of a term in a model, straight from the meaning of each operator.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
+
+use crate::number::Rational;
+use crate::term::{ArrayValue, Model, Op, Sort, SymbolId, TermId, TermMap, Terms, Value};
+
+/// A model, with the values that have been worked out in it.
+pub struct Evaluator {
+    pub model: Model,
+    seen: TermMap<()>,
+    values: TermMap<Value>,
+}
+
+impl Evaluator {
+    pub fn new(model: Model) -> Self {
+        Self { model, seen: TermMap::default(), values: TermMap::default() }
+    }
+
+    pub fn evaluate(&mut self, terms: &Terms, roots: &[TermId]) {
+        for term in terms.post_order(roots, &mut self.seen) {
+            let value = self.compute(terms, term);
+            self.values.insert(term, value);
+        }
+    }
+
+    pub fn value(&mut self, terms: &Terms, term: TermId) -> &Value {
+        if self.values.get(term).is_none() {
+            self.evaluate(terms, &[term]);
+        }
+        &self.values[term]
+    }
+
+    /// For a numeric term.
+    pub fn amount(&mut self, terms: &Terms, term: TermId) -> Rational {
+        self.evaluate(terms, &[term]);
+        self.number(term).clone()
+    }
+
+    /// A symbol whose value does not belong to its sort. Evaluation assumes that there is none.
+    pub fn misfit(&self, terms: &Terms) -> Option<SymbolId> {
+        let results = self.model.functions.iter().flat_map(|(id, table)| table.values().map(move |value| (id, value)));
+        let mut given = self.model.variables.iter().chain(results);
+        given.find(|&(&id, value)| !fits(terms, value, terms.symbol(id).sort)).map(|(&id, _)| id)
+    }
+
+    fn compute(&self, terms: &Terms, term: TermId) -> Value {
+        let args = terms.args(term);
+        let value = |position: usize| &self.values[args[position]];
+        let holds = |&arg: &TermId| matches!(self.values[arg], Value::Bool(true));
+        let order = || self.number(args[0]).cmp(self.number(args[1]));
+        Value::Bool(match terms.op(term) {
+            Op::True => true,
+            Op::False => false,
+            Op::Not => !holds(&args[0]),
+            Op::And => args.iter().all(holds),
+            Op::Or => args.iter().any(holds),
+            Op::Xor => value(0) != value(1),
+            Op::Implies => !holds(&args[0]) || holds(&args[1]),
+            Op::Eq => value(0) == value(1),
+            Op::Distinct => (0..args.len()).map(value).collect::<BTreeSet<_>>().len() == args.len(),
+            Op::Le => order().is_le(),
+            Op::Lt => order().is_lt(),
+            Op::Ge => order().is_ge(),
+            Op::Gt => order().is_gt(),
+            Op::IsInt => self.number(args[0]).is_integer(),
+            Op::Ite => return value(if holds(&args[0]) { 1 } else { 2 }).clone(),
+            Op::Apply(symbol) => {
+                let arguments: Vec<_> = (0..args.len()).map(value).cloned().collect();
+                return canonical(terms, self.model.value(symbol, &arguments, terms), terms.sort(term));
+            }
+            Op::Select => return self.array(args[0]).at(value(1)).clone(),
+            Op::Store => {
+                let mut array = self.array(args[0]).clone();
+                array.entries.insert(value(1).clone(), value(2).clone());
+                return canonical(terms, Value::Array(Rc::new(array)), terms.sort(term));
+            }
+            Op::ConstArray => {
+                return Value::Array(Rc::new(ArrayValue { entries: BTreeMap::new(), elsewhere: value(0).clone() }));
+            }
+            op => return Value::Number(terms.as_number(term).cloned().unwrap_or_else(|| self.arithmetic(op, args))),
+        })
+    }
+
+    fn arithmetic(&self, op: Op, args: &[TermId]) -> Rational {
+        let result = match *args {
+            [a] => op.compute(&[self.number(a)]),
+            [a, b] => op.compute(&[self.number(a), self.number(b)]),
+            _ => op.compute(&args.iter().map(|&arg| self.number(arg)).collect::<Vec<_>>()),
+        };
+        result.expect("readers refuse division by zero")
+    }
+
+    fn number(&self, term: TermId) -> &Rational {
+        let Value::Number(number) = &self.values[term] else { unreachable!("terms are well sorted") };
+        number
+    }
+
+    fn array(&self, term: TermId) -> &ArrayValue {
+        let Value::Array(array) = &self.values[term] else { unreachable!("terms are well sorted") };
+        array
+    }
+}
+
+impl ArrayValue {
+    fn at(&self, index: &Value) -> &Value {
+        self.entries.get(index).unwrap_or(&self.elsewhere)
+    }
+}
+
+/// The one way to write an array, so that equal arrays are equal values. Recurses only as deep as the sort.
+fn canonical(terms: &Terms, value: Value, sort: Sort) -> Value {
+    let (Value::Array(array), Some((index, element))) = (&value, terms.sorts.array_parts(sort)) else { return value };
+    let at = |key: &Value| canonical(terms, array.at(key).clone(), element);
+    let (elsewhere, keys) = match index {
+        Sort::Bool => (at(&Value::Bool(false)), vec![Value::Bool(true)]),
+        _ => (canonical(terms, array.elsewhere.clone(), element), array.entries.keys().cloned().collect()),
+    };
+    let entries = keys.iter().map(|key| (key.clone(), at(key))).filter(|(_, entry)| *entry != elsewhere).collect();
+    Value::Array(Rc::new(ArrayValue { entries, elsewhere }))
+}
+
+fn fits(terms: &Terms, value: &Value, sort: Sort) -> bool {
+    match (value, sort) {
+        (Value::Bool(_), Sort::Bool) | (Value::Number(_), Sort::Real) | (Value::Element(_), Sort::Declared(_)) => true,
+        (Value::Number(number), Sort::Int) => number.is_integer(),
+        (Value::Array(array), _) => terms.sorts.array_parts(sort).is_some_and(|(index, element)| {
+            fits(terms, &array.elsewhere, element)
+                && array.entries.iter().all(|(key, entry)| fits(terms, key, index) && fits(terms, entry, element))
+        }),
+        _ => false,
+    }
+}

@@ -1,0 +1,88 @@
+//! Stands between an engine and the observer, and lets no model through unchecked.
+
+use std::cell::RefCell;
+use std::ops::ControlFlow;
+use std::rc::Rc;
+
+use super::{Bound, Model, Observer, Statistics, Value};
+use crate::check::{self, Evaluator};
+use crate::number::{Delta, Rational};
+use crate::syntax::Question;
+use crate::syntax::smtlib::write;
+use crate::term::{self, Optimum, SymbolId, Terms};
+use crate::trace::{self, Listener, Report};
+
+pub struct Relay<'a> {
+    pub observer: &'a mut dyn Observer,
+    /// The one being checked.
+    pub question: Rc<Question>,
+    /// Why the observer stopped the run.
+    pub stop_reason: Option<String>,
+    /// What was wrong with a model that an engine reported.
+    pub failure: Option<String>,
+}
+
+/// The tracer holds its listener for a whole script, while the runner changes the question under it.
+impl Listener for &RefCell<Relay<'_>> {
+    fn report(&mut self, report: Report, statistics: &trace::Statistics) -> ControlFlow<()> {
+        let relay = &mut *self.borrow_mut();
+        match report {
+            Report::Tick => {}
+            Report::Better { objective, value, model, terms } => {
+                relay.failure = relay.failure.take().or_else(|| relay.better(objective, value, model, terms).err());
+            }
+            Report::Bound { objective, value } => relay.observer.proved(&relay.bound(objective, value)),
+        }
+        if relay.stop_reason.is_none() {
+            relay.stop_reason = relay.observer.tick(&Statistics(statistics.entries())).break_value();
+        }
+        if relay.stop_reason.is_some() || relay.failure.is_some() {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
+    }
+}
+
+impl Relay<'_> {
+    fn better(&mut self, position: usize, claim: &Delta, model: &term::Model, terms: &Terms) -> Result<(), String> {
+        let Question { declared, problem } = &*self.question;
+        let (objective, mut evaluator) = (&problem.objectives[position], Evaluator::new(model.clone()));
+        check::model(terms, problem, &mut evaluator)?;
+        let reached = evaluator.amount(terms, objective.term);
+        if claim.epsilon.is_zero() {
+            check::optimum(objective, &Optimum::Optimal(claim.real.clone()), &reached)?;
+        }
+        self.observer.better(&self.bound(position, &reached), &publish(terms, model, declared));
+        Ok(())
+    }
+
+    fn bound(&self, position: usize, value: &Rational) -> Bound {
+        let objective = &self.question.problem.objectives[position];
+        Bound {
+            objective: position,
+            name: objective.name.clone(),
+            direction: objective.direction,
+            value: value.to_big().into_owned(),
+            approximate: value.to_f64(),
+        }
+    }
+}
+
+/// A model in the form that needs no table of terms.
+pub fn publish(terms: &Terms, model: &term::Model, declared: &[SymbolId]) -> Model {
+    let entry = |&id: &SymbolId| {
+        let symbol = terms.symbol(id);
+        let value = match model.value(id, &[], terms) {
+            _ if !symbol.parameters.is_empty() => {
+                let (parameters, body) = write::definition(terms, model, id);
+                Value::Term(format!("(lambda {parameters} {body})"))
+            }
+            term::Value::Bool(truth) => Value::Bool(truth),
+            term::Value::Number(number) => Value::Number(number.to_big().into_owned()),
+            other => Value::Term(write::value(terms, &other, symbol.sort)),
+        };
+        (symbol.name.clone(), value)
+    };
+    Model(declared.iter().map(entry).collect())
+}

@@ -1,0 +1,127 @@
+//! DIMACS CNF. Variable 7 is named `x7`. The counts in the header need not be right.
+
+use std::collections::BTreeMap;
+
+use super::{Fault, LineCounter, Question, Read, quote, span};
+use crate::term::{Assertion, Mention, Model, Op, Origin, Sort, Span, SymbolId, TermId, Terms, Value};
+
+/// A header may declare this many variables more than its text has bytes; others exist once they are used.
+const SPARE_VARIABLES: usize = 100_000;
+const VALUES_PER_LINE: usize = 12;
+
+pub fn read(text: &str, terms: &mut Terms, stepping: bool) -> Read<Question> {
+    let mut reader = Reader { text, terms, stepping, cnf: Cnf::default() };
+    let mut start = 0;
+    for line in text.split(['\n', '\r']) {
+        let content = line.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
+        match content.as_bytes().first() {
+            Some(b'%') => break,
+            Some(b'c') | None => {}
+            Some(b'p') => reader.header(content)?,
+            Some(_) => content.split_whitespace().try_for_each(|word| reader.literal(word))?,
+        }
+        start += line.len() + 1;
+    }
+    reader.finish(start.min(text.len()))
+}
+
+#[derive(Default)]
+struct Cnf {
+    question: Question,
+    has_header: bool,
+    announced: Vec<TermId>,
+    unannounced: BTreeMap<usize, TermId>,
+    clause: Vec<TermId>,
+    clause_span: Option<Span>,
+    lines: LineCounter,
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    terms: &'a mut Terms,
+    stepping: bool,
+    cnf: Cnf,
+}
+
+impl Reader<'_> {
+    fn header(&mut self, line: &str) -> Read<()> {
+        let place = self.span_of(line);
+        if self.cnf.has_header || !self.cnf.unannounced.is_empty() {
+            return Err(Fault::new(place, "the header must come once, before the clauses"));
+        }
+        let count = match line.split_whitespace().collect::<Vec<_>>()[..] {
+            ["p", "cnf", variables, clauses] => clauses.parse::<u64>().and(variables.parse::<u64>()).ok(),
+            ["p", "wcnf", ..] => return Err(Fault::unsupported(place, "weighted clauses")),
+            _ => None,
+        };
+        let count = count.ok_or_else(|| Fault::new(place, "expected the header `p cnf VARIABLES CLAUSES`"))?;
+        let count = count.min((self.text.len() + SPARE_VARIABLES).min(super::MAX_TERMS) as u64) as usize;
+        self.cnf.announced = (1..=count).map(|number| new_variable(self.terms, number)).collect();
+        self.cnf.has_header = true;
+        Ok(())
+    }
+
+    fn literal(&mut self, word: &str) -> Read<()> {
+        let place = self.span_of(word);
+        let literal: i32 = word.parse().map_err(|_| {
+            Fault::new(place, format!("expected a literal, found {}", quote(word)))
+                .help("a clause is a list of whole numbers below 2147483648 that ends in 0")
+        })?;
+        self.cnf.clause_span.get_or_insert(place).end = place.end;
+        let number = literal.unsigned_abs() as usize;
+        if number == 0 {
+            self.end_clause();
+            return Ok(());
+        }
+        let variable = match self.cnf.announced.get(number - 1) {
+            Some(&variable) => variable,
+            None => *self.cnf.unannounced.entry(number).or_insert_with(|| new_variable(self.terms, number)),
+        };
+        let term = if literal < 0 { self.terms.not(variable) } else { variable };
+        if self.stepping {
+            self.cnf.question.problem.mentions.push(Mention { term, span: place });
+        }
+        self.cnf.clause.push(term);
+        Ok(())
+    }
+
+    fn end_clause(&mut self) {
+        if let Some(span) = self.cnf.clause_span.take() {
+            let origin = Origin { span, line: self.cnf.lines.line(self.text, span), ..Origin::default() };
+            let term = self.terms.make(Op::Or, &self.cnf.clause);
+            self.cnf.question.problem.assertions.push(Assertion { term, origin });
+            self.cnf.clause.clear();
+        }
+    }
+
+    fn finish(mut self, end: usize) -> Read<Question> {
+        self.end_clause();
+        let Cnf { mut question, has_header, announced, unannounced, .. } = self.cnf;
+        if !has_header && question.problem.assertions.is_empty() {
+            return Err(Fault::new(span(end, end), "there is neither a header nor a clause"));
+        }
+        let variables = announced.into_iter().chain(unannounced.into_values());
+        question.declared = variables.filter_map(|variable| self.terms.as_variable(variable)).collect();
+        Ok(question)
+    }
+
+    /// `part` is a slice of the text.
+    fn span_of(&self, part: &str) -> Span {
+        let start = part.as_ptr().addr() - self.text.as_ptr().addr();
+        span(start, start + part.len())
+    }
+}
+
+fn new_variable(terms: &mut Terms, number: usize) -> TermId {
+    terms.new_variable(format!("x{number}"), Sort::Bool)
+}
+
+/// The `v` lines of the SAT competitions.
+pub fn write_model(terms: &Terms, declared: &[SymbolId], model: &Model) -> String {
+    let literal = |&symbol: &SymbolId| {
+        let sign = if model.value(symbol, &[], terms) == Value::Bool(true) { "" } else { "-" };
+        format!("{sign}{}", &terms.symbol(symbol).name[1..])
+    };
+    let literals: Vec<_> = declared.iter().map(literal).chain(["0".to_owned()]).collect();
+    literals.chunks(VALUES_PER_LINE).map(|line| format!("v {}\n", line.join(" "))).collect()
+}
