@@ -91,7 +91,7 @@ function Result({ of }: { of: Run }): JSX.Element {
 export function AnswerView(): JSX.Element {
   if (run.value) return <Result of={run.value} />;
   return (
-    <section class="answer idle" aria-label="Answer" data-testid="answer">
+    <section class="answer" aria-label="Answer" data-testid="answer">
       <h2>Answer</h2>
       <p class="empty">Press Solve, or Ctrl+Enter.</p>
     </section>

@@ -77,7 +77,7 @@ export function verdictOf(check: Check | null, ending: Ending | null): Verdict {
   if (ending?.kind === "fault")
     return {
       status: "error",
-      headline: "There is a mistake in the text",
+      headline: "Farkas cannot read this",
       explanation: explainFault(ending.fault),
     };
   if (ending?.kind === "failure") {

@@ -1,0 +1,27 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { expect } from "@playwright/test";
+import { expectOptimum, expectStep, test } from "./site";
+
+for (const [colorScheme, width] of [
+  ["light", 1440],
+  ["dark", 390],
+] as const) {
+  test(`the ${colorScheme} page at ${width} px fits and passes axe`, async ({ page }) => {
+    async function inspect() {
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      const serious = violations.filter(
+        ({ impact }) => impact === "serious" || impact === "critical",
+      );
+      expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    }
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.setViewportSize({ width, height: 860 });
+    await page.goto("./");
+    await expectOptimum(page, "5");
+    await inspect();
+    await page.goto("./#example=two-cases&step=14");
+    await expectStep(page, 14);
+    await inspect();
+  });
+}
