@@ -1,6 +1,7 @@
-import { run } from "./shell.js";
+import { join } from "node:path";
+import { output, run } from "./shell.js";
 import { unlessUnchanged } from "./stamp.js";
-import { ensureWasmToolchain } from "./tools.js";
+import { WASM_TARGET, ensureWasmToolchain } from "./tools.js";
 
 const WASM_INPUTS = [
   "Cargo.toml",
@@ -11,33 +12,28 @@ const WASM_INPUTS = [
   "wasm/src",
 ];
 
-/** `--quick` leaves out link-time optimisation and wasm-opt: a faster build of a slower solver. */
-const profile = process.argv.includes("--quick")
-  ? ["--profile", "quick", "--no-opt"]
-  : ["--release"];
+const MODULE = "wasm/pkg/farkas_wasm_bg.wasm";
+const OPTIMISER = ["-O2", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
 
-// With several units the linker drops those that nothing calls, and their TypeScript types too.
-const ONE_UNIT = ["--config", "profile.quick.package.farkas.codegen-units=1"];
+/** `--quick` leaves the solver unoptimised, for work on the page. */
+const quick = process.argv.includes("--quick");
+const profile = quick ? "sketch" : "release";
 
 /** Writes wasm/pkg: the module, its glue and the TypeScript types of every message. */
 export function buildWasm() {
-  const args = [
-    "build",
-    "wasm",
-    "--mode",
-    "no-install",
-    "--target",
-    "web",
-    "--no-pack",
-    ...profile,
-  ];
-  unlessUnchanged(
-    { stamp: "wasm/pkg/.stamp", inputs: WASM_INPUTS, settings: args.join(" ") },
-    () => {
-      const { env, cargoArgs } = ensureWasmToolchain();
-      run("wasm-pack", [...args, "--", ...ONE_UNIT, ...cargoArgs], { env });
-    },
-  );
+  unlessUnchanged({ stamp: "wasm/pkg/.stamp", inputs: WASM_INPUTS, settings: profile }, () => {
+    const { env, cargoArgs } = ensureWasmToolchain();
+    const what = ["--package", "farkas-wasm", "--target", WASM_TARGET, "--profile", profile];
+    run("cargo", ["build", ...what, ...cargoArgs], { env });
+    const built = join(targetFolder(), WASM_TARGET, profile, "farkas_wasm.wasm");
+    run("wasm-bindgen", ["--target", "web", "--out-dir", "wasm/pkg", built]);
+    if (!quick) run("wasm-opt", [...OPTIMISER, MODULE, "--output", MODULE]);
+  });
+}
+
+function targetFolder() {
+  return JSON.parse(output("cargo", ["metadata", "--no-deps", "--format-version", "1"]))
+    .target_directory;
 }
 
 /** Writes dist/. */

@@ -14,7 +14,7 @@ import {
 } from "./shell.js";
 import { unlessUnchanged } from "./stamp.js";
 
-const WASM_TARGET = "wasm32-unknown-unknown";
+export const WASM_TARGET = "wasm32-unknown-unknown";
 const RUSTUP_TIME_LIMIT_MS = 180_000;
 const DEBIAN_RUST = ["rustc-web", "cargo-web", "rust-web-src", "lld-22"];
 const CHROMIUM_NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
@@ -40,16 +40,13 @@ export function ensureLinters() {
   }
 }
 
-/** Returns the environment and the extra Cargo arguments with which wasm-pack can build. */
+/** Returns the environment and the extra Cargo arguments that a build for wasm needs. */
 export function ensureWasmToolchain() {
   if (!findOnPath("cargo")) fail("Rust is missing. Install it with: rustup default stable");
   prependToPath(join(cache, "bin"));
   const version = lockedVersion("wasm-bindgen");
   if (output("wasm-bindgen", ["--version"])?.split(" ")[1] !== version) {
     cargoInstall(["wasm-bindgen-cli", "--version", version, "--bin", "wasm-bindgen"]);
-  }
-  if (!output("wasm-pack", ["build", "--help"])?.includes("--profile ")) {
-    cargoInstall(["--locked", "wasm-pack"]);
   }
   if (hasWasmTarget() || rustup(["target", "add", WASM_TARGET])) {
     return { env: process.env, cargoArgs: [] };
@@ -75,7 +72,10 @@ function rustup(args) {
 
 function cargoInstall(args) {
   console.log(`\nBuilding a tool into ${cache}. This takes a few minutes, once.`);
-  run("cargo", ["install", "--force", "--root", cache, ...args]);
+  // Unoptimised, it builds in half the time and still does its work in seconds.
+  run("cargo", ["install", "--force", "--debug", "--root", cache, ...args], {
+    env: { ...process.env, CARGO_PROFILE_DEV_DEBUG: "false" },
+  });
 }
 
 function lockedVersion(crate) {
