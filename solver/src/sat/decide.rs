@@ -97,16 +97,6 @@ fn scramble(seed: u64, number: u32) -> u32 {
 }
 
 impl Cdcl {
-    /// Makes this the value to try first for its variable, until the search gives it another.
-    pub fn set_phase(&mut self, lit: Lit) {
-        self.decider.phases[lit.var().index()] = lit.is_positive();
-    }
-
-    /// Brings a variable forward, as a conflict would.
-    pub fn bump(&mut self, var: Var) {
-        self.decider.bump(var);
-    }
-
     pub(super) fn decide(&mut self, theory: &mut impl Theory, tracer: &mut Tracer) {
         let (lit, motive) = self.decider.choose(&self.trail, &self.given, theory);
         self.open_level(theory);

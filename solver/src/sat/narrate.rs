@@ -49,7 +49,15 @@ impl<'a> Narrator<'a> {
             Motive::Untried => say![": no open atom has been in a conflict, so any will do."],
         };
         let level = format!(" at level {}", self.cdcl.trail.level());
-        Story { span, ..Story::about([lit], say!["Nothing more follows, so guess ", self.literal(lit), level, why]) }
+        let sentence = say!["Nothing more follows, so guess ", self.literal(lit), level, why, self.gloss(lit)];
+        Story { span, ..Story::about([lit], sentence) }
+    }
+
+    /// Says what a helper variable stands for, since the user never wrote it.
+    fn gloss(self, lit: Lit) -> Sentence {
+        let helper = if lit.is_positive() { lit } else { !lit };
+        let definition = self.legend.atom(lit.var().index() as u32).definition.as_ref();
+        definition.map_or(say![], |text| say![" Here ", self.literal(helper), " stands for ", Phrase::math(text), "."])
     }
 
     pub fn assume(self, lit: Lit) -> Story {
@@ -63,7 +71,7 @@ impl<'a> Narrator<'a> {
         } else {
             say!["In ", self.cite(clause), ", every other literal is false, so ", self.literal(lit), " must hold."]
         };
-        self.about_clause(Some(lit), clause, sentence)
+        self.about_clause(Some(lit), clause, say![sentence, self.gloss(lit)])
     }
 
     pub fn theory_propagate(self, lit: Lit, causes: &[Lit]) -> Story {

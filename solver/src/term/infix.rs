@@ -83,10 +83,6 @@ fn factor_text(factor: &Rational, one_letter: bool) -> String {
 }
 
 impl Terms {
-    pub fn infix(&self, term: TermId) -> String {
-        self.infix_with(term, &|_| None)
-    }
-
     /// Subterms for which `name_of` has a name are not opened.
     pub fn infix_with(&self, term: TermId, name_of: &dyn Fn(TermId) -> Option<String>) -> String {
         let mut written = String::new();

@@ -60,19 +60,14 @@ fn a_core_leaves_out_idle_assumptions() {
 }
 
 #[test]
-fn phases_bumps_and_seeds_steer_the_first_decisions() {
-    let first_trail = |seed, steer: fn(&mut Bench)| {
+fn seeds_steer_the_first_decisions() {
+    let first_trail = |seed| {
         let mut listener = Deaf;
         let mut bench = Bench::new(&options(&[("seed", seed)]), Tracer::new(&mut listener));
         bench.declare(&[lit(6)]);
-        steer(&mut bench);
         bench.solve(&[]);
         bench.cdcl.trail().literals().to_vec()
     };
-    let steered = first_trail("0", |bench| {
-        bench.cdcl.bump(lit(4).var());
-        bench.cdcl.set_phase(lit(2));
-    });
-    assert_eq!(steered, lits(&[-4, -1, 2, -3, -5, -6]));
-    assert_ne!(first_trail("1", |_| {}), first_trail("2", |_| {}));
+    assert_eq!(first_trail("0"), lits(&[-1, -2, -3, -4, -5, -6]));
+    assert_ne!(first_trail("1"), first_trail("2"));
 }

@@ -107,7 +107,7 @@ fn search_and_check(bench: &mut Bench, assumptions: &[Lit], models: &[u32]) {
             // Problems this small never forget of their own accord.
             bench.cdcl.forget(&mut bench.theory, &mut bench.tracer);
         }
-        Verdict::Refuted => assert_eq!(models, []),
+        Verdict::Refuted => assert!(models.is_empty(), "{models:?}"),
         Verdict::AssumptionsFail(core) => {
             assert!(core.iter().all(|lit| assumptions.contains(lit)));
             assert!(!models.iter().any(|&row| all_hold(&core, row)));

@@ -10,7 +10,7 @@ const PATIENCE: usize = 50;
 
 pub enum Extreme {
     /// Or, if the tracer has stopped, as far as it got.
-    At(Delta),
+    Reached,
     Unbounded,
 }
 
@@ -52,7 +52,7 @@ impl Arithmetic {
             }
             tracer.work(std::mem::take(&mut self.simplex.work));
         }
-        Extreme::At(self.simplex.value(goal).into_owned())
+        Extreme::Reached
     }
 
     /// From now on, reports the bounds that level 0 proves on `term` as its quantity goes `towards` a side.

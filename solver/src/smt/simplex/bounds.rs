@@ -11,8 +11,6 @@ pub enum Side {
 }
 
 impl Side {
-    pub const BOTH: [Self; 2] = [Self::Lower, Self::Upper];
-
     #[inline]
     pub fn opposite(self) -> Self {
         self.kept_if(false)

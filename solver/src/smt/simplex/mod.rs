@@ -19,7 +19,7 @@ mod tests;
 
 use std::borrow::Cow;
 
-pub use bounds::{Bound, Bounds, Side};
+pub use bounds::{Bounds, Side};
 pub use improve::Improvement;
 use queue::Queue;
 pub use repair::Repair;

@@ -70,7 +70,8 @@ impl Bench {
             let by_row = self.simplex.row_of(quantity).into_iter().map(|(column, a)| a * concrete(column));
             assert_eq!(by_definition.sum::<Rational>(), concrete(quantity));
             assert_eq!(by_row.sum::<Rational>(), concrete(quantity));
-            for bound in Side::BOTH.iter().filter_map(|&side| self.simplex.bounds().get(quantity, side)) {
+            for bound in [Side::Lower, Side::Upper].iter().filter_map(|&side| self.simplex.bounds().get(quantity, side))
+            {
                 assert!(!bound.side.passes(&concrete(quantity), &bound.value.at(&epsilon)));
             }
         }
