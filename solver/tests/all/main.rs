@@ -1,0 +1,11 @@
+//! Every integration test, in one binary so that it links once. One module a topic.
+
+mod brute_force;
+mod cases;
+#[cfg(feature = "cli")]
+mod command_line;
+mod faults;
+mod nesting;
+mod random;
+mod replies;
+mod support;

@@ -1,0 +1,106 @@
+//! Random problems over Booleans and linear real arithmetic, against brute force.
+
+use std::collections::BTreeSet;
+
+use farkas::{Answer, BigRational, Bound, Direction, Format, Model, Observer, Options, playground};
+use proptest::prelude::*;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
+
+use crate::brute_force::problem::Problem;
+use crate::brute_force::{generate, oracle};
+use crate::support::{presets, summarise};
+
+#[derive(Default)]
+struct News {
+    models: Vec<(BigRational, Model)>,
+    bounds: Vec<BigRational>,
+    answer: Option<Answer>,
+}
+
+impl Observer for News {
+    fn better(&mut self, value: &Bound, model: &Model) {
+        self.models.push((value.value.clone(), model.clone()));
+    }
+
+    fn proved(&mut self, bound: &Bound) {
+        self.bounds.push(bound.value.clone());
+    }
+
+    fn answer(&mut self, answer: Answer) {
+        self.answer = Some(answer);
+    }
+}
+
+/// Checks the answer, its model, and all that is reported on the way.
+fn agrees(problem: &Problem, expected: &str, options: &Options) -> Result<(), TestCaseError> {
+    let mut news = News::default();
+    farkas::run(&problem.script(), Format::Smt2, options, &mut news)?;
+    let answer = news.answer.expect("the script has a check");
+    prop_assert_eq!(summarise(&answer), expected, "under {:?}", options);
+    if let Some(model) = &answer.model {
+        prop_assert!(oracle::value_in(problem, model).is_some(), "{model:?} is no model");
+    }
+    for (value, model) in &news.models {
+        prop_assert_eq!(oracle::value_in(problem, model), Some(value.clone()));
+    }
+    if let Some(objective) = answer.objectives.first() {
+        let beats = |a: &BigRational, b| if objective.direction == Direction::Minimize { a < b } else { a > b };
+        let sound = |bound| objective.value.as_ref().is_some_and(|optimum| !beats(optimum, bound));
+        prop_assert!(news.bounds.iter().all(sound), "the bounds {:?} under {options:?}", news.bounds);
+        let improves = news.models.windows(2).all(|pair| beats(&pair[1].0, &pair[0].0));
+        prop_assert!(improves, "the models {:?} under {options:?}", news.models);
+    }
+    Ok(())
+}
+
+fn agrees_always(problem: &Problem, mixed: &Options) -> Result<(), TestCaseError> {
+    let expected = oracle::answer(problem);
+    presets().iter().try_for_each(|(_, options)| agrees(problem, &expected, options))?;
+    agrees(problem, &expected, mixed)
+}
+
+proptest! {
+    #![proptest_config(generate::seeded(200))]
+
+    #[test]
+    fn clauses_agree_with_brute_force(problem in generate::clauses(), options in generate::options()) {
+        agrees_always(&problem, &options)?;
+    }
+
+    #[test]
+    fn nested_formulas_agree_with_brute_force(problem in generate::nested(), options in generate::options()) {
+        agrees_always(&problem, &options)?;
+    }
+
+    #[test]
+    fn cores_have_no_model(problem in generate::clauses(), options in generate::options()) {
+        let script = format!("(set-option :produce-unsat-cores true){}", problem.script());
+        let answer = farkas::solve(&script, Format::Smt2, &options)?.remove(0);
+        prop_assert_eq!(summarise(&answer), oracle::answer(&problem));
+        if answer.model.is_none() {
+            let member = |name: &String| problem.assertions[name[1..].parse::<usize>().unwrap()].clone();
+            let assertions = answer.core.iter().flatten().map(member).collect();
+            prop_assert_eq!(oracle::answer(&Problem { assertions, objective: None }), "unsat");
+        }
+    }
+
+    #[test]
+    fn watching_changes_nothing(problem in generate::nested(), options in generate::options()) {
+        let script = problem.script();
+        let replay = playground::replay(&script, Format::Smt2, &options, 0..u32::MAX, u32::MAX);
+        prop_assert_eq!(replay.frames.len(), replay.timeline.len());
+        prop_assert_eq!(replay.answers, farkas::solve(&script, Format::Smt2, &options)?);
+    }
+}
+
+#[test]
+fn the_problems_have_every_kind_of_answer() {
+    let (mut runner, problems) = (TestRunner::deterministic(), generate::clauses());
+    let kind = |_| {
+        let answer = oracle::answer(&problems.new_tree(&mut runner).unwrap().current());
+        answer.replace(|c: char| c.is_ascii_digit() || "-/".contains(c), "")
+    };
+    let kinds: BTreeSet<_> = (0..60).map(kind).collect();
+    assert_eq!(Vec::from_iter(kinds), ["sat", "sat ", "sat !", "sat unbounded", "unsat"]);
+}
