@@ -1,10 +1,11 @@
 //! The solver as JavaScript sees it: plain data in and out, with exact numbers as strings and spans in
 //! UTF-8 bytes. A fault in the text is data; a bad option or a panic is thrown.
 
+mod assist;
 mod input;
 mod progress;
 
-use farkas::playground::{self, BoundPoint, Frame, StepKind};
+use farkas::playground::{self, BoundPoint, Frame, Outline, StepKind};
 use farkas::{Diagnostic, Format, Options};
 use serde::Serialize;
 use tsify::Tsify;
@@ -46,14 +47,16 @@ pub fn solve(
 struct Diagnosis {
     format: Format,
     errors: Vec<Diagnostic>,
+    outline: Outline,
 }
 
-/// Finds the format and the faults of a text without solving it.
+/// Finds the format, the faults and the names of a text without solving it.
 #[wasm_bindgen(unchecked_return_type = "Diagnosis")]
 pub fn diagnose(#[wasm_bindgen(unchecked_param_type = "Input")] input: JsValue) -> Result<JsValue, JsError> {
     let input = Input::read(input)?;
     let format = input.format();
-    Ok(to_js(&Diagnosis { format, errors: playground::diagnose(&input.text, format) }))
+    let outline = playground::outline(&input.text, format);
+    Ok(to_js(&Diagnosis { format, errors: playground::diagnose(&input.text, format), outline }))
 }
 
 #[derive(Serialize, Tsify)]

@@ -13,7 +13,7 @@ const SECONDS_BETWEEN_STATISTICS: f64 = 0.04;
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(js_namespace = performance, js_name = now)]
-    fn milliseconds() -> f64;
+    pub fn milliseconds() -> f64;
 }
 
 #[derive(Serialize, Tsify)]
@@ -35,10 +35,10 @@ enum News {
 
 /// A model in the order of declaration, which an object would lose for names such as `1`.
 #[derive(Serialize, Tsify)]
-struct ModelRows(Vec<(String, Value)>);
+pub struct ModelRows(Vec<(String, Value)>);
 
 impl ModelRows {
-    fn of(model: &Model) -> Self {
+    pub fn of(model: &Model) -> Self {
         Self(model.iter().map(|(name, value)| (name.to_owned(), value.clone())).collect())
     }
 }

@@ -1,8 +1,13 @@
 //! The one way in: runs commands, calls an engine, and has its answer checked.
 
+mod another;
 mod answer;
+mod clash;
+mod convert;
 mod observer;
 pub mod playground;
+mod probe;
+mod questions;
 mod relay;
 mod replies;
 mod runner;
@@ -12,6 +17,7 @@ mod settings;
 mod support;
 
 pub use answer::{Answer, Bound, Checked, Model, ObjectiveAnswer, ObjectiveStatus, Statistics, Status, Value};
+pub use convert::{Target, convert};
 pub use observer::Observer;
 pub use session::Session;
 

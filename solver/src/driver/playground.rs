@@ -2,8 +2,11 @@
 
 use std::ops::Range;
 
+pub use super::another::{Alternative, AlternativeKind, Shown, another};
+pub use super::clash::{Clash, ClashMember, clash};
 use super::run_text;
 use super::runner::{Mode, Runner, STEP_LIMIT};
+pub use crate::syntax::outline::{Declaration, DeclarationKind, Outline, Word, WordKind, outline};
 pub use crate::trace::{
     Addend, BoundPoint, BoundView, Cause, Cell, Frame, LiteralView, Phrase, QuantityView, RowView, Sentence, StepKind,
     TableauView, TrailEntry, TrailView, WeightedSum,

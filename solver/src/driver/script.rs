@@ -67,6 +67,24 @@ impl Script {
         })
     }
 
+    /// Reads up to the next check, and returns what it asks, be it beyond the engines.
+    pub fn next_question(&mut self, text: &str, runner: &mut Runner) -> Read<Option<Question>> {
+        while let Some((command, span)) = self.reader.next(text, &mut self.terms)? {
+            match command {
+                Command::Assert(assertion) => self.question.problem.assertions.push(assertion),
+                Command::Optimise(objective) => self.question.problem.objectives.push(objective),
+                Command::Check(assumptions) => {
+                    let mut question = self.question.clone();
+                    question.problem.assumptions = assumptions;
+                    return Ok(Some(question));
+                }
+                Command::Exit => break,
+                other => drop(self.execute(other, span, text, runner)?),
+            }
+        }
+        Ok(None)
+    }
+
     /// Returns what to print.
     fn execute(&mut self, command: Command, span: Span, text: &str, runner: &mut Runner) -> Read<Option<String>> {
         let printed_success = self.settings.prints_success() && matches!(command, Command::Reset);

@@ -4,6 +4,7 @@ mod decode;
 mod diagnostic;
 pub mod dimacs;
 mod format;
+pub mod outline;
 pub mod smtlib;
 
 pub use decode::{MAX_TEXT_BYTES, read_text, too_long};

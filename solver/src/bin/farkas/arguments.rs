@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
-use farkas::{Format, Options};
+use farkas::{Format, Options, Target};
 
 #[derive(Parser)]
 #[command(name = "farkas", version, about)]
@@ -24,6 +24,8 @@ pub struct Arguments {
 pub enum Subcommand {
     /// Tell the solver's steps, one sentence each
     Trace(Trace),
+    /// Write the problem in another format, on standard output
+    Convert(Convert),
     /// List the options that --set takes
     Options,
 }
@@ -38,6 +40,18 @@ pub struct Trace {
     /// The most steps to show
     #[arg(long, value_name = "COUNT", default_value_t = 10_000)]
     pub steps: u32,
+}
+
+#[derive(Args)]
+pub struct Convert {
+    /// The problem, perhaps gzipped; - reads standard input
+    pub file: PathBuf,
+    /// The format to write
+    #[arg(long, value_name = "FORMAT", value_parser = target())]
+    pub to: Target,
+    /// The format to read, if neither the extension nor the content tells it
+    #[arg(long, value_parser = format())]
+    pub format: Option<Format>,
 }
 
 #[derive(Args)]
@@ -78,6 +92,11 @@ fn setting(text: &str) -> Result<Setting, String> {
 fn format() -> impl TypedValueParser<Value = Format> {
     let names = PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()));
     names.try_map(|name| Format::from_name(&name).ok_or("there is no such format"))
+}
+
+fn target() -> impl TypedValueParser<Value = Target> {
+    let names = PossibleValuesParser::new(Target::ALL.iter().map(|target| target.name()));
+    names.try_map(|name| Target::from_name(&name).ok_or("there is no such format"))
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -26,7 +26,11 @@ pub struct Input {
 
 impl<'a> Source<'a> {
     pub fn new(arguments: &'a Common) -> Self {
-        Self { path: Some(arguments.file.as_path()).filter(|&path| path != Path::new("-")), format: arguments.format }
+        Self::of_file(&arguments.file, arguments.format)
+    }
+
+    pub fn of_file(file: &'a Path, format: Option<Format>) -> Self {
+        Self { path: Some(file).filter(|&path| path != Path::new("-")), format }
     }
 
     pub fn name(&self) -> String {

@@ -9,7 +9,7 @@ mod trace;
 use std::io::{self, BufRead, Write};
 use std::process::ExitCode;
 
-use arguments::{Arguments, Subcommand};
+use arguments::{Arguments, Convert, Subcommand};
 use clap::Parser;
 use console::Console;
 use farkas::{Options, Session};
@@ -20,6 +20,7 @@ fn main() -> ExitCode {
     let result = match &arguments.subcommand {
         None => solve(&arguments),
         Some(Subcommand::Trace(arguments)) => trace::run(arguments),
+        Some(Subcommand::Convert(arguments)) => convert(arguments),
         Some(Subcommand::Options) => {
             list_options();
             Ok(())
@@ -66,6 +67,12 @@ fn converse(source: &Source, options: &Options, console: &mut Console) -> Result
     }
     report(session.finish(console));
     result
+}
+
+fn convert(arguments: &Convert) -> Result<(), Failure> {
+    let input = Input::read(&Source::of_file(&arguments.file, arguments.format))?;
+    print(&farkas::convert(&input.text, input.format, arguments.to).map_err(|fault| input.report(&fault))?);
+    Ok(())
 }
 
 fn list_options() {

@@ -6,8 +6,10 @@
 mod command;
 mod declaration;
 mod explain;
+pub mod export;
 mod lexer;
 mod names;
+pub mod outline;
 mod sort;
 mod splitter;
 mod term;

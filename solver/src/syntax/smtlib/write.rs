@@ -12,7 +12,7 @@ pub fn string(text: &str) -> String {
     format!("\"{}\"", text.replace('"', "\"\""))
 }
 
-fn number(value: &Rational, sort: Sort) -> String {
+pub fn number(value: &Rational, sort: Sort) -> String {
     let size = value.abs();
     let size = match size.is_integer() {
         true if sort == Sort::Int => size.to_string(),

@@ -1,0 +1,50 @@
+//! Writes a problem in another format.
+
+use std::ops::ControlFlow;
+
+use serde::Deserialize;
+
+use super::questions::each_question;
+use crate::options::Options;
+use crate::syntax::{Diagnostic, Fault, Format, LineCounter, MAX_TEXT_BYTES, smtlib, too_long};
+use crate::term::Span;
+
+/// A format that Farkas writes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Target {
+    /// SMT-LIB 2.6, with Z3's commands for objectives.
+    Smt2,
+}
+
+impl Target {
+    pub const ALL: &[Self] = &[Self::Smt2];
+
+    /// Also its file extension.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Smt2 => "smt2",
+        }
+    }
+
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|target| target.name().eq_ignore_ascii_case(name))
+    }
+}
+
+/// The problem in `text`, written as `target`. It may use what Farkas reads but cannot solve.
+pub fn convert(text: &str, format: Format, target: Target) -> Result<String, Diagnostic> {
+    let mut output = String::new();
+    let fault = each_question(text, format, &Options::default(), |terms, question, _| {
+        match target {
+            Target::Smt2 => smtlib::export::append(&mut output, terms, &question),
+        }
+        match output.len() > MAX_TEXT_BYTES {
+            true => ControlFlow::Break(Fault::new(Span::default(), format!("once converted, {}", too_long()))),
+            false => ControlFlow::Continue(()),
+        }
+    })?;
+    fault.map_or(Ok(output), |fault| Err(fault.locate(text, &mut LineCounter::default())))
+}

@@ -1,0 +1,72 @@
+//! The questions that a text asks, read but not solved, whether or not an engine could solve them.
+
+use std::ops::ControlFlow;
+
+use super::runner::{Mode, Runner};
+use super::script::Script;
+use super::support::Gate;
+use super::text_too_long;
+use crate::options::Options;
+use crate::syntax::{Diagnostic, Fault, Format, LineCounter, MAX_TEXT_BYTES, Question, dimacs};
+use crate::term::{Span, Terms};
+
+/// Shows `visit` each question with the options in force, until it breaks.
+/// A script that has no check asks about all that it asserts.
+pub fn each_question<T>(
+    text: &str,
+    format: Format,
+    options: &Options,
+    mut visit: impl FnMut(&mut Terms, Question, &Options) -> ControlFlow<T>,
+) -> Result<Option<T>, Diagnostic> {
+    if text.len() > MAX_TEXT_BYTES {
+        return Err(text_too_long());
+    }
+    let locate = |fault: Fault| fault.locate(text, &mut LineCounter::default());
+    let mut terms = Terms::default();
+    let question = match format {
+        Format::Smt2 => return each_check(text, options, visit),
+        Format::Cnf => dimacs::read(text, &mut terms, false).map_err(locate)?,
+    };
+    Ok(visit(&mut terms, question, options).break_value())
+}
+
+fn each_check<T>(
+    text: &str,
+    options: &Options,
+    mut visit: impl FnMut(&mut Terms, Question, &Options) -> ControlFlow<T>,
+) -> Result<Option<T>, Diagnostic> {
+    let walk = |runner: &mut Runner| {
+        let (mut script, mut has_check) = (Script::new(options), false);
+        while let Some(question) = script.next_question(text, runner).map_err(|it| script.reader.locate(text, it))? {
+            has_check = true;
+            if let ControlFlow::Break(result) = visit(&mut script.terms, question, &script.settings.options) {
+                return Ok(Some(result));
+            }
+        }
+        Ok(match has_check {
+            true => None,
+            false => visit(&mut script.terms, script.question, &script.settings.options).break_value(),
+        })
+    };
+    Runner::with(&mut Vec::new(), Mode::Read, walk).0
+}
+
+/// Hands `work` the question at position `check`, if there is one and the engines can take it.
+pub fn with_question<T>(
+    text: &str,
+    format: Format,
+    options: &Options,
+    check: usize,
+    mut work: impl FnMut(&mut Terms, Question, &Options) -> T,
+) -> Option<T> {
+    let mut positions = 0..;
+    let visit = |terms: &mut Terms, question: Question, options: &Options| {
+        if positions.next() != Some(check) {
+            return ControlFlow::Continue(());
+        }
+        let (mut gate, roots) = (Gate::default(), question.problem.roots());
+        let admitted = roots.iter().all(|&root| gate.admit(terms, root, &[], Span::default()).is_ok());
+        ControlFlow::Break(admitted.then(|| work(terms, question, options)))
+    };
+    each_question(text, format, options, visit).ok()??
+}
