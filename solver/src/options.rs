@@ -156,7 +156,7 @@ options! {
         "Drop from a learned clause the literals that its other literals imply";
     "theory-propagation" theory_propagation: bool = true, teaching true,
         "Let the theory assign the atoms that follow from the trail";
-    "pure-literals" pure_literals: bool = true, teaching false,
+    "pure-literals" pure_literals: bool = false, teaching false,
         "Keep from the theory the literals that no clause of the problem asks for";
     "rewriting" rewriting: bool = true, teaching false,
         "Simplify the problem first, and substitute equalities away";
