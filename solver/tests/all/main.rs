@@ -1,5 +1,6 @@
 //! Every integration test, in one binary so that it links once. One module a topic.
 
+mod assist;
 mod brute_force;
 mod cases;
 #[cfg(feature = "cli")]

@@ -1,5 +1,6 @@
 //! The `farkas` command, as a shell sees it.
 
+mod convert;
 mod files;
 mod flags;
 mod pipe;
