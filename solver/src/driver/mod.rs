@@ -4,6 +4,7 @@ mod another;
 mod answer;
 mod clash;
 mod convert;
+mod modelling;
 mod observer;
 pub mod playground;
 mod probe;
@@ -46,6 +47,11 @@ fn run_text(text: &str, format: Format, options: &Options, runner: &mut Runner) 
         return vec![text_too_long()];
     }
     match format {
+        Format::Fk => {
+            let (faults, mut lines) = (modelling::run(text, options, runner).err(), LineCounter::default());
+            let most = if runner.reads_only { MOST_FAULTS } else { 1 };
+            faults.into_iter().flatten().take(most).map(|fault| fault.locate(text, &mut lines)).collect()
+        }
         Format::Smt2 => {
             let (mut script, most) = (Script::new(options), if runner.reads_only { MOST_FAULTS } else { 1 });
             let faults = std::iter::from_fn(|| script.step(text, runner)).filter_map(Result::err);

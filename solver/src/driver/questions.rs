@@ -7,7 +7,7 @@ use super::script::Script;
 use super::support::Gate;
 use super::text_too_long;
 use crate::options::Options;
-use crate::syntax::{Diagnostic, Fault, Format, LineCounter, MAX_TEXT_BYTES, Question, dimacs};
+use crate::syntax::{Diagnostic, Fault, Format, LineCounter, MAX_TEXT_BYTES, Question, dimacs, fk};
 use crate::term::{Span, Terms};
 
 /// Shows `visit` each question with the options in force, until it breaks.
@@ -25,6 +25,10 @@ pub fn each_question<T>(
     let mut terms = Terms::default();
     let question = match format {
         Format::Smt2 => return each_check(text, options, visit),
+        Format::Fk => {
+            let fk::Reading { question, faults, .. } = fk::read(text, &mut terms, false);
+            faults.into_iter().next().map_or(Ok(question), Err).map_err(locate)?
+        }
         Format::Cnf => dimacs::read(text, &mut terms, false).map_err(locate)?,
     };
     Ok(visit(&mut terms, question, options).break_value())

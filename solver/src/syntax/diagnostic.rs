@@ -47,6 +47,10 @@ impl Fault {
         Self::new(span, format!("{feature} are not supported"))
     }
 
+    pub fn span(&self) -> Span {
+        self.0.span
+    }
+
     pub fn help(self, help: impl Into<String>) -> Self {
         self.maybe_help(Some(help.into()))
     }

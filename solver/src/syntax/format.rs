@@ -8,6 +8,8 @@ use serde::Serialize;
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Format {
+    /// The modelling language.
+    Fk,
     /// An SMT-LIB 2.6 script.
     Smt2,
     /// Clauses in the DIMACS form.
@@ -15,11 +17,12 @@ pub enum Format {
 }
 
 impl Format {
-    pub const ALL: &[Self] = &[Self::Smt2, Self::Cnf];
+    pub const ALL: &[Self] = &[Self::Fk, Self::Smt2, Self::Cnf];
 
     /// Also its file extension.
     pub fn name(self) -> &'static str {
         match self {
+            Self::Fk => "fk",
             Self::Smt2 => "smt2",
             Self::Cnf => "cnf",
         }
@@ -40,9 +43,28 @@ impl Format {
     }
 
     fn of_content(text: &str) -> Self {
-        match text.trim_start_matches('\u{feff}').split_whitespace().next() {
-            Some(word) if word == "c" || word == "p" || word.parse::<i64>().is_ok() => Self::Cnf,
-            _ => Self::Smt2,
+        let text = text.trim_start_matches('\u{feff}').trim_start();
+        match text.chars().next() {
+            Some(';') => Self::Smt2,
+            Some('(') if !declares_variables(text) => Self::Smt2,
+            _ if looks_like_clauses(text) => Self::Cnf,
+            _ => Self::Fk,
         }
     }
+}
+
+/// A model may start with a bracket too, if its declarations come later.
+fn declares_variables(text: &str) -> bool {
+    !text.contains("(declare-")
+        && text.lines().any(|line| ["real ", "int ", "bool "].iter().any(|sort| line.starts_with(sort)))
+}
+
+/// After the comments comes a header or a line of integers; `p => q` and `2 x <= 3` are neither.
+fn looks_like_clauses(text: &str) -> bool {
+    let mut lines = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('c'));
+    lines.next().is_some_and(|line| {
+        let mut words = line.split_whitespace();
+        words.clone().all(|word| word.parse::<i64>().is_ok())
+            || words.next() == Some("p") && words.next().is_some_and(|word| word.ends_with("cnf"))
+    })
 }

@@ -3,6 +3,7 @@
 mod decode;
 mod diagnostic;
 pub mod dimacs;
+pub mod fk;
 mod format;
 pub mod outline;
 pub mod smtlib;

@@ -46,7 +46,8 @@ impl<'a> Source<'a> {
         let start = stdin.fill_buf().map_err(|error| self.unreadable(&error))?;
         let encoded = matches!(start.first(), Some(0x1f | 0xfe | 0xff));
         let format = self.format.unwrap_or_else(|| Format::detect(None, &String::from_utf8_lossy(start)));
-        Ok(!encoded && format == Format::Smt2)
+        let undecided = self.format.is_none() && start.trim_ascii().is_empty();
+        Ok(!encoded && (undecided || format == Format::Smt2))
     }
 
     pub fn unreadable(&self, error: &io::Error) -> Failure {
@@ -69,6 +70,17 @@ impl Input {
         let (name, text) = (source.name(), text.map_err(|error| source.unreadable(&error))?);
         let format = source.format.unwrap_or_else(|| Format::detect(Some(&name), &text));
         Ok(Self { name, text, format })
+    }
+
+    /// A script stops at its `first` fault; a model is read as a whole, so all of its faults are shown.
+    pub fn report_all(&self, first: &Diagnostic) -> Failure {
+        self.report(first);
+        if self.format == Format::Fk {
+            for fault in farkas::playground::diagnose(&self.text, self.format).iter().filter(|&fault| fault != first) {
+                self.report(fault);
+            }
+        }
+        Failure
     }
 
     /// Shows the line on which the fault starts.

@@ -43,7 +43,7 @@ fn solve(arguments: &Arguments) -> Result<(), Failure> {
     if result.is_ok() && console.answers == 0 {
         eprintln!("note: {} has no (check-sat), so nothing was solved", source.name());
     }
-    result.map_err(|fault| input.report(&fault))
+    result.map_err(|fault| input.report_all(&fault))
 }
 
 /// Answers each command on standard input as it arrives.

@@ -1,0 +1,141 @@
+//! Expands the tree into terms, in two passes. The first makes no variables and only measures the loops,
+//! so that a model past the limit is refused before any of it is built.
+
+mod arithmetic;
+mod declare;
+mod explain;
+mod gather;
+mod interval;
+mod logic;
+mod lookup;
+mod machine;
+mod state;
+mod value;
+
+use rustc_hash::FxHashSet;
+
+use super::ast::{Ast, NodeId};
+use super::token::Name;
+use super::{Declaration, MOST_FAULTS, Reading, slice};
+use crate::syntax::{Fault, MAX_TERMS, Question, Read, quote};
+use crate::term::{Span, TermId, TermMap, Terms};
+use value::{List, Value};
+
+struct Expander<'a> {
+    text: &'a str,
+    ast: &'a Ast,
+    terms: &'a mut Terms,
+    reading: Reading,
+    /// In the first pass every variable is [`Value::Unknown`].
+    measuring: bool,
+    /// Whether a body without loops may be counted and skipped.
+    skimming: bool,
+    spent: u64,
+    /// Whether the present statement has a fault, which ends its loops.
+    faulty: bool,
+    /// What each name stands for at present.
+    meanings: Vec<Option<Value>>,
+    lists: Vec<List>,
+    intervals: TermMap<interval::Interval>,
+    /// The names of the open loops.
+    counters: Vec<Name>,
+    /// The filters on variables under which the present statement stands.
+    guards: Vec<TermId>,
+    /// The position of the objective of the soft constraints, and its addends.
+    penalties: Option<(usize, Vec<TermId>)>,
+    /// Some only when stepping.
+    mentioned: Option<FxHashSet<(TermId, Span)>>,
+}
+
+pub fn expand(text: &str, ast: &Ast, terms: &mut Terms, stepping: bool) -> Reading {
+    let mut scratch = Terms::default();
+    let mut measure = Expander::new(text, ast, &mut scratch, true);
+    if let Err(fault) = measure.run() {
+        return Reading { faults: vec![fault], ..measure.reading };
+    }
+    drop(measure);
+    let mut expander = Expander::new(text, ast, terms, false);
+    expander.mentioned = stepping.then(FxHashSet::default);
+    let refusal = expander.run().err();
+    expander.reading.faults.extend(refusal);
+    expander.reading
+}
+
+pub fn outline(text: &str, ast: &Ast) -> Vec<Declaration> {
+    let mut scratch = Terms::default();
+    let mut measure = Expander::new(text, ast, &mut scratch, true);
+    // Past the limit, the outline holds the names up to there.
+    measure.define_all().ok();
+    measure.reading.outline
+}
+
+impl<'a> Expander<'a> {
+    fn new(text: &'a str, ast: &'a Ast, terms: &'a mut Terms, measuring: bool) -> Self {
+        Self {
+            text,
+            ast,
+            terms,
+            reading: Reading { question: Question::default(), outline: vec![], first_soft: None, faults: vec![] },
+            measuring,
+            skimming: false,
+            spent: 0,
+            faulty: false,
+            meanings: vec![None; ast.names.spellings.len()],
+            lists: Vec::new(),
+            intervals: TermMap::default(),
+            counters: Vec::new(),
+            guards: Vec::new(),
+            penalties: None,
+            mentioned: None,
+        }
+    }
+
+    /// Fails only past the limit; other faults are noted. Declarations come first, wherever they stand.
+    fn run(&mut self) -> Read<()> {
+        self.define_all()?;
+        self.skimming = self.measuring;
+        for &statement in &self.ast.statements {
+            if self.reading.faults.len() < MOST_FAULTS && (self.ast[statement].has_loop || !self.measuring) {
+                self.evaluate(statement)?;
+            }
+        }
+        self.sum_penalties();
+        Ok(())
+    }
+
+    /// Counts terms against the limit, before they are made.
+    fn spend(&mut self, count: u64, span: Span) -> Read<()> {
+        self.spent = self.spent.saturating_add(count);
+        if !self.is_overspent() {
+            return Ok(());
+        }
+        Err(Fault::new(span, "here the model expands past the limit of 20 million terms")
+            .help("use shorter ranges; what an `if` filters out counts too, so prefer `j in i+1..n` to `if i < j`"))
+    }
+
+    fn is_overspent(&self) -> bool {
+        self.spent > MAX_TERMS as u64
+    }
+
+    /// Notes a fault and goes on without a result, unless the limit is passed.
+    fn survive<T>(&mut self, result: Read<T>) -> Read<Option<T>> {
+        match result {
+            Err(fault) if !self.is_overspent() => {
+                self.faulty = true;
+                if self.reading.faults.len() < MOST_FAULTS {
+                    self.reading.faults.push(fault);
+                }
+                Ok(None)
+            }
+            result => result.map(Some),
+        }
+    }
+
+    fn span(&self, node: NodeId) -> Span {
+        self.ast[node].span
+    }
+
+    fn quoted(&self, span: Span) -> String {
+        quote(slice(self.text, span))
+    }
+}
