@@ -154,6 +154,14 @@ options! {
         "Delete learned clauses that have not been of use";
     "clause-minimisation" clause_minimisation: bool = true, teaching false,
         "Drop from a learned clause the literals that its other literals imply";
+    "learning" learning: bool = true, teaching true,
+        "Keep the clause that explains a conflict; without it there are no restarts";
+    "backjumping" backjumping: bool = true, teaching true,
+        "After a conflict, undo every decision that played no part, rather than only the last";
+    "early-pruning" early_pruning: bool = true, teaching true,
+        "Ask the theory after each round of propagation, rather than only when every atom has a value";
+    "small-explanations" small_explanations: bool = true, teaching true,
+        "Let the theory blame only the literals that clash, rather than all of its own on the trail";
     "theory-propagation" theory_propagation: bool = true, teaching true,
         "Let the theory assign the atoms that follow from the trail";
     "pure-literals" pure_literals: bool = false, teaching false,

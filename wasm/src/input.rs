@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use farkas::playground::Steering;
 use farkas::{Format, OptionError, Options};
 use serde::Deserialize;
 use tsify::Tsify;
@@ -16,6 +17,9 @@ pub struct Input {
     /// Names and values, as `farkas --set` takes them.
     #[serde(default)]
     options: BTreeMap<String, String>,
+    /// Only a replay follows it.
+    #[serde(default)]
+    pub steering: Steering,
 }
 
 impl Input {

@@ -70,6 +70,9 @@ struct Steps {
     bounds: Vec<BoundPoint>,
     /// False if the step limit cut the run short.
     complete: bool,
+    /// The last step asks the learner to choose.
+    paused: bool,
+    stale: Option<playground::StaleChoice>,
     error: Option<Diagnostic>,
 }
 
@@ -83,13 +86,16 @@ pub fn replay(
 ) -> Result<JsValue, JsError> {
     let input = Input::read(input)?;
     let options = input.options_over(Options::teaching())?;
-    let run = playground::replay(&input.text, input.format(), &options, first..end, limit);
+    let run =
+        playground::steered_replay(&input.text, input.format(), &options, input.steering.clone(), first..end, limit);
     Ok(to_js(&Steps {
         frames: run.frames,
         timeline: run.timeline.as_slice().into(),
         kinds: StepKind::ALL.to_vec(),
         bounds: run.bounds,
         complete: run.complete,
+        paused: run.paused,
+        stale: run.stale,
         error: run.error,
     }))
 }

@@ -7,10 +7,7 @@ pub use super::clash::{Clash, ClashMember, clash};
 use super::run_text;
 use super::runner::{Mode, Runner, STEP_LIMIT};
 pub use crate::syntax::outline::{Declaration, DeclarationKind, Outline, Word, WordKind, outline};
-pub use crate::trace::{
-    Addend, BoundPoint, BoundView, Cause, Cell, Frame, LiteralView, Phrase, QuantityView, RowView, Sentence, StepKind,
-    TableauView, TrailEntry, TrailView, WeightedSum,
-};
+pub use crate::trace::views::*;
 use crate::{Answer, Diagnostic, Format, Options};
 
 crate::trace::message! {
@@ -25,6 +22,9 @@ crate::trace::message! {
         pub answers: Vec<Answer>,
         /// False if the step limit cut the run short.
         pub complete: bool,
+        /// The last step asks the learner to choose.
+        pub paused: bool,
+        pub stale: Option<StaleChoice>,
         /// The fault that ended the run, after the steps above.
         pub error: Option<Diagnostic>,
     }
@@ -37,17 +37,32 @@ pub fn diagnose(text: &str, format: Format) -> Vec<Diagnostic> {
 
 /// Runs a text for at most `step_limit` steps, and draws those in `window`.
 pub fn replay(text: &str, format: Format, options: &Options, window: Range<u32>, step_limit: u32) -> Replay {
+    steered_replay(text, format, options, Steering::default(), window, step_limit)
+}
+
+/// The same, with a learner's choices.
+pub fn steered_replay(
+    text: &str,
+    format: Format,
+    options: &Options,
+    steering: Steering,
+    window: Range<u32>,
+    step_limit: u32,
+) -> Replay {
     let mut answers: Vec<Answer> = Vec::new();
-    let ((faults, stopped), recording) = Runner::with(&mut answers, Mode::Step { window, step_limit }, |runner| {
-        (run_text(text, format, options, runner), runner.stopped())
-    });
+    let ((faults, stopped), recording) =
+        Runner::with(&mut answers, Mode::Step { window, step_limit, steering }, |runner| {
+            (run_text(text, format, options, runner), runner.stopped())
+        });
     answers.retain(|answer| answer.reason.as_deref() != Some(STEP_LIMIT));
     Replay {
         timeline: recording.timeline.iter().map(|&kind| kind as u8).collect(),
         frames: recording.frames,
         bounds: recording.bounds,
         answers,
-        complete: !stopped,
+        complete: !stopped || recording.paused,
+        paused: recording.paused,
+        stale: recording.stale,
         error: faults.into_iter().next(),
     }
 }

@@ -12,7 +12,7 @@ use crate::omt;
 use crate::options::Options;
 use crate::syntax::Question;
 use crate::term::{Assertion, Objective, Optimum, Outcome, Problem, Terms};
-use crate::trace::{self, Recording, Report, Tracer};
+use crate::trace::{self, Recording, Report, Steering, Tracer};
 
 pub const STEP_LIMIT: &str = "step limit";
 
@@ -23,6 +23,7 @@ pub enum Mode {
     Step {
         window: Range<u32>,
         step_limit: u32,
+        steering: Steering,
     },
 }
 
@@ -52,7 +53,9 @@ impl Runner<'_> {
         let (mut listener, reads_only) = (&relay, matches!(mode, Mode::Read));
         let tracer = match mode {
             Mode::Read | Mode::Solve => Tracer::new(&mut listener),
-            Mode::Step { window, step_limit } => Tracer::stepping(&mut listener, window, step_limit),
+            Mode::Step { window, step_limit, steering } => {
+                Tracer::stepping(&mut listener, window, step_limit).steered(steering)
+            }
         };
         let mut runner = Runner { reads_only, relay: &relay, tracer };
         (work(&mut runner), runner.tracer.into_recording())

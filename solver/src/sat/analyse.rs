@@ -160,8 +160,11 @@ impl Cdcl {
         }
         let dropped = full_length - lits.len();
         let glue = self.analysis.levels.fill(lits, &self.trail);
-        let clause = self.arena.add(lits, Kind::Learned, self.analysis.learned_count);
-        self.watches.attach(clause, lits);
+        let kind = if self.ideas.learning { Kind::Learned } else { Kind::Passing };
+        let clause = self.arena.add(lits, kind, self.analysis.learned_count);
+        if self.ideas.learning {
+            self.watches.attach(clause, lits);
+        }
         self.arena.set_glue(clause, glue);
         self.arena.set_last_use(clause, self.analysis.learned_count);
 

@@ -12,13 +12,15 @@ pub(super) enum Kind {
     Learned,
     /// A theory's explanation or objection. It is never watched, and lasts while it is a reason.
     Lemma,
+    /// Explains a conflict while learning is off. It lasts as a lemma does.
+    Passing,
     /// Waits for compaction.
     Deleted,
 }
 
 const NUMBER: usize = 0;
 const LAST_USE: usize = 1;
-/// The glue, above two bits for the kind.
+/// The glue, above three bits for the kind.
 const GLUE_AND_KIND: usize = 2;
 const LENGTH: usize = 3;
 const HEADER: usize = 4;
@@ -40,7 +42,7 @@ impl Arena {
         let clause = ClauseRef(self.words.len() as u32);
         self.words.extend([number, 0, kind as u32, lits.len() as u32].map(Lit));
         self.words.extend_from_slice(lits);
-        if kind == Kind::Lemma {
+        if matches!(kind, Kind::Lemma | Kind::Passing) {
             self.lemma_words += HEADER + lits.len();
         }
         clause
@@ -82,7 +84,13 @@ impl Arena {
 
     #[inline]
     pub fn kind(&self, clause: ClauseRef) -> Kind {
-        [Kind::Given, Kind::Learned, Kind::Lemma, Kind::Deleted][self.field(clause, GLUE_AND_KIND) as usize & 3]
+        match self.field(clause, GLUE_AND_KIND) & 7 {
+            0 => Kind::Given,
+            1 => Kind::Learned,
+            2 => Kind::Lemma,
+            3 => Kind::Passing,
+            _ => Kind::Deleted,
+        }
     }
 
     pub fn delete(&mut self, clause: ClauseRef) {
@@ -92,11 +100,11 @@ impl Arena {
     /// The fewest decision levels that a learned clause has been seen to span.
     #[inline]
     pub fn glue(&self, clause: ClauseRef) -> u32 {
-        self.field(clause, GLUE_AND_KIND) >> 2
+        self.field(clause, GLUE_AND_KIND) >> 3
     }
 
     pub fn set_glue(&mut self, clause: ClauseRef, glue: u32) {
-        self.set_field(clause, GLUE_AND_KIND, glue << 2 | self.kind(clause) as u32);
+        self.set_field(clause, GLUE_AND_KIND, glue << 3 | self.kind(clause) as u32);
     }
 
     /// The last conflict that a learned clause took part in.

@@ -2,7 +2,7 @@
 
 use super::arena::ClauseRef;
 use super::trail::Reason;
-use super::{Cdcl, Theory};
+use super::{Cdcl, Theory, Trail};
 use crate::trace::{StepKind, Tracer};
 
 impl Cdcl {
@@ -12,7 +12,11 @@ impl Cdcl {
             self.trail.cut_back(level, |lit| self.decider.release(lit));
             self.decider.backtrack(level);
             self.watches.backtrack(&self.trail);
-            theory.backtrack(&self.trail);
+            if self.ideas.early_pruning {
+                theory.backtrack(&self.trail);
+            } else {
+                theory.backtrack(&Trail::default());
+            }
         }
     }
 

@@ -5,7 +5,7 @@ use super::given::GivenClauses;
 use super::trail::Reason;
 use super::{Cdcl, Lit, Theory, Trail, Var};
 use crate::options::{Decisions, Options};
-use crate::trace::{StepKind, Tracer};
+use crate::trace::{ChoiceKind, StepKind, Tracer};
 
 /// Why a decision was the one taken.
 #[derive(Clone, Copy)]
@@ -17,6 +17,8 @@ pub(super) enum Motive {
     MostActive,
     /// No open variable has been in a conflict.
     Untried,
+    /// By the learner.
+    Chosen,
 }
 
 pub(super) struct Decider {
@@ -98,7 +100,15 @@ fn scramble(seed: u64, number: u32) -> u32 {
 
 impl Cdcl {
     pub(super) fn decide(&mut self, theory: &mut impl Theory, tracer: &mut Tracer) {
-        let (lit, motive) = self.decider.choose(&self.trail, &self.given, theory);
+        let (mut lit, mut motive) = self.decider.choose(&self.trail, &self.given, theory);
+        if tracer.offers(ChoiceKind::Decide) {
+            self.decider.activity.insert(lit.var());
+            match self.learners_decision(lit, motive, tracer) {
+                Some(chosen) => (lit, motive) = (chosen, Motive::Chosen),
+                None if tracer.stopped() => return self.complete_frames(theory, tracer),
+                None => {}
+            }
+        }
         self.open_level(theory);
         self.trail.assign(lit, Reason::Decision);
         tracer.statistics.decisions += 1;
@@ -106,7 +116,9 @@ impl Cdcl {
     }
 
     pub(super) fn open_level(&mut self, theory: &mut impl Theory) {
-        theory.open_level();
+        if self.ideas.early_pruning {
+            theory.open_level();
+        }
         self.trail.open_level();
     }
 }

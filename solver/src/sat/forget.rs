@@ -107,7 +107,7 @@ impl Cdcl {
                 return Some(arena.literals(clause).len());
             }
             match arena.kind(clause) {
-                Kind::Lemma | Kind::Deleted => None,
+                Kind::Lemma | Kind::Passing | Kind::Deleted => None,
                 Kind::Given | Kind::Learned if new_facts => simplify(clause, arena, trail),
                 Kind::Given | Kind::Learned => Some(arena.literals(clause).len()),
             }

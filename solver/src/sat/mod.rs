@@ -22,8 +22,10 @@ mod literal;
 mod minimise;
 mod narrate;
 mod picture;
+mod plain;
 mod propagate;
 mod restart;
+mod steer;
 #[cfg(test)]
 mod tests;
 mod theory;
@@ -60,6 +62,7 @@ pub struct Cdcl {
     forgetting: forget::Schedule,
     /// Lent to the theory, for the literals that it hands back.
     from_theory: Vec<Lit>,
+    ideas: plain::Ideas,
     refuted: bool,
 }
 
@@ -75,6 +78,7 @@ impl Cdcl {
             restarts: restart::Schedule::new(options),
             forgetting: forget::Schedule::new(options),
             from_theory: Vec::new(),
+            ideas: plain::Ideas::of(options),
             refuted: false,
         }
     }
@@ -132,10 +136,16 @@ impl Cdcl {
         let level = self.trail.highest_level(self.arena.literals(conflict));
         if level == 0 {
             self.fail(conflict, theory, tracer);
-        } else {
+        } else if self.ideas.learning || self.ideas.backjumping {
             self.explain_conflict(conflict, level, theory, tracer);
-            let (clause, level) = self.learn(theory, tracer);
-            self.assert_clause(clause, level, theory, tracer);
+            let (clause, earliest) = self.learn(theory, tracer);
+            if self.ideas.backjumping {
+                self.assert_clause(clause, earliest, theory, tracer);
+            } else {
+                self.step_back(clause, level, theory, tracer);
+            }
+        } else {
+            self.flip_last_decision(theory, tracer);
         }
     }
 }

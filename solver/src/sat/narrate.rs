@@ -33,24 +33,48 @@ pub(super) struct Narrator<'a> {
 
 impl<'a> Narrator<'a> {
     pub fn decide(self, lit: Lit, motive: Motive) -> Story {
-        let mut span = None;
-        let why = match motive {
+        let span = match motive {
+            Motive::FirstOpen(number) => self.legend.source(self.cdcl.given.source(number)).and_then(|it| it.span),
+            _ => None,
+        };
+        let level = format!(" at level {}", self.cdcl.trail.level());
+        let guess = say!["Nothing more follows, so guess ", self.literal(lit), level, self.motive(motive)];
+        Story { span, ..Story::about([lit], say![guess, self.gloss(lit)]) }
+    }
+
+    /// Ends a sentence about a decision.
+    pub fn motive(self, motive: Motive) -> Sentence {
+        match motive {
             Motive::FirstOpen(number) => {
-                span = self.legend.source(self.cdcl.given.source(number)).and_then(|source| source.span);
-                let clause = self.disjunction(self.cdcl.given.literals(number));
-                say![
-                    format!(": it is the first open literal of clause {}, ", number + 1),
-                    clause,
-                    ", which is not yet true."
-                ]
+                let which = format!(": it is the first open literal of clause {}, ", number + 1);
+                say![which, self.disjunction(self.cdcl.given.literals(number)), ", which is not yet true."]
             }
             Motive::LeftOver => say![": every clause is true already, but this atom still needs a value."],
             Motive::MostActive => say![": of the open atoms, it has had most to do with recent conflicts."],
             Motive::Untried => say![": no open atom has been in a conflict, so any will do."],
+            Motive::Chosen => say![", as you chose."],
+        }
+    }
+
+    pub fn flip(self, from: u32, lit: Lit) -> Story {
+        let undo = format!("The decisions cannot all stand, so leave level {from} and turn the last one round: ");
+        Story::about([lit], say![undo, self.literal(lit), " holds, given those before it."])
+    }
+
+    pub fn step_back(self, from: u32, lit: Lit, clause: ClauseRef) -> Story {
+        let undo =
+            format!("Without backjumping, go back from level {from} only to level {}, where ", self.cdcl.trail.level());
+        self.about_clause(Some(lit), clause, say![undo, self.cite(clause), ", forces ", self.literal(lit), "."])
+    }
+
+    /// Ends the sentence of a theory conflict. `widened` says that the clause is larger than it need be.
+    pub fn lemma(self, lits: &[Lit], widened: bool) -> Sentence {
+        let lead = if widened {
+            " Without small explanations the whole trail is blamed: the clause "
+        } else {
+            " So the clause "
         };
-        let level = format!(" at level {}", self.cdcl.trail.level());
-        let sentence = say!["Nothing more follows, so guess ", self.literal(lit), level, why, self.gloss(lit)];
-        Story { span, ..Story::about([lit], sentence) }
+        say![lead, self.disjunction(lits), " holds in the theory, and the trail makes it false."]
     }
 
     /// Says what a helper variable stands for, since the user never wrote it.
@@ -132,12 +156,14 @@ impl<'a> Narrator<'a> {
 
     pub fn learn(self, clause: ClauseRef, dropped: usize) -> Story {
         let uip = self.cdcl.arena.literals(clause)[0];
+        let kept = self.cdcl.arena.kind(clause) == Kind::Learned;
+        let verb = if kept { "keep" } else { "use" };
         let sentence = say![
             "Only ",
             self.literal(uip),
-            format!(" is left from level {} (the first UIP), so keep ", self.cdcl.trail.level_of(uip.var())),
+            format!(" is left from level {} (the first UIP), so {verb} ", self.cdcl.trail.level_of(uip.var())),
             self.disjunction(&self.written(clause)),
-            format!(" as {}", self.name(clause)),
+            if kept { format!(" as {}", self.name(clause)) } else { " once, and do not keep it".to_owned() },
             match dropped {
                 0 => ".".to_owned(),
                 _ => format!(", without {} that the others make redundant.", counted(dropped as u64, "literal")),
@@ -207,6 +233,7 @@ impl<'a> Narrator<'a> {
             Kind::Given => format!("clause {number}"),
             Kind::Learned | Kind::Deleted => format!("learned clause {number}"),
             Kind::Lemma => "the theory lemma".to_owned(),
+            Kind::Passing => "the conflict clause".to_owned(),
         }
     }
 

@@ -6,9 +6,10 @@
 use std::mem;
 
 use super::arena::{Arena, ClauseRef, Kind, WORD_LIMIT};
+use super::narrate::Narrator;
 use super::trail::Reason;
-use super::{Cdcl, Lit, Theory, Trail};
-use crate::trace::Tracer;
+use super::{Cdcl, Clash, Lit, Theory, Trail};
+use crate::trace::{StepKind, Tracer};
 
 #[derive(Clone, Copy)]
 struct Watch {
@@ -147,14 +148,14 @@ impl Cdcl {
         tracer: &mut Tracer,
     ) -> Result<bool, ClauseRef> {
         self.from_theory.clear();
-        let outcome = theory.propagate(&self.trail, &mut self.from_theory, tracer);
-        self.complete_frames(theory, tracer);
-        if let Err(mut clash) = outcome {
-            debug_assert!(clash.iter().all(|&lit| self.trail.is_true(lit)));
-            tracer.statistics.theory_conflicts += 1;
-            clash.iter_mut().for_each(|lit| *lit = !*lit);
-            return Err(self.arena.add(&clash, Kind::Lemma, 0));
+        let outcome = match self.ideas.early_pruning {
+            true => theory.propagate(&self.trail, &mut self.from_theory, tracer),
+            false => self.check_complete_trail(theory, tracer),
+        };
+        if let Err(clash) = outcome {
+            return Err(self.lemma_against(clash, theory, tracer));
         }
+        self.complete_frames(theory, tracer);
         if tracer.stopped() {
             return Ok(false);
         }
@@ -165,6 +166,21 @@ impl Cdcl {
         tracer.statistics.theory_propagations += self.from_theory.len() as u64;
         self.report_propagations(start, theory, tracer);
         Ok(!self.from_theory.is_empty())
+    }
+
+    fn lemma_against(&mut self, clash: Clash, theory: &mut impl Theory, tracer: &mut Tracer) -> ClauseRef {
+        debug_assert!(clash.iter().all(|&lit| self.trail.is_true(lit)));
+        tracer.statistics.theory_conflicts += 1;
+        let needed = clash.len();
+        let mut lits = if self.ideas.small_explanations { clash } else { self.whole_trail_clash(theory) };
+        lits.iter_mut().for_each(|lit| *lit = !*lit);
+        let lemma = self.arena.add(&lits, Kind::Lemma, 0);
+        if tracer.unfinished().last().is_some_and(|frame| frame.kind == StepKind::TheoryConflict) {
+            let words = Narrator { cdcl: self, legend: &tracer.legend }.lemma(&lits, lits.len() > needed);
+            tracer.unfinished().last_mut().into_iter().for_each(|frame| frame.narration.0.extend(words.0.clone()));
+        }
+        self.complete_frames(theory, tracer);
+        lemma
     }
 
     /// The clause that made `lit` true, unless it was decided or assumed. The theory is asked at most once.

@@ -111,7 +111,7 @@ impl Average {
 
 impl Cdcl {
     pub(super) fn should_restart(&self) -> bool {
-        self.trail.level() > 0 && self.restarts.is_due()
+        self.trail.level() > 0 && self.restarts.is_due() && self.ideas.learning && self.ideas.backjumping
     }
 
     pub(super) fn restart(&mut self, theory: &mut impl Theory, tracer: &mut Tracer) {

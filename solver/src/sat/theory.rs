@@ -23,6 +23,9 @@ pub trait Theory {
     /// The trail has just been cut back to its current level.
     fn backtrack(&mut self, trail: &Trail);
 
+    /// Whether the variable means something to the theory.
+    fn is_atom(&self, var: Var) -> bool;
+
     /// The value to try first for a variable, if the theory has a view.
     fn phase(&self, var: Var) -> Option<bool>;
 

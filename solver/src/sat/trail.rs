@@ -12,7 +12,7 @@ pub(super) enum Reason {
     Clause(ClauseRef),
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Trail {
     literals: Vec<Lit>,
     /// Where each level above 0 begins.
@@ -86,6 +86,11 @@ impl Trail {
     /// How many literals have this level or a lower one.
     pub(super) fn end_of(&self, level: u32) -> usize {
         self.level_starts.get(level as usize).map_or(self.literals.len(), |&start| start as usize)
+    }
+
+    /// The same literals, all at level 1.
+    pub(super) fn as_one_level(&self) -> Self {
+        Self { level_starts: vec![0], levels: vec![1; self.var_count()], ..self.clone() }
     }
 
     pub(super) fn add_var(&mut self) -> Var {

@@ -4,7 +4,7 @@
 //! Boolean variable and a *quantity* an arithmetic one. A part of a large state holds the neighbourhood of
 //! the event, and counts what it leaves out.
 
-use super::{Sentence, StepKind};
+use super::{Offer, Sentence, StepKind};
 use crate::term::Span;
 
 super::message! {
@@ -18,6 +18,10 @@ super::message! {
         pub spans: Vec<Span>,
         /// The literals that the step is about.
         pub focus: Vec<LiteralView>,
+        /// How many of the recorded choices have been used up.
+        pub choices_used: u32,
+        /// At a pause for the learner.
+        pub offer: Option<Offer>,
         pub trail: Option<TrailView>,
         pub tableau: Option<TableauView>,
         /// At a conflict in arithmetic.
@@ -124,6 +128,8 @@ impl Frame {
             narration,
             spans: Vec::new(),
             focus: Vec::new(),
+            choices_used: 0,
+            offer: None,
             trail: None,
             tableau: None,
             sum: None,

@@ -1,5 +1,6 @@
 //! How a run is watched: progress for a solve, steps and frames for a replay.
 
+mod choice;
 mod frame;
 mod legend;
 mod progress;
@@ -7,6 +8,7 @@ mod sentence;
 mod step;
 mod tracer;
 
+pub use choice::{ChoiceKind, ChoicePoint, Move, Offer, StaleChoice, Steering};
 pub use frame::*;
 pub use legend::{AtomEntry, Legend, QuantityEntry, Source, SourceId};
 pub use progress::{Listener, Report, Statistics};
@@ -14,6 +16,12 @@ pub(crate) use sentence::say;
 pub use sentence::{Phrase, Sentence};
 pub use step::StepKind;
 pub use tracer::{BoundPoint, Recording, Tracer};
+
+/// All that a replay hands to the page.
+pub mod views {
+    pub use super::frame::*;
+    pub use super::{BoundPoint, ChoiceKind, Move, Offer, Phrase, Sentence, StaleChoice, Steering, StepKind};
+}
 
 /// Declares plain data for the page: serialised in camel case, and described to TypeScript.
 macro_rules! message {

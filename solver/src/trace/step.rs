@@ -38,4 +38,6 @@ steps! {
     Minimise "Minimise",
     Tighten "Tighten",
     Done "Done",
+    Backtrack "Backtrack",
+    Choose "Your choice",
 }

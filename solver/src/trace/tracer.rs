@@ -6,7 +6,8 @@
 
 use std::ops::Range;
 
-use super::{Frame, Legend, Listener, Report, Statistics, StepKind};
+use super::choice::Helm;
+use super::{Frame, Legend, Listener, Report, StaleChoice, Statistics, Steering, StepKind, say};
 
 /// Units of work, each about one clause or one tableau cell visited, between two ticks.
 const WORK_PER_TICK: u64 = 20_000;
@@ -31,6 +32,9 @@ pub struct Recording {
     /// The steps inside the window.
     pub frames: Vec<Frame>,
     pub bounds: Vec<BoundPoint>,
+    /// The last step asks the learner to choose.
+    pub paused: bool,
+    pub stale: Option<StaleChoice>,
 }
 
 pub struct Tracer<'a> {
@@ -43,7 +47,8 @@ pub struct Tracer<'a> {
     window: Range<u32>,
     step_limit: u32,
     finished_frames: usize,
-    recording: Recording,
+    pub(super) recording: Recording,
+    pub(super) helm: Helm,
 }
 
 impl<'a> Tracer<'a> {
@@ -60,6 +65,7 @@ impl<'a> Tracer<'a> {
             step_limit: 0,
             finished_frames: 0,
             recording: Recording::default(),
+            helm: Helm::default(),
         }
     }
 
@@ -68,7 +74,23 @@ impl<'a> Tracer<'a> {
         Self { watching: true, window, step_limit, ..Self::new(listener) }
     }
 
-    pub fn into_recording(self) -> Recording {
+    pub fn steered(mut self, steering: Steering) -> Self {
+        self.helm.steering = steering;
+        self
+    }
+
+    pub fn steps_taken(&self) -> u32 {
+        self.recording.timeline.len() as u32
+    }
+
+    pub(super) fn stop(&mut self) {
+        self.stopped = true;
+    }
+
+    pub fn into_recording(mut self) -> Recording {
+        if !self.stopped {
+            self.give_up_choices(say!["The run ends before it is needed."]);
+        }
         self.recording
     }
 
@@ -129,7 +151,11 @@ impl<'a> Tracer<'a> {
     }
 
     pub fn record(&mut self, frame: Frame) {
-        self.recording.frames.push(Frame { step: self.recording.timeline.len() as u32 - 1, ..frame });
+        self.recording.frames.push(Frame {
+            step: self.steps_taken() - 1,
+            choices_used: self.helm.used as u32,
+            ..frame
+        });
     }
 
     /// The frames that outer layers have yet to add their parts to.

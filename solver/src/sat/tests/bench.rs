@@ -39,6 +39,10 @@ impl Forbidden {
 }
 
 impl Theory for Forbidden {
+    fn is_atom(&self, _: Var) -> bool {
+        true
+    }
+
     fn propagate(&mut self, trail: &Trail, implied: &mut Vec<Lit>, _: &mut Tracer) -> Result<(), Clash> {
         assert_eq!(self.level, trail.level());
         if self.lazy && !trail.is_complete() {

@@ -4,6 +4,7 @@ mod atoms;
 mod forms;
 mod optimise;
 mod picture;
+mod steer;
 mod steps;
 
 use atoms::{Atoms, side_of};
@@ -16,7 +17,7 @@ use super::simplex::{Quantity, Repair, Row, Side, Simplex};
 use crate::number::{Delta, Rational};
 use crate::options::Options;
 use crate::sat::{Clash, Lit, Theory, Trail, Var};
-use crate::trace::{Frame, Legend, StepKind, Tracer};
+use crate::trace::{ChoiceKind, Frame, Legend, StepKind, Tracer};
 
 /// Pivots in one check, beyond one for each quantity, after which Bland's rule takes over.
 const PATIENCE: usize = 200;
@@ -102,7 +103,20 @@ impl Arithmetic {
                         tracer.record(self.update_frame(quantity, side, &change, &tracer.legend));
                     }
                 }
-                Repair::Pivot { leaving, side, entering } => {
+                Repair::Pivot { mut leaving, mut side, mut entering } => {
+                    if tracer.offers(ChoiceKind::Pivot) {
+                        match self.learners_repair((leaving, entering), tracer) {
+                            Some(chosen) => {
+                                self.simplex.switch_row(leaving, chosen.0);
+                                (leaving, side, entering) = chosen;
+                            }
+                            None if tracer.stopped() => self.show_around(leaving, tracer),
+                            None => {}
+                        }
+                    }
+                    if tracer.stopped() {
+                        break;
+                    }
                     if tracer.step(StepKind::Pivot) {
                         tracer.record(self.pivot_frame(leaving, side, entering, &tracer.legend));
                     }
@@ -165,6 +179,10 @@ impl Theory for Arithmetic {
             self.level_starts.truncate(trail.level() as usize);
         }
         self.read = self.read.min(trail.literals().len());
+    }
+
+    fn is_atom(&self, var: Var) -> bool {
+        self.atoms.of(var).is_some()
     }
 
     /// The way that the current values already go, which costs no pivot.

@@ -3,7 +3,7 @@
 use super::{Arithmetic, Scaled};
 use crate::number::{Delta, Rational};
 use crate::smt::simplex::{Improvement, Quantity, Side};
-use crate::trace::{Report, StepKind, Tracer};
+use crate::trace::{ChoiceKind, Report, StepKind, Tracer};
 
 /// Moves of length zero in a row, after which Bland's rule takes over.
 const PATIENCE: usize = 50;
@@ -30,7 +30,15 @@ impl Arithmetic {
     pub fn push_to_extreme(&mut self, goal: Quantity, towards: Side, tracer: &mut Tracer) -> Extreme {
         let mut stalls = 0;
         while !tracer.stopped() {
-            match self.simplex.next_improvement(goal, towards, stalls > PATIENCE) {
+            let mut improvement = self.simplex.next_improvement(goal, towards, stalls > PATIENCE);
+            if let Improvement::Move { entering, .. } | Improvement::Unbounded { entering } = improvement
+                && tracer.offers(ChoiceKind::Pivot)
+            {
+                improvement = self.learners_improvement(goal, towards, entering, tracer).unwrap_or(improvement);
+                self.show_around(goal, tracer);
+            }
+            match improvement {
+                _ if tracer.stopped() => break,
                 Improvement::Optimal => break,
                 Improvement::Unbounded { entering } => {
                     if tracer.step(StepKind::Minimise) {

@@ -27,7 +27,11 @@ impl Simplex {
         self.take_row_in_hand(goal);
         let Some(entering) = self.choose_entering(towards, bland) else { return Improvement::Optimal };
         let direction = towards.kept_if(self.coefficient_in_hand(entering).is_positive());
-        // The ratio test. Ties go to the oldest quantity, as Bland's rule needs.
+        self.ratio_test(entering, direction)
+    }
+
+    /// How far a non-basic quantity can go. Ties go to the oldest quantity, as Bland's rule needs.
+    pub fn ratio_test(&mut self, entering: Quantity, direction: Side) -> Improvement {
         let mut nearest: Option<(Delta, Quantity)> = None;
         for (quantity, rate) in self.rates(entering) {
             let Some(bound) = self.bounds.get(quantity, direction.kept_if(rate.is_positive())) else { continue };

@@ -51,6 +51,12 @@ impl Simplex {
         Repair::Feasible
     }
 
+    /// After [`Repair::Pivot`]: mends the row of `other` first.
+    pub fn switch_row(&mut self, leaving: Quantity, other: Quantity) {
+        self.suspects.insert(leaving);
+        self.take_row_in_hand(other);
+    }
+
     /// Carries out [`Repair::Pivot`].
     pub fn pivot_to_bound(&mut self, leaving: Quantity, side: Side, entering: Quantity) {
         let target = &self.bounds.get(leaving, side).expect("the broken bound").value;
