@@ -1,13 +1,10 @@
 //! The words of SMT-LIB, and the names that a script declares.
 
 use super::lexer::{Kind, Lexer, respell};
-use crate::syntax::outline::{Declaration, DeclarationKind, Glossary, WordKind};
+use crate::syntax::outline::{Declaration, DeclarationKind, Word, WordKind};
 
 /// A sort that takes more is not shown.
 const MOST_SORT_TOKENS: usize = 60;
-
-pub const GLOSSARY: &Glossary =
-    &[(WordKind::Keyword, KEYWORDS), (WordKind::Builtin, BUILTINS), (WordKind::Sort, SORTS)];
 
 const KEYWORDS: &[(&str, &str)] = &[
     ("assert", "(assert (<= x 3)) adds a constraint."),
@@ -71,6 +68,11 @@ const SORTS: &[(&str, &str)] = &[
     ("Real", "Exact fractions."),
     ("Array", "(Array Int Real) maps each index to an element."),
 ];
+
+pub fn words() -> impl Iterator<Item = Word> {
+    let lists = [(WordKind::Keyword, KEYWORDS), (WordKind::Builtin, BUILTINS), (WordKind::Sort, SORTS)];
+    lists.into_iter().flat_map(|(kind, list)| list.iter().map(move |entry| Word::new(kind, entry)))
+}
 
 pub fn declarations(text: &str) -> impl Iterator<Item = Declaration> {
     let (mut lexer, mut previous) = (Lexer::new(text, 0), Kind::End);

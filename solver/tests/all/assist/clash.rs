@@ -61,3 +61,11 @@ fn each_check_has_its_own_clash() {
     let found = [0, 1, 2, 3].map(|check| clash(text, Format::Smt2, check, u32::MAX).map(|it| spelled(text, &it)));
     assert_eq!(found, [Some(vec!["(> x 1)", "(< x 0)"]), None, Some(vec!["(> x 1)", "(< x 1)"]), None]);
 }
+
+#[test]
+fn a_member_of_a_family_says_which_it_is() {
+    let text = "real t[1..4]\norder: for i in 1..3: t[i] + 1 <= t[i + 1]\nt[1] >= 0\nlate: t[4] <= t[2]";
+    let members = clash(text, Format::Fk, 0, u32::MAX).unwrap().members;
+    let places: Vec<_> = members.iter().map(|it| (it.line, it.label.as_deref(), it.instance.as_deref())).collect();
+    assert_eq!(places, [(2, Some("order"), Some("i = 2")), (2, Some("order"), Some("i = 3")), (4, Some("late"), None)]);
+}

@@ -3,7 +3,7 @@
 use farkas::{Format, Options, Target};
 use proptest::prelude::*;
 
-use crate::brute_force::{generate, oracle};
+use crate::brute_force::generate;
 use crate::support::summary;
 
 fn convert(text: &str, format: Format) -> String {
@@ -19,8 +19,12 @@ proptest! {
 
     #[test]
     fn converting_keeps_the_answer(problem in prop_oneof![generate::nested(), generate::clauses()]) {
-        let expected = oracle::answer(&problem);
+        let expected = summary(&problem.script(), Format::Smt2, &Options::default());
+        prop_assert!(expected.starts_with("sat") || expected == "unsat");
         prop_assert_eq!(&converted_answer(&problem.script(), Format::Smt2), &expected);
+        let model = super::infix::model(&problem);
+        prop_assert_eq!(&summary(&model, Format::Fk, &Options::default()), &expected, "{}", model);
+        prop_assert_eq!(&converted_answer(&model, Format::Fk), &expected, "{}", model);
     }
 }
 

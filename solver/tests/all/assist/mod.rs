@@ -3,6 +3,7 @@
 mod another;
 mod clash;
 mod convert;
+mod infix;
 mod outline;
 
 use std::ops::ControlFlow;

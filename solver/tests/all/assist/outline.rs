@@ -35,3 +35,12 @@ fn a_long_outline_says_that_it_is_cut() {
         assert_eq!((found.names.len(), found.complete), (5_000, complete));
     }
 }
+
+#[test]
+fn a_family_is_one_name_and_its_loops_are_not_run() {
+    let text = "param n = 3\nreal start[1..n, 0..1]\nx + + <\nfunction f(int): bool
+for i in 1..1000000, j in 1..1000000: start[1, 0] >= i + j\nbool p";
+    let expected =
+        ["Parameter n: int", "Variable start: real[1..3, 0..1]", "Function f: (int): bool", "Variable p: bool"];
+    assert_eq!(names(text, Format::Fk), expected);
+}
