@@ -83,7 +83,8 @@ test("running out of memory shows a message and loses nothing", async ({
   const page = await browser.newPage();
   await page.goto(site);
   await expectOptimum(page, "5");
-  const buffer = Buffer.from(spacedPoints(300));
+  // Small enough to open within the limit, and too large to solve.
+  const buffer = Buffer.from(spacedPoints(140));
   await page
     .locator("input[type=file]")
     .setInputFiles({ name: "large.smt2", mimeType: "text/plain", buffer });
