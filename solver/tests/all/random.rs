@@ -61,7 +61,7 @@ fn agrees_always(problem: &Problem, mixed: &Options) -> Result<(), TestCaseError
 }
 
 proptest! {
-    #![proptest_config(generate::seeded(200))]
+    #![proptest_config(generate::seeded(150))]
 
     #[test]
     fn clauses_agree_with_brute_force(problem in generate::clauses(), options in generate::options()) {

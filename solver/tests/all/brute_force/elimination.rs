@@ -1,6 +1,5 @@
 //! Fourier–Motzkin elimination.
 
-use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
 use farkas::BigRational;
@@ -16,18 +15,13 @@ pub enum Infimum {
     At { value: BigRational, missed: bool },
 }
 
-/// The least that `cost` can be where each expression has its sign. None if there is no such point.
-pub fn infimum(signs: &[(&Linear, Ordering)], cost: &Linear) -> Option<Infimum> {
+/// The least that `cost` can be where the expressions marked true are negative, and no others. None if there is no such point.
+pub fn infimum(signs: &[(&Linear, bool)], cost: &Linear) -> Option<Infimum> {
     // One more variable stands above the cost. What is left after the others are gone bounds it from below.
     let mut system = System::default();
     system.require(&cost.negated(), BigRational::one(), false);
-    for &(linear, sign) in signs {
-        if sign.is_ge() {
-            system.require(linear, BigRational::zero(), sign.is_ne());
-        }
-        if sign.is_le() {
-            system.require(&linear.negated(), BigRational::zero(), sign.is_ne());
-        }
+    for &(linear, negative) in signs {
+        system.require(&if negative { linear.negated() } else { linear.clone() }, BigRational::zero(), negative);
     }
     let mut least = Infimum::Unbounded;
     for (coefficients, floor) in (0..REALS).fold(system, System::eliminate).0 {

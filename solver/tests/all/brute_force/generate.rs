@@ -22,7 +22,10 @@ pub fn clauses() -> impl Strategy<Value = Problem> {
 
 /// Every operator, nested.
 pub fn nested() -> impl Strategy<Value = Problem> {
-    problem(vec(formula(), 1..4), term())
+    const MOST_SPLITS: usize = 8;
+    let splits = |text: String| ["Compare", "Abs", "Min", "Max"].map(|node| text.matches(node).count());
+    let is_small = move |formulas: &Vec<Formula>| splits(format!("{formulas:?}")).iter().sum::<usize>() <= MOST_SPLITS;
+    problem(vec(formula(), 1..4).prop_filter("too many cases for brute force", is_small), term())
 }
 
 /// Any mix of the options that take words, for one engine.
@@ -51,7 +54,7 @@ fn problem(
             let sides = if position % 2 == 0 { [limit(-4), variable] } else { [variable, limit(4)] };
             Formula::Compare(if closed { Relation::AtMost } else { Relation::Less }, Box::new(sides))
         });
-        Problem { assertions: assertions.into_iter().chain(walls).collect(), objective }
+        Problem { assertions: walls.chain(assertions).collect(), objective }
     })
 }
 

@@ -1,10 +1,9 @@
 //! The answer to a problem, by trying every case.
 
 use std::array;
-use std::cmp::Ordering;
 
 use farkas::{BigRational, Direction, Model, Value};
-use num_traits::Zero;
+use num_traits::Signed;
 
 use super::elimination::{Infimum, infimum};
 use super::linear::Linear;
@@ -27,48 +26,45 @@ pub fn value_in(problem: &Problem, model: &Model) -> Option<BigRational> {
     });
     let flags: [_; FLAGS] = array::from_fn(|index| model.get(&format!("p{index}")) == Some(&Value::Bool(true)));
     let world = World(&|question| match question {
-        Question::Flag(index) => Some(flags[*index].cmp(&false)),
-        Question::Sign(linear) => Some(linear.at(&point).cmp(&BigRational::zero())),
+        Question::Flag(index) => Some(flags[*index]),
+        Question::IsNegative(linear) => Some(linear.at(&point).is_negative()),
     });
     world.objective(problem).expect("a model answers every question").map(|objective| objective.at(&point))
 }
 
-/// A flag that is true has the answer `Greater`.
 #[derive(Clone, Debug, PartialEq)]
 enum Question {
     Flag(usize),
-    Sign(Box<Linear>),
+    IsNegative(Box<Linear>),
 }
 
-fn least_cost(problem: &Problem, case: &mut Vec<(Question, Ordering)>) -> Option<Infimum> {
+fn least_cost(problem: &Problem, case: &mut Vec<(Question, bool)>) -> Option<Infimum> {
     let least = |cost: &Linear| {
-        let signs = case.iter().filter_map(|(question, sign)| match question {
-            Question::Sign(linear) => Some((&**linear, *sign)),
+        let signs = case.iter().filter_map(|(question, truth)| match question {
+            Question::IsNegative(linear) => Some((&**linear, *truth)),
             Question::Flag(_) => None,
         });
         infimum(&signs.collect::<Vec<_>>(), cost)
     };
-    let world = World(&|asked| case.iter().find(|(question, _)| question == asked).map(|&(_, sign)| sign));
+    let world = World(&|asked| case.iter().find(|(question, _)| question == asked).map(|&(_, truth)| truth));
     let question = match (world.objective(problem), &problem.objective) {
         (Ok(objective), Some((Direction::Maximize, _))) => return least(&objective?.negated()),
         (Ok(objective), _) => return least(&objective?),
         (Err(question), _) => question,
     };
     least(&Linear::default())?;
-    let signs = [Ordering::Greater, Ordering::Equal, Ordering::Less];
-    let signs = &signs[..if matches!(question, Question::Flag(_)) { 2 } else { 3 }];
-    let best_with = |&sign| {
-        case.push((question.clone(), sign));
+    let best_with = |truth| {
+        case.push((question.clone(), truth));
         let best = least_cost(problem, case);
         case.pop();
         best
     };
-    let mut bests = signs.iter().filter_map(best_with);
+    let mut bests = [true, false].into_iter().filter_map(best_with);
     if problem.objective.is_some() { bests.min() } else { bests.next() }
 }
 
 /// Gives terms their meaning, as far as it can answer questions.
-struct World<'a>(&'a dyn Fn(&Question) -> Option<Ordering>);
+struct World<'a>(&'a dyn Fn(&Question) -> Option<bool>);
 
 /// Or the first question that has no answer.
 type Known<T> = Result<T, Question>;
@@ -84,16 +80,18 @@ impl World<'_> {
     fn holds(&self, formula: &Formula) -> Known<bool> {
         Ok(match formula {
             Formula::Constant(truth) => *truth,
-            Formula::Flag(index) => self.ask(Question::Flag(*index))?.is_gt(),
+            Formula::Flag(index) => self.ask(Question::Flag(*index))?,
             Formula::Compare(relation, sides) => {
-                let order = self.order(sides)?;
+                let difference = self.difference(sides)?;
+                let (less, greater) =
+                    (|| self.is_negative(difference.clone()), || self.is_negative(difference.negated()));
                 match relation {
-                    Relation::Less => order.is_lt(),
-                    Relation::AtMost => order.is_le(),
-                    Relation::Equal => order.is_eq(),
-                    Relation::Distinct => order.is_ne(),
-                    Relation::AtLeast => order.is_ge(),
-                    Relation::Greater => order.is_gt(),
+                    Relation::Less => less()?,
+                    Relation::AtMost => !greater()?,
+                    Relation::Equal => !less()? && !greater()?,
+                    Relation::Distinct => less()? || greater()?,
+                    Relation::AtLeast => !less()?,
+                    Relation::Greater => greater()?,
                 }
             }
             Formula::Not(formula) => !self.holds(formula)?,
@@ -123,10 +121,10 @@ impl World<'_> {
             Term::Ite(condition, branches) => first_if(self.holds(condition)?, branches)?,
             Term::Abs(term) => {
                 let linear = self.linear(term)?;
-                if self.sign(linear.clone())?.is_lt() { linear.negated() } else { linear }
+                if self.is_negative(linear.clone())? { linear.negated() } else { linear }
             }
-            Term::Min(sides) => first_if(self.order(sides)?.is_lt(), sides)?,
-            Term::Max(sides) => first_if(self.order(sides)?.is_gt(), sides)?,
+            Term::Min(sides) => first_if(self.is_negative(self.difference(sides)?)?, sides)?,
+            Term::Max(sides) => first_if(!self.is_negative(self.difference(sides)?)?, sides)?,
         })
     }
 
@@ -134,18 +132,14 @@ impl World<'_> {
         Ok(self.linear(left)?.plus(&self.linear(right)?.negated()))
     }
 
-    fn order(&self, sides: &[Term; 2]) -> Known<Ordering> {
-        self.sign(self.difference(sides)?)
-    }
-
-    fn sign(&self, linear: Linear) -> Known<Ordering> {
+    fn is_negative(&self, linear: Linear) -> Known<bool> {
         match linear.is_constant() {
-            true => Ok(linear.constant.cmp(&BigRational::zero())),
-            false => self.ask(Question::Sign(Box::new(linear))),
+            true => Ok(linear.constant.is_negative()),
+            false => self.ask(Question::IsNegative(Box::new(linear))),
         }
     }
 
-    fn ask(&self, question: Question) -> Known<Ordering> {
+    fn ask(&self, question: Question) -> Known<bool> {
         self.0(&question).ok_or(question)
     }
 }
