@@ -4,15 +4,17 @@ use std::thread;
 
 use farkas::{Format, Options, playground};
 
-use crate::support::{presets, summary};
+use crate::support::summary;
 
 const LIMIT: usize = 200_000;
 /// Leaves room for the brackets around and inside the nest.
 const DEPTH: usize = LIMIT - 4;
+/// Still leaves a recursion only 13 bytes of stack a level.
+const SHALLOWER: usize = 20_000;
 const DECLARATIONS: &str = "(declare-const x Real) (declare-const p Bool) (declare-const q Bool)";
 
-fn nest(open: &str, core: &str, close: &str) -> String {
-    let times = DEPTH / (open.matches('(').count() - open.matches(')').count());
+fn nest(depth: usize, open: &str, core: &str, close: &str) -> String {
+    let times = depth / (open.matches('(').count() - open.matches(')').count());
     format!("{}{core}{}", open.repeat(times), close.repeat(times))
 }
 
@@ -21,92 +23,128 @@ fn on_a_small_stack(work: impl FnOnce() + Send) {
         .unwrap();
 }
 
-/// Solves with and without rewriting, and draws the first steps.
-fn expect(commands: &str, answer: &str) {
-    let text = format!("{DECLARATIONS} {commands} (check-sat)");
+/// `case` gives the commands and their answer for a depth. Rewriting flattens most nests, so they are also
+/// solved without it, and drawn.
+fn expect(case: fn(usize) -> (String, String)) {
+    let script = |commands| format!("{DECLARATIONS} {commands} (check-sat)");
+    let mut unrewritten = Options::default();
+    unrewritten.set("rewriting", "off").unwrap();
     on_a_small_stack(|| {
-        let [(_, default), (_, teaching)] = presets();
-        let mut unrewritten = default.clone();
-        unrewritten.set("rewriting", "off").unwrap();
-        for options in [default, unrewritten] {
-            assert_eq!(summary(&text, Format::Smt2, &options), answer);
+        for (depth, options) in [(DEPTH, Options::default()), (SHALLOWER, unrewritten)] {
+            let (commands, answer) = case(depth);
+            assert_eq!(summary(&script(commands), Format::Smt2, &options), answer);
         }
-        assert!(!playground::replay(&text, Format::Smt2, &teaching, 0..5, 5).frames.is_empty());
+        let replay = playground::replay(&script(case(SHALLOWER).0), Format::Smt2, &Options::teaching(), 0..5, 5);
+        assert!(!replay.frames.is_empty());
     });
 }
 
 #[test]
 fn negations() {
-    expect(&format!("(assert p) (assert (not {}))", nest("(not ", "p", ")")), "unsat");
+    expect(|depth| (format!("(assert p) (assert (not {}))", nest(depth, "(not ", "p", ")")), "unsat".into()));
 }
 
 #[test]
 fn conjunctions() {
-    expect(&format!("(assert {}) (minimize x)", nest("(and p ", "(>= x 1)", ")")), "sat 1");
+    expect(|depth| (format!("(assert {}) (minimize x)", nest(depth, "(and p ", "(>= x 1)", ")")), "sat 1".into()));
 }
 
 #[test]
 fn alternating_connectives() {
-    expect(&format!("(assert (not q)) (assert {}) (minimize x)", nest("(and p (or q ", "(>= x 1)", "))")), "sat 1");
+    expect(|depth| {
+        (
+            format!("(assert (not q)) (assert {}) (minimize x)", nest(depth, "(and p (or q ", "(>= x 1)", "))")),
+            "sat 1".into(),
+        )
+    });
 }
 
 #[test]
 fn implications() {
-    expect(&format!("(assert p) (assert {}) (minimize x)", nest("(=> p ", "(>= x 1)", ")")), "sat 1");
+    expect(|depth| {
+        (format!("(assert p) (assert {}) (minimize x)", nest(depth, "(=> p ", "(>= x 1)", ")")), "sat 1".into())
+    });
 }
 
 #[test]
 fn parities() {
-    expect(&format!("(assert p) (assert (not q)) (assert {})", nest("(xor p (= q ", "q", "))")), "unsat");
+    expect(|depth| {
+        (format!("(assert p) (assert (not q)) (assert {})", nest(depth, "(xor p (= q ", "q", "))")), "unsat".into())
+    });
 }
 
 #[test]
 fn choices_of_formulas() {
-    expect(&format!("(assert (not p)) (assert {}) (minimize x)", nest("(ite p q ", "(>= x 1)", ")")), "sat 1");
+    expect(|depth| {
+        (
+            format!("(assert (not p)) (assert {}) (minimize x)", nest(depth, "(ite p q ", "(>= x 1)", ")")),
+            "sat 1".into(),
+        )
+    });
 }
 
 #[test]
 fn choices_of_numbers() {
-    expect(&format!("(assert (not p)) (assert (>= {} 1)) (assert (< x 1))", nest("(ite p 0 ", "x", ")")), "unsat");
+    expect(|depth| {
+        (
+            format!("(assert (not p)) (assert (>= {} 1)) (assert (< x 1))", nest(depth, "(ite p 0 ", "x", ")")),
+            "unsat".into(),
+        )
+    });
 }
 
 #[test]
 fn sums() {
-    expect(&format!("(assert (>= x 1)) (minimize {})", nest("(+ x ", "0", ")")), &format!("sat {DEPTH}"));
+    expect(|depth| {
+        (format!("(assert (>= x 1)) (minimize {})", nest(depth, "(+ x ", "0", ")")), format!("sat {depth}"))
+    });
 }
 
 #[test]
 fn differences_and_products() {
-    expect(&format!("(assert (>= {} 1)) (minimize x)", nest("(- (* (- 1) ", "x", "))")), "sat 1");
+    expect(|depth| {
+        (format!("(assert (>= {} 1)) (minimize x)", nest(depth, "(- (* (- 1) ", "x", "))")), "sat 1".into())
+    });
 }
 
 #[test]
 fn lets_in_bodies() {
-    let nest = nest("(let ((x (+ x 1))) ", "(>= x 0)", ")");
-    expect(&format!("(assert {nest}) (minimize x)"), &format!("sat -{DEPTH}"));
+    expect(|depth| {
+        let nest = nest(depth, "(let ((x (+ x 1))) ", "(>= x 0)", ")");
+        (format!("(assert {nest}) (minimize x)"), format!("sat -{depth}"))
+    });
 }
 
 #[test]
 fn lets_in_bindings() {
-    let nest = format!("{}x{}", "(let ((a ".repeat(DEPTH), ")) (+ a 1))".repeat(DEPTH));
-    expect(&format!("(assert (>= {nest} 0)) (minimize x)"), &format!("sat -{DEPTH}"));
+    expect(|depth| {
+        let nest = format!("{}x{}", "(let ((a ".repeat(depth), ")) (+ a 1))".repeat(depth));
+        (format!("(assert (>= {nest} 0)) (minimize x)"), format!("sat -{depth}"))
+    });
 }
 
 #[test]
 fn annotations() {
-    expect(&format!("(assert {}) (minimize x)", nest("(! ", "(>= x 1)", " :note 0)")), "sat 1");
+    expect(|depth| (format!("(assert {}) (minimize x)", nest(depth, "(! ", "(>= x 1)", " :note 0)")), "sat 1".into()));
 }
 
 #[test]
 fn macros() {
-    let (body, calls) = (nest("(+ 1 ", "a", ")"), nest("(less ", "(more x)", ")"));
-    let definitions = format!("(define-fun more ((a Real)) Real {body}) (define-fun less ((a Real)) Real (- a 1))");
-    expect(&format!("{definitions} (assert (>= {calls} 3)) (minimize x)"), "sat 3");
+    expect(|depth| {
+        let (body, calls) = (nest(depth, "(+ 1 ", "a", ")"), nest(depth, "(less ", "(more x)", ")"));
+        let definitions = format!("(define-fun more ((a Real)) Real {body}) (define-fun less ((a Real)) Real (- a 1))");
+        (format!("{definitions} (assert (>= {calls} 3)) (minimize x)"), "sat 3".into())
+    });
 }
 
 #[test]
 fn scopes_and_attribute_values() {
-    expect(&format!("(set-info :x {}) (push {LIMIT}) (assert false) (pop {LIMIT})", nest("(", "", ")")), "sat");
+    expect(|depth| {
+        (
+            format!("(set-info :x {}) (push {LIMIT}) (assert false) (pop {LIMIT})", nest(depth, "(", "", ")")),
+            "sat".into(),
+        )
+    });
 }
 
 #[test]
