@@ -6,6 +6,7 @@ import "./styles/tokens.css";
 import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/shell.css";
+import "./styles/source.css";
 import "./styles/answer.css";
 import "./styles/chart.css";
 import { save } from "./work/workspace";

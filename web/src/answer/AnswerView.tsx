@@ -1,54 +1,61 @@
 import type { JSX } from "preact";
 import type { Diagnostic } from "#wasm";
-import { cursorRequest } from "../editor/highlight";
-import { spanConverter } from "../solver/offsets";
+import { findings } from "../solver/diagnose";
 import { Exact } from "../ui/Exact";
 import { Icon } from "../ui/Icon";
 import { Prose } from "../ui/Prose";
 import { problem } from "../work/workspace";
 import { Details } from "./Details";
+import { Mistakes } from "./Mistakes";
+import { alternatives, chosenSolution, deadEnd, shownAlternative } from "./alternatives";
 import { type Run, checksOf } from "./run";
 import { chosenCheck, run, shownCheck } from "./solving";
-import { verdictOf } from "./verdict";
+import { verdictOf, verdictOfAlternative } from "./verdict";
 
 /** A longer value is set in smaller type. */
 const LONG_VALUE = 12;
 
-function Place({ fault, text }: { fault: Diagnostic; text: string }): JSX.Element {
-  return (
-    <button class="place" onClick={() => (cursorRequest.value = spanConverter(text)(fault.span))}>
-      Line {fault.line}, column {fault.column}
-    </button>
-  );
+/** A run stops at its first fault. The reading of the same text knows the others. */
+function faultsWith(first: Diagnostic, of: Run): Diagnostic[] {
+  const all = findings.value?.problem === of.problem ? findings.value.errors : [];
+  return all.some(({ span }) => span.start === first.span.start) ? all : [first, ...all];
 }
 
-function CheckPicker({ total }: { total: number }): JSX.Element {
-  const index = chosenCheck.value ?? total - 1;
+interface PickerProps {
+  of: "Check" | "Solution";
+  index: number;
+  total: number;
+  choose: (index: number) => void;
+}
+
+function Picker({ of, index, total, choose }: PickerProps): JSX.Element {
   const move = (icon: "back" | "next", label: string, to: number): JSX.Element => (
     <button
       class="button quiet"
-      aria-label={label}
-      onClick={() => (chosenCheck.value = (to + total) % total)}
+      aria-label={`${label} ${of.toLowerCase()}`}
+      onClick={() => choose((to + total) % total)}
     >
       <Icon name={icon} />
     </button>
   );
   return (
     <span class="check-picker note">
-      {move("back", "Previous check", index - 1)}
-      Check {index + 1} of {total}
-      {move("next", "Next check", index + 1)}
+      {move("back", "Previous", index - 1)}
+      {of} {index + 1} of {total}
+      {move("next", "Next", index + 1)}
     </span>
   );
 }
 
 function Result({ of }: { of: Run }): JSX.Element {
   const check = shownCheck.value;
-  const { status, headline, value, explanation } = verdictOf(check, of.ending);
+  const [first, other] = [verdictOf(check, of.ending), shownAlternative.value];
+  const { status, headline, value, explanation } = other ? verdictOfAlternative(other, first) : first;
+  const answer = other?.answer ?? check?.answer;
   const total = checksOf(of).length;
   // Models that arrive during a run are checked before they are sent.
   const isChecked =
-    status !== "error" && (check?.answer ? check.answer.checked.model : Boolean(check?.model));
+    status !== "error" && (answer ? answer.checked.model : Boolean(check?.model));
   return (
     <section class="answer" aria-label="Answer" data-testid="answer" data-status={status}>
       <header>
@@ -56,7 +63,8 @@ function Result({ of }: { of: Run }): JSX.Element {
         {of.problem !== problem.value && (
           <span class="note stale">The problem has changed since</span>
         )}
-        {total > 1 && of.ending && <CheckPicker total={total} />}
+        {total > 1 && of.ending && <Picker of="Check" index={chosenCheck.value ?? total - 1} total={total} choose={(index) => (chosenCheck.value = index)} />}
+        {alternatives.value.length > 0 && <Picker of="Solution" index={chosenSolution.value} total={alternatives.value.length + 1} choose={(index) => (chosenSolution.value = index)} />}
       </header>
       <div class="verdict" aria-live="polite" aria-busy={status === "running"}>
         <p class={`headline ${value && value.length > LONG_VALUE ? "long" : ""}`}>
@@ -67,14 +75,12 @@ function Result({ of }: { of: Run }): JSX.Element {
             </span>
           )}
         </p>
-        <p class="explanation">
-          {of.ending?.kind === "fault" && (
-            <>
-              <Place fault={of.ending.fault} text={of.problem.text} />.{" "}
-            </>
-          )}
-          <Prose text={explanation} />
-        </p>
+        {of.ending?.kind === "fault" ? (
+          <Mistakes faults={faultsWith(of.ending.fault, of)} text={of.problem.text} />
+        ) : (
+          <p class="explanation"><Prose text={explanation} /></p>
+        )}
+        {deadEnd.value && <p>{deadEnd.value.message}</p>}
         {isChecked && (
           <p class="checked">
             <Icon name="check" /> Model checked in exact arithmetic

@@ -1,11 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { ModelRows } from "#wasm";
-import { Exact } from "../ui/Exact";
+import { Partly } from "../ui/Partly";
 import { count, duration } from "../ui/numbers";
+import { ClashView } from "./ClashView";
+import { Listing, ModelView } from "./ModelView";
+import { deadEnd, isSeeking, seekAnother, shownModel, stopSeeking } from "./alternatives";
+import { clash } from "./clash";
 import type { Check } from "./run";
+import { settledCheck } from "./solving";
 
-const ROWS_AT_ONCE = 200;
 const CHARACTERS_AT_ONCE = 50_000;
 
 interface Props {
@@ -13,63 +16,23 @@ interface Props {
   output: string;
 }
 
-/** Draws only the start of something long, until the user asks for more. */
-function Partly({
-  size,
-  portion,
-  children,
-}: {
-  size: number;
-  portion: number;
-  children: (shown: number) => JSX.Element;
-}): JSX.Element {
-  const [shown, setShown] = useState(portion);
-  return (
-    <>
-      {children(shown)}
-      {shown < size && (
-        <button class="button quiet" onClick={() => setShown(4 * shown)}>
-          Show more ({count(size - shown)} left)
-        </button>
-      )}
-    </>
-  );
+function Model(): JSX.Element {
+  const [model, clashing, settled] = [shownModel.value, clash.value, settledCheck.value];
+  if (model?.length) return <ModelView model={model} />;
+  if (model) return <p class="empty">The problem has no variables.</p>;
+  if (!clashing || !settled) return <p class="empty">There is no model to show.</p>;
+  if (clashing === "searching") return <p class="empty">Looking for the constraints that clash…</p>;
+  if (clashing === "not found") return <p class="empty">The constraints that clash could not be singled out in time.</p>;
+  return <ClashView clash={clashing} text={settled.problem.text} />;
 }
 
-function Listing({ rows, isMath }: { rows: ModelRows; isMath?: boolean }): JSX.Element {
+function AnotherButton(): JSX.Element | null {
+  if (!settledCheck.value?.check.model?.length) return null;
+  const isLast = deadEnd.value?.kind === "none";
   return (
-    <Partly size={rows.length} portion={ROWS_AT_ONCE}>
-      {(shown) => (
-        <table class={`listing ${isMath ? "math" : ""}`}>
-          <tbody>
-            {rows.slice(0, shown).map(([name, value]) => (
-              <tr>
-                <th scope="row">{name}</th>
-                <td>
-                  <Exact value={String(value)} />
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      )}
-    </Partly>
-  );
-}
-
-function Model({ check }: Props): JSX.Element {
-  if (check?.model?.length) return <Listing rows={check.model} isMath />;
-  const core = check?.answer?.core;
-  if (core?.length)
-    return (
-      <p class="empty">
-        There is no model. These clash: <code>{core.join(", ")}</code>.
-      </p>
-    );
-  return (
-    <p class="empty">
-      {check?.model ? "The problem has no variables." : "There is no model to show."}
-    </p>
+    <button class="another" aria-disabled={isLast} onClick={() => (isSeeking.value ? stopSeeking() : isLast || seekAnother())}>
+      {isSeeking.value ? "Stop looking" : "Another solution"}
+    </button>
   );
 }
 
@@ -100,9 +63,10 @@ export function Details(props: Props): JSX.Element {
       <div class="tabs" role="group" aria-label="Details of the answer">
         {(Object.keys(TABS) as (keyof typeof TABS)[]).map((name) => (
           <button key={name} aria-pressed={name === tab} onClick={() => setTab(name)}>
-            {name}
+            {name === "Model" && clash.value ? "Clash" : name}
           </button>
         ))}
+        <AnotherButton />
       </div>
       <div class="details" role="group" aria-label={tab} tabIndex={0}>
         <Content {...props} />

@@ -20,6 +20,13 @@ export const shownCheck = computed(
   () => (run.value && checksOf(run.value).at(chosenCheck.value ?? -1)) ?? null,
 );
 
+/** The check shown once its run is over, with what it takes to ask the solver more about it. */
+export const settledCheck = computed(() => {
+  const [over, check] = [run.value, shownCheck.value];
+  if (!over?.ending || !check?.answer) return null;
+  return { problem: over.problem, index: over.answered.indexOf(check), check };
+});
+
 export async function solve(): Promise<void> {
   clearRun();
   run.value = startRun(problem.value);

@@ -1,5 +1,5 @@
 // An answer in plain words. A value is called a minimum only when the solver has proved it one.
-import type { ObjectiveAnswer, Status } from "#wasm";
+import type { Alternative, ObjectiveAnswer, Status } from "#wasm";
 import { asSentence, explainFault } from "../solver/faults";
 import { brief } from "../ui/numbers";
 import type { Check, Ending } from "./run";
@@ -95,6 +95,14 @@ export function verdictOf(check: Check | null, ending: Ending | null): Verdict {
     };
   const verdict = ofCheck(check, ending === null);
   return ending ? verdict : { ...verdict, status: "running" };
+}
+
+/** Only a solution that is as good as the first keeps its headline. */
+export function verdictOfAlternative({ kind, message, answer }: Alternative, first: Verdict): Verdict {
+  const objective = answer?.objectives[0];
+  if (!objective || (kind !== "worse" && objective.value === first.value)) return { ...first, explanation: message };
+  const headline = { optimal: "Next best", limit: "Next best approaches", unbounded: "Unbounded", open: "Found" }[objective.status];
+  return { status: "sat", headline, value: objective.value, explanation: message };
 }
 
 function ofCheck(check: Check, isRunning: boolean): Verdict {

@@ -3,6 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { run } from "../answer/solving";
 import { writeLink } from "../links/link";
 import { currentReplay } from "../stepper/stepping";
+import { CopyButton } from "../ui/CopyButton";
 import { Popover } from "../ui/Popover";
 import { messageOf } from "../ui/notice";
 import { problem } from "../work/workspace";
@@ -14,27 +15,16 @@ const SAFE_LENGTH = 8 * 1024;
 function ShareSheet(): JSX.Element {
   const [url, setUrl] = useState<string | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
-  const [copyLabel, setCopyLabel] = useState("Copy");
   const shared = problem.value;
   const step = currentReplay.value?.wanted.value ?? null;
   const isSolved = run.value?.problem === shared;
 
   useEffect(() => {
-    setCopyLabel("Copy");
     writeLink(shared, { run: isSolved, step }).then(
       (fragment) => setUrl(new URL(fragment, location.href).href),
       (error) => setFailure(messageOf(error)),
     );
   }, [shared, step, isSolved]);
-
-  async function copy(text: string): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text);
-      setCopyLabel("Copied");
-    } catch {
-      setCopyLabel("Copy it by hand");
-    }
-  }
 
   const isLong = url !== null && url.length > SAFE_LENGTH;
   const warning =
@@ -54,9 +44,7 @@ function ShareSheet(): JSX.Element {
             value={url}
             onFocus={(event) => event.currentTarget.select()}
           />
-          <button class="button primary" aria-live="polite" onClick={() => void copy(url)}>
-            {copyLabel}
-          </button>
+          <CopyButton text={url} />
         </div>
       )}
       {warning ? (

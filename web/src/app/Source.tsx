@@ -1,11 +1,47 @@
 import type { JSX } from "preact";
-import { Editor, detectedFormat } from "../editor/Editor";
+import { Mistakes } from "../answer/Mistakes";
+import { run } from "../answer/solving";
+import { Editor } from "../editor/Editor";
+import { currentFormat, findings } from "../solver/diagnose";
 import { download } from "../work/files";
-import { problem } from "../work/workspace";
+import { FORMAT_TITLES, fileName, isFormat } from "../work/formats";
+import { edit, problem } from "../work/workspace";
+import { Convert } from "./Convert";
 
 export function downloadProblem(): void {
   const { name, text } = problem.value;
-  download(`${name.replace(/\.\w+$/, "")}.${detectedFormat.value}`, text);
+  download(fileName(name, currentFormat.value), text);
+}
+
+function FormatPicker(): JSX.Element {
+  const { format } = problem.value;
+  const chosen = isFormat(format) ? format : "";
+  return (
+    <select
+      class="button quiet format"
+      aria-label="Format of the text"
+      value={chosen}
+      onChange={({ currentTarget }) => edit({ format: currentTarget.value || null })}
+    >
+      <option value="">{chosen ? "Detect" : `${FORMAT_TITLES[currentFormat.value]} (auto)`}</option>
+      {Object.entries(FORMAT_TITLES).map(([name, title]) => (
+        <option key={name} value={name}>
+          {title}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function LiveMistakes(): JSX.Element | null {
+  const found = findings.value;
+  const isInAnswer = run.value?.ending?.kind === "fault" && run.value.problem === found?.problem;
+  if (!found?.errors.length || isInAnswer) return null;
+  return (
+    <div class="live-mistakes">
+      <Mistakes faults={found.errors} text={found.problem.text} />
+    </div>
+  );
 }
 
 export function Source(): JSX.Element {
@@ -13,11 +49,14 @@ export function Source(): JSX.Element {
     <section class="source" aria-label="Problem">
       <header>
         <h2>{problem.value.name}</h2>
+        <FormatPicker />
+        <Convert />
         <button class="button quiet" onClick={downloadProblem}>
           Download
         </button>
       </header>
       <Editor />
+      <LiveMistakes />
     </section>
   );
 }

@@ -37,12 +37,16 @@ export function openExample(id: string): Promise<void> {
   });
 }
 
+export function openAsDraft(problem: Problem): void {
+  if (!show(problem, SOLVE)) return;
+  setAddress("");
+  keep();
+}
+
 export function openFile(file: File): Promise<void> {
   return reportingFailure(async () => {
     const read = await readFile(file);
-    if (!read || !show(read, SOLVE)) return;
-    setAddress("");
-    keep();
+    if (read) openAsDraft(read);
   });
 }
 

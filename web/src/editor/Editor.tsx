@@ -1,31 +1,42 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
-import { type Diagnostic, linter } from "@codemirror/lint";
-import { Compartment, EditorState } from "@codemirror/state";
+import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { diagnose } from "../solver/diagnose";
+import { currentFormat, findings } from "../solver/diagnose";
+import { explainFault } from "../solver/faults";
+import { spanConverter } from "../solver/offsets";
+import { notify } from "../ui/notice";
 import { edit, opened, problem } from "../work/workspace";
-import { cursorRequest, stepHighlight } from "./highlight";
+import { clashHighlight, cursorRequest, stepHighlight } from "./highlight";
 import { languageOf } from "./languages";
 import { litRanges, setHighlight } from "./marks";
 import { theme } from "./theme";
 
-const LINT_DELAY_MS = 300;
+const MAX_UNDERLINED = 200;
 /** Ctrl+Enter solves, wherever the focus is. */
 const editingKeys = defaultKeymap.filter(({ key }) => key !== "Mod-Enter");
 const language = new Compartment();
+const extras = new Compartment();
 
-/** The format in which the solver last read the text. */
-export const detectedFormat = signal("smt2");
+const assistance = signal<Extension>([]);
+const lit = computed(() => stepHighlight.value ?? clashHighlight.value);
 
-async function findErrors(): Promise<Diagnostic[]> {
-  const found = await diagnose(problem.value);
+/** Null while the findings are of an earlier text, whose underlines move with the edits. */
+function underlines(): Diagnostic[] | null {
+  const found = findings.peek();
   if (!found) return [];
-  detectedFormat.value = found.format;
-  return found.errors.map((error) => ({ ...error, severity: "error" }));
+  if (found.problem.text !== problem.peek().text) return null;
+  if (found.errors.length === 0) return [];
+  const toRange = spanConverter(found.problem.text);
+  return found.errors.slice(0, MAX_UNDERLINED).map((error) => ({
+    ...toRange(error.span),
+    message: explainFault(error),
+    severity: "error",
+  }));
 }
 
 function stateFor(text: string): EditorState {
@@ -36,9 +47,9 @@ function stateFor(text: string): EditorState {
       history(),
       bracketMatching(),
       keymap.of([...editingKeys, ...historyKeymap]),
-      placeholder("Type SMT-LIB or DIMACS, or drop a file here."),
-      language.of(languageOf(detectedFormat.peek())),
-      linter(findErrors, { delay: LINT_DELAY_MS }),
+      placeholder("Type a model, such as\n\nreal x, y >= 0\nx + 2y <= 4\nmaximize x + y\n\nor paste SMT-LIB or DIMACS, or drop a file."),
+      language.of(languageOf(currentFormat.peek())),
+      extras.of(assistance.peek()),
       litRanges,
       theme,
       EditorView.contentAttributes.of({ "aria-label": "The problem", tabindex: "0" }),
@@ -62,12 +73,21 @@ function scrollTo(view: EditorView, position: number): void {
 
 function mount(parent: HTMLElement): () => void {
   const view = new EditorView({ parent });
+  import("./assistance").then(
+    (loaded) => (assistance.value = loaded.assistance),
+    () => notify("Completion and search could not be loaded. Check the connection and reload the page."),
+  );
   const subscriptions = [
     opened.subscribe(() => view.setState(stateFor(problem.peek().text))),
-    detectedFormat.subscribe((format) => {
+    assistance.subscribe((loaded) => view.dispatch({ effects: extras.reconfigure(loaded) })),
+    findings.subscribe(() => {
+      const errors = underlines();
+      if (errors) view.dispatch(setDiagnostics(view.state, errors));
+    }),
+    currentFormat.subscribe((format) => {
       view.dispatch({ effects: language.reconfigure(languageOf(format)) });
     }),
-    stepHighlight.subscribe((highlight) => {
+    lit.subscribe((highlight) => {
       // An edit may be what changed the highlight, and the editor takes one update at a time.
       queueMicrotask(() => {
         view.dispatch({ effects: setHighlight.of(highlight) });

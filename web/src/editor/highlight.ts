@@ -17,5 +17,7 @@ export interface Highlight {
 
 /** What the current step is about. */
 export const stepHighlight = signal<Highlight | null>(null);
+/** The constraints that clash, lit while no step is. */
+export const clashHighlight = signal<Highlight | null>(null);
 /** Set this to put the cursor somewhere. */
 export const cursorRequest = signal<Range | null>(null);

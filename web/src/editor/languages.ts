@@ -1,6 +1,8 @@
 // Colouring only. What the text means, and what is wrong with it, is the solver's to say.
 import { StreamLanguage, type StreamParser, type StringStream } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
+import type { Format } from "#wasm";
+import { fk } from "./fk";
 
 const words = (list: string): Set<string> => new Set(list.split(" "));
 const CONNECTIVES = words("and or not xor => ite let distinct ! forall exists");
@@ -61,9 +63,12 @@ const dimacs: StreamParser<unknown> = {
   languageData: { commentTokens: { line: "c" } },
 };
 
-const SMT_LIB = StreamLanguage.define(smtLib);
-const DIMACS = StreamLanguage.define(dimacs);
+const LANGUAGES: Record<Format, Extension> = {
+  fk: StreamLanguage.define(fk),
+  smt2: StreamLanguage.define(smtLib),
+  cnf: StreamLanguage.define(dimacs),
+};
 
-export function languageOf(format: string): Extension {
-  return format === "cnf" ? DIMACS : SMT_LIB;
+export function languageOf(format: Format): Extension {
+  return LANGUAGES[format];
 }

@@ -6,6 +6,7 @@ const colours = HighlightStyle.define([
   { tag: tags.keyword, color: "var(--syntax-keyword)" },
   { tag: tags.typeName, color: "var(--syntax-sort)" },
   { tag: [tags.number, tags.string], color: "var(--syntax-literal)" },
+  { tag: tags.labelName, fontWeight: "700" },
   { tag: tags.comment, color: "var(--muted)" },
   { tag: tags.punctuation, color: "var(--muted)" },
 ]);
@@ -41,6 +42,20 @@ const layout = EditorView.theme({
   },
   ".cm-diagnostic": { padding: "0.5rem 0.75rem", maxWidth: "28rem", fontFamily: "var(--sans)" },
   ".cm-diagnostic-error": { borderLeft: "3px solid var(--conflict)" },
+  ".cm-about": { padding: "0.375rem 0.625rem", maxWidth: "min(28rem, 90vw)", fontFamily: "var(--mono)", whiteSpace: "pre-wrap", overflowWrap: "anywhere" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul": { fontFamily: "var(--mono)", maxWidth: "min(32rem, 92vw)", maxHeight: "14em" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { padding: "0.3rem 0.625rem" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": { background: "var(--decision-soft)", color: "var(--ink)" },
+  ".cm-completionMatchedText": { textDecoration: "none", fontWeight: "700" },
+  ".cm-completionDetail": { marginLeft: "1em", color: "var(--muted)", fontFamily: "var(--sans)", fontStyle: "normal" },
+  ".cm-panels": { zIndex: "10", background: "var(--surface)", color: "var(--ink)" },
+  ".cm-panels.cm-panels-top": { borderBottom: "1px solid var(--line)" },
+  ".cm-panel.cm-search": { padding: "0.25rem 2rem 0.375rem 1rem" },
+  ".cm-panel.cm-search label": { display: "inline-flex", alignItems: "center", fontSize: "0.75rem" },
+  ".cm-panel.cm-search [name=close]": { top: "0.25rem", right: "0.5rem", width: "1.5rem", fontSize: "1.125rem" },
+  ".cm-textfield, .cm-button, .cm-button:active": { padding: "0.125rem 0.5rem", border: "1px solid var(--line-strong)", borderRadius: "0.375rem", background: "var(--surface)", fontSize: "0.8125rem" },
+  ".cm-searchMatch": { background: "var(--focus-soft)" },
+  ".cm-searchMatch-selected": { outline: "1px solid var(--ink)" },
   ".cm-lit": { background: "var(--tone-soft)", borderRadius: "4px", padding: "2px 0" },
 });
 

@@ -1,25 +1,36 @@
-import type { Range } from "../editor/highlight";
+// What the solver makes of the text on the page without solving it, kept up as the user types.
+import { computed, effect, signal } from "@preact/signals";
+import type { Diagnosis } from "#wasm";
 import type { Problem } from "../work/problem";
+import { problem } from "../work/workspace";
 import { SolverWorker } from "./SolverWorker";
-import { explainFault } from "./faults";
-import { spanConverter } from "./offsets";
+
+const TYPING_PAUSE_MS = 300;
+/** A change of more characters than this is a paste, which is read at once. */
+const KEYSTROKE = 8;
 
 /** Its own worker, so that errors stay live during a long solve. */
 const worker = new SolverWorker();
 
-interface Findings {
-  readonly format: string;
-  readonly errors: (Range & { message: string })[];
+/** The latest reading, which lags behind the text for a moment after each edit. */
+export const findings = signal<(Diagnosis & { readonly problem: Problem }) | null>(null);
+export const currentFormat = computed(() => findings.value?.format ?? "fk");
+
+async function diagnose(read: Problem): Promise<void> {
+  try {
+    const found = await worker.call("diagnose", [read]);
+    if (found) findings.value = { ...found, problem: read };
+  } catch {
+    // Solve reports why the text could not be read.
+    findings.value = null;
+  }
 }
 
-/** Null if a newer text overtook this one, or if reading failed, which Solve will report. */
-export async function diagnose(problem: Problem): Promise<Findings | null> {
-  const found = await worker.call("diagnose", [problem]).catch(() => null);
-  if (!found) return null;
-  const toRange = spanConverter(problem.text);
-  const errors = found.errors.map((error) => ({
-    ...toRange(error.span),
-    message: explainFault(error),
-  }));
-  return { format: found.format, errors };
-}
+let previous = problem.peek().text;
+effect(() => {
+  const read = problem.value;
+  const isTyping = read.text !== previous && Math.abs(read.text.length - previous.length) <= KEYSTROKE;
+  previous = read.text;
+  const timer = setTimeout(() => void diagnose(read), isTyping ? TYPING_PAUSE_MS : 0);
+  return () => clearTimeout(timer);
+});
