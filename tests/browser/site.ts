@@ -42,7 +42,8 @@ export const test = base.extend<object, { site: string }>({
 
 export const linkTo = (code: string, more = "") => `./#code=${encodeURIComponent(code)}${more}`;
 
-export const source = (page: Page) => page.getByTestId("editor").getByRole("textbox");
+export const source = (page: Page) =>
+  page.getByTestId("editor").getByRole("textbox", { name: "The problem" });
 
 export async function type(page: Page, text: string) {
   await source(page).press("ControlOrMeta+a");

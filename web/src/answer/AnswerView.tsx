@@ -50,12 +50,13 @@ function Picker({ of, index, total, choose }: PickerProps): JSX.Element {
 function Result({ of }: { of: Run }): JSX.Element {
   const check = shownCheck.value;
   const [first, other] = [verdictOf(check, of.ending), shownAlternative.value];
-  const { status, headline, value, explanation } = other ? verdictOfAlternative(other, first) : first;
+  const { status, headline, value, explanation } = other
+    ? verdictOfAlternative(other, first)
+    : first;
   const answer = other?.answer ?? check?.answer;
   const total = checksOf(of).length;
   // Models that arrive during a run are checked before they are sent.
-  const isChecked =
-    status !== "error" && (answer ? answer.checked.model : Boolean(check?.model));
+  const isChecked = status !== "error" && (answer ? answer.checked.model : Boolean(check?.model));
   return (
     <section class="answer" aria-label="Answer" data-testid="answer" data-status={status}>
       <header>
@@ -63,8 +64,22 @@ function Result({ of }: { of: Run }): JSX.Element {
         {of.problem !== problem.value && (
           <span class="note stale">The problem has changed since</span>
         )}
-        {total > 1 && of.ending && <Picker of="Check" index={chosenCheck.value ?? total - 1} total={total} choose={(index) => (chosenCheck.value = index)} />}
-        {alternatives.value.length > 0 && <Picker of="Solution" index={chosenSolution.value} total={alternatives.value.length + 1} choose={(index) => (chosenSolution.value = index)} />}
+        {total > 1 && of.ending && (
+          <Picker
+            of="Check"
+            index={chosenCheck.value ?? total - 1}
+            total={total}
+            choose={(index) => (chosenCheck.value = index)}
+          />
+        )}
+        {alternatives.value.length > 0 && (
+          <Picker
+            of="Solution"
+            index={chosenSolution.value}
+            total={alternatives.value.length + 1}
+            choose={(index) => (chosenSolution.value = index)}
+          />
+        )}
       </header>
       <div class="verdict" aria-live="polite" aria-busy={status === "running"}>
         <p class={`headline ${value && value.length > LONG_VALUE ? "long" : ""}`}>
@@ -78,7 +93,9 @@ function Result({ of }: { of: Run }): JSX.Element {
         {of.ending?.kind === "fault" ? (
           <Mistakes faults={faultsWith(of.ending.fault, of)} text={of.problem.text} />
         ) : (
-          <p class="explanation"><Prose text={explanation} /></p>
+          <p class="explanation">
+            <Prose text={explanation} />
+          </p>
         )}
         {deadEnd.value && <p>{deadEnd.value.message}</p>}
         {isChecked && (

@@ -22,7 +22,8 @@ function Model(): JSX.Element {
   if (model) return <p class="empty">The problem has no variables.</p>;
   if (!clashing || !settled) return <p class="empty">There is no model to show.</p>;
   if (clashing === "searching") return <p class="empty">Looking for the constraints that clash…</p>;
-  if (clashing === "not found") return <p class="empty">The constraints that clash could not be singled out in time.</p>;
+  if (clashing === "not found")
+    return <p class="empty">The constraints that clash could not be singled out in time.</p>;
   return <ClashView clash={clashing} text={settled.problem.text} />;
 }
 
@@ -30,7 +31,11 @@ function AnotherButton(): JSX.Element | null {
   if (!settledCheck.value?.check.model?.length) return null;
   const isLast = deadEnd.value?.kind === "none";
   return (
-    <button class="another" aria-disabled={isLast} onClick={() => (isSeeking.value ? stopSeeking() : isLast || seekAnother())}>
+    <button
+      class="another"
+      aria-disabled={isLast}
+      onClick={() => (isSeeking.value ? stopSeeking() : isLast || seekAnother())}
+    >
       {isSeeking.value ? "Stop looking" : "Another solution"}
     </button>
   );

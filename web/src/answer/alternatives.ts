@@ -14,7 +14,9 @@ export const isSeeking = signal(false);
 /** 0 is the run's own solution. */
 export const chosenSolution = signal(0);
 
-export const shownAlternative = computed(() => alternatives.value[chosenSolution.value - 1] ?? null);
+export const shownAlternative = computed(
+  () => alternatives.value[chosenSolution.value - 1] ?? null,
+);
 export const shownModel = computed(
   () => shownAlternative.value?.rows ?? shownCheck.value?.model ?? null,
 );

@@ -13,14 +13,25 @@ function layOut(...names: string[]) {
 
 test("families with the same indices share a table", () => {
   expect(layOut("x[1]", "x[2]", "z[0]", "y[1]", "y[2]").grids).toEqual([
-    [[null, "x", "y"], ["1", "x[1]", "y[1]"], ["2", "x[2]", "y[2]"]],
-    [[null, "z"], ["0", "z[0]"]],
+    [
+      [null, "x", "y"],
+      ["1", "x[1]", "y[1]"],
+      ["2", "x[2]", "y[2]"],
+    ],
+    [
+      [null, "z"],
+      ["0", "z[0]"],
+    ],
   ]);
 });
 
 test("the last index runs across a matrix, and a missing cell stays empty", () => {
   expect(layOut("m[1,1,1]", "m[1,1,2]", "m[1,2,2]").grids).toEqual([
-    [["m", "1", "2"], ["1,1", "m[1,1,1]", "m[1,1,2]"], ["1,2", undefined, "m[1,2,2]"]],
+    [
+      ["m", "1", "2"],
+      ["1,1", "m[1,1,1]", "m[1,1,2]"],
+      ["1,2", undefined, "m[1,2,2]"],
+    ],
   ]);
 });
 

@@ -24,7 +24,10 @@ function entryOf<T>(map: Map<string, T>, key: string, create: () => T): T {
 export function tabulate(model: ModelRows): { plain: ModelRows; tables: Table[] } {
   const plain: ModelRows = [];
   const vectors = new Map<string, [string, string][]>();
-  const grids = new Map<string, { name: string | null; columns: Set<string>; rows: Map<string, Map<string, string>> }>();
+  const grids = new Map<
+    string,
+    { name: string | null; columns: Set<string>; rows: Map<string, Map<string, string>> }
+  >();
   function put(key: string, name: string | null, row: string, column: string, value: string): void {
     const grid = entryOf(grids, key, () => ({ name, columns: new Set<string>(), rows: new Map() }));
     grid.columns.add(column);
@@ -41,5 +44,8 @@ export function tabulate(model: ModelRows): { plain: ModelRows; tables: Table[] 
     const indices = `[${cells.map(([index]) => index).join()}]`;
     for (const [index, value] of cells) put(indices, null, index, name, value);
   }
-  return { plain, tables: [...grids.values()].map((grid) => ({ ...grid, columns: [...grid.columns] })) };
+  return {
+    plain,
+    tables: [...grids.values()].map((grid) => ({ ...grid, columns: [...grid.columns] })),
+  };
 }

@@ -98,10 +98,19 @@ export function verdictOf(check: Check | null, ending: Ending | null): Verdict {
 }
 
 /** Only a solution that is as good as the first keeps its headline. */
-export function verdictOfAlternative({ kind, message, answer }: Alternative, first: Verdict): Verdict {
+export function verdictOfAlternative(
+  { kind, message, answer }: Alternative,
+  first: Verdict,
+): Verdict {
   const objective = answer?.objectives[0];
-  if (!objective || (kind !== "worse" && objective.value === first.value)) return { ...first, explanation: message };
-  const headline = { optimal: "Next best", limit: "Next best approaches", unbounded: "Unbounded", open: "Found" }[objective.status];
+  if (!objective || (kind !== "worse" && objective.value === first.value))
+    return { ...first, explanation: message };
+  const headline = {
+    optimal: "Next best",
+    limit: "Next best approaches",
+    unbounded: "Unbounded",
+    open: "Found",
+  }[objective.status];
   return { status: "sat", headline, value: objective.value, explanation: message };
 }
 

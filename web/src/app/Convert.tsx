@@ -22,12 +22,16 @@ function Converted({ target, close }: { target: Target; close: () => void }): JS
   const [failure, setFailure] = useState<string | null>(null);
   const original = problem.value;
   useEffect(() => {
-    worker.call("convert", [original, target]).then(setConversion, (error) => setFailure(messageOf(error)));
+    worker
+      .call("convert", [original, target])
+      .then(setConversion, (error) => setFailure(messageOf(error)));
     return () => worker.stop();
   }, [original, target]);
 
   const { text, error } = conversion ?? {};
-  const refusal = error ? `Line ${error.line}, column ${error.column}. ${explainFault(error)}` : failure;
+  const refusal = error
+    ? `Line ${error.line}, column ${error.column}. ${explainFault(error)}`
+    : failure;
   if (refusal)
     return (
       <p role="alert">
@@ -80,7 +84,11 @@ export function Convert(): JSX.Element {
         <div class="sheet-row">
           <div class="tabs" role="group" aria-label="Format">
             {targets.map((format) => (
-              <button key={format} aria-pressed={format === target} onClick={() => setTarget(format)}>
+              <button
+                key={format}
+                aria-pressed={format === target}
+                onClick={() => setTarget(format)}
+              >
                 Convert to {FORMAT_TITLES[format]}
               </button>
             ))}

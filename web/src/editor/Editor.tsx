@@ -47,7 +47,9 @@ function stateFor(text: string): EditorState {
       history(),
       bracketMatching(),
       keymap.of([...editingKeys, ...historyKeymap]),
-      placeholder("Type a model, such as\n\nreal x, y >= 0\nx + 2y <= 4\nmaximize x + y\n\nor paste SMT-LIB or DIMACS, or drop a file."),
+      placeholder(
+        "Type a model, such as\n\nreal x, y >= 0\nx + 2y <= 4\nmaximize x + y\n\nor paste SMT-LIB or DIMACS, or drop a file.",
+      ),
       language.of(languageOf(currentFormat.peek())),
       extras.of(assistance.peek()),
       litRanges,
@@ -75,7 +77,10 @@ function mount(parent: HTMLElement): () => void {
   const view = new EditorView({ parent });
   import("./assistance").then(
     (loaded) => (assistance.value = loaded.assistance),
-    () => notify("Completion and search could not be loaded. Check the connection and reload the page."),
+    () =>
+      notify(
+        "Completion and search could not be loaded. Check the connection and reload the page.",
+      ),
   );
   const subscriptions = [
     opened.subscribe(() => view.setState(stateFor(problem.peek().text))),

@@ -17,7 +17,12 @@ const acceptChosenOrFirst: Command = (view) => {
 
 export const assistance: Extension = [
   // Nothing is chosen at first, so that Enter at the end of a constraint starts a new line.
-  autocompletion({ override: [completeName], selectOnOpen: false, icons: false, interactionDelay: 0 }),
+  autocompletion({
+    override: [completeName],
+    selectOnOpen: false,
+    icons: false,
+    interactionDelay: 0,
+  }),
   hoverTooltip(explainName, { hideOnChange: true }),
   search({ top: true }),
   keymap.of([{ key: "Tab", run: acceptChosenOrFirst }, ...searchKeymap]),

@@ -60,9 +60,14 @@ export function completeName({ state, pos, explicit }: CompletionContext): Compl
 /** The values of a variable or a family, if the model shown is of this very text. */
 function valuesOf(name: string): string[] {
   if (run.value?.problem.text !== problem.value.text) return [];
-  const rows = shownModel.value?.filter(([row]) => row === name || row.startsWith(`${name}[`)) ?? [];
-  const shown = rows.slice(0, VALUES_IN_HOVER).map(([row, value]) => `${row} = ${brief(String(value))}`);
-  return rows.length > shown.length ? [...shown, `and ${count(rows.length - shown.length)} more`] : shown;
+  const rows =
+    shownModel.value?.filter(([row]) => row === name || row.startsWith(`${name}[`)) ?? [];
+  const shown = rows
+    .slice(0, VALUES_IN_HOVER)
+    .map(([row, value]) => `${row} = ${brief(String(value))}`);
+  return rows.length > shown.length
+    ? [...shown, `and ${count(rows.length - shown.length)} more`]
+    : shown;
 }
 
 function linesAbout(word: string): string[] {

@@ -29,7 +29,8 @@ async function diagnose(read: Problem): Promise<void> {
 let previous = problem.peek().text;
 effect(() => {
   const read = problem.value;
-  const isTyping = read.text !== previous && Math.abs(read.text.length - previous.length) <= KEYSTROKE;
+  const isTyping =
+    read.text !== previous && Math.abs(read.text.length - previous.length) <= KEYSTROKE;
   previous = read.text;
   const timer = setTimeout(() => void diagnose(read), isTyping ? TYPING_PAUSE_MS : 0);
   return () => clearTimeout(timer);
