@@ -102,16 +102,8 @@ export function verdictOfAlternative(
   { kind, message, answer }: Alternative,
   first: Verdict,
 ): Verdict {
-  const objective = answer?.objectives[0];
-  if (!objective || (kind !== "worse" && objective.value === first.value))
-    return { ...first, explanation: message };
-  const headline = {
-    optimal: "Next best",
-    limit: "Next best approaches",
-    unbounded: "Unbounded",
-    open: "Found",
-  }[objective.status];
-  return { status: "sat", headline, value: objective.value, explanation: message };
+  const headline = kind === "worse" ? "Not optimal:" : first.headline;
+  return { ...first, headline, value: answer?.objectives[0]?.value, explanation: message };
 }
 
 function ofCheck(check: Check, isRunning: boolean): Verdict {
