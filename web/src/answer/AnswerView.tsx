@@ -112,7 +112,10 @@ function Result({ of }: { of: Run }): JSX.Element {
 }
 
 export function AnswerView(): JSX.Element {
-  if (run.value) return <Result of={run.value} />;
+  const shown = run.value;
+  // Once the text has changed, the list under the editor knows better what is still wrong.
+  const isOldFault = shown?.ending?.kind === "fault" && shown.problem !== problem.value;
+  if (shown && !isOldFault) return <Result of={shown} />;
   return (
     <section class="answer" aria-label="Answer" data-testid="answer">
       <h2>Answer</h2>

@@ -87,6 +87,9 @@ const layout = EditorView.theme({
     background: "var(--surface)",
     fontSize: "0.8125rem",
   },
+  ".cm-textfield": { width: "8rem" },
+  // The editor has one selection, so there is no selecting all matches.
+  ".cm-search [name=select]": { display: "none" },
   ".cm-searchMatch": { background: "var(--focus-soft)" },
   ".cm-searchMatch-selected": { outline: "1px solid var(--ink)" },
   ".cm-lit": { background: "var(--tone-soft)", borderRadius: "4px", padding: "2px 0" },
