@@ -10,7 +10,9 @@ import { Convert } from "./Convert";
 
 export function downloadProblem(): void {
   const { name, text } = problem.value;
-  download(fileName(name, currentFormat.value), text);
+  // A file that has not been read yet keeps the extension that it came with.
+  const keepsName = findings.value?.problem.name !== name && /\.\w+$/.test(name);
+  download(keepsName ? name : fileName(name, currentFormat.value), text);
 }
 
 function FormatPicker(): JSX.Element {
