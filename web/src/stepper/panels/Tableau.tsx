@@ -7,7 +7,7 @@ import { type Panel, type PanelProps, useKeptInView } from "./panel";
 
 function Value({ of }: { of: QuantityView }): JSX.Element {
   return (
-    <td class={`value ${of.violated ? "violated" : ""}`}>
+    <td class={`value ${of.violated ? "violated" : ""}`} data-quantity={of.quantity}>
       {of.violated && (
         <span role="img" aria-label="out of bounds">
           ✗{" "}
@@ -19,7 +19,17 @@ function Value({ of }: { of: QuantityView }): JSX.Element {
 }
 
 function Bounds({ of: { lower, upper } }: { of: QuantityView }): JSX.Element {
-  return <td class="bounds">{[lower, upper].flatMap((bound) => bound?.text ?? []).join(", ")}</td>;
+  const bounds = [lower, upper].flatMap((bound) => bound ?? []);
+  return (
+    <td class="bounds">
+      {bounds.map(({ atom, text }, place) => (
+        <>
+          {place > 0 && ", "}
+          <span data-atom={atom}>{text}</span>
+        </>
+      ))}
+    </td>
+  );
 }
 
 function Table({ tableau: { columns, rows, pivot } }: { tableau: TableauView }): JSX.Element {
@@ -33,7 +43,12 @@ function Table({ tableau: { columns, rows, pivot } }: { tableau: TableauView }):
             basic
           </th>
           {columns.map((column) => (
-            <th scope="col" key={column.quantity} class={lit(column)}>
+            <th
+              scope="col"
+              key={column.quantity}
+              class={lit(column)}
+              data-quantity={column.quantity}
+            >
               {column.name}
             </th>
           ))}
@@ -48,18 +63,24 @@ function Table({ tableau: { columns, rows, pivot } }: { tableau: TableauView }):
       <tbody>
         {rows.map(({ basic, cells }, row) => (
           <tr key={basic.quantity} class={lit(basic)}>
-            <th scope="row">{basic.name}</th>
-            {cells.map((cell, column) =>
-              pivot?.row === row && pivot.column === column ? (
-                <td>
+            <th scope="row" data-quantity={basic.quantity}>
+              {basic.name}
+            </th>
+            {cells.map((cell, column) => (
+              <td
+                class={cell === "0" ? "zero" : ""}
+                data-row={basic.quantity}
+                data-column={columns[column]?.quantity}
+              >
+                {pivot?.row === row && pivot.column === column ? (
                   <mark class="pivot" title="The pivot">
                     {cell}
                   </mark>
-                </td>
-              ) : (
-                <td class={cell === "0" ? "zero" : ""}>{cell}</td>
-              ),
-            )}
+                ) : (
+                  cell
+                )}
+              </td>
+            ))}
             <Value of={basic} />
             <Bounds of={basic} />
           </tr>
@@ -96,7 +117,7 @@ function Definitions({ tableau: { rows, columns } }: { tableau: TableauView }): 
   return (
     <ul class="math definitions">
       {defined.map(({ quantity, name, definition }) => (
-        <li key={quantity}>
+        <li key={quantity} data-quantity={quantity}>
           {name} = {definition}
         </li>
       ))}
