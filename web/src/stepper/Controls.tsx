@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { StepKind } from "#wasm";
 import { Icon, type IconName } from "../ui/Icon";
@@ -54,10 +54,13 @@ export function Controls({
   replay,
   survey,
   shown,
+  children,
 }: {
   replay: Replay;
   survey: Survey;
   shown: number;
+  /** Further controls, after the step number. */
+  children?: ComponentChildren;
 }): JSX.Element {
   useArrowKeys(replay);
   const landmarks = useMemo(() => <Landmarks survey={survey} />, [survey]);
@@ -104,6 +107,7 @@ export function Controls({
         Step {count(step)} of {count(last)}
         {!survey.complete && "+"}
       </span>
+      {children}
     </div>
   );
 }

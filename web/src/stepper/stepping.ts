@@ -1,8 +1,9 @@
 import { computed, effect, signal } from "@preact/signals";
+import type { Steering } from "#wasm";
 import { stepHighlight } from "../editor/highlight";
 import { SolverWorker } from "../solver/SolverWorker";
 import { problem } from "../work/workspace";
-import { Replay } from "./Replay";
+import { Replay, UNSTEERED } from "./Replay";
 import { toneOf } from "./tones";
 
 const worker = new SolverWorker();
@@ -15,9 +16,9 @@ export const currentReplay = computed(() =>
   replay.value?.problem === problem.value ? replay.value : null,
 );
 
-export function startStepping(step = 0): void {
+export function startStepping(step = 0, steering: Steering = UNSTEERED): void {
   replay.value = new Replay(problem.value, worker);
-  replay.value.goTo(step);
+  replay.value.steer(steering, step);
 }
 
 export function stopStepping(): void {

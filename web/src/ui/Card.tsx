@@ -1,11 +1,21 @@
 import type { ComponentChildren, JSX } from "preact";
 
+/** A text that a card can be taken away as. */
+export interface TextExport {
+  /** `LaTeX`, `Markdown`. */
+  readonly label: string;
+  /** Of the file, without the dot. */
+  readonly extension: string;
+  readonly text: () => string;
+}
+
 interface Props {
   title: string;
   /** A quiet remark beside the title. */
   note?: ComponentChildren;
   class?: string;
   testId?: string;
+  exports?: readonly TextExport[];
   children: ComponentChildren;
 }
 
