@@ -35,7 +35,7 @@ test("a decision shows in the trail and in the source, and a pivot in the tablea
   }
   await stepUntil("Decide");
   await expect(page.getByTestId("trail")).toContainText(/Level 1\s*x ≥ 3\s*decided/);
-  await expect(source(page).locator(".cm-lit")).toHaveText("(or (>= x 3) (>= y 5))");
+  await expect(source(page).locator(".cm-lit")).toHaveText("x >= 3 or y >= 5");
   await stepUntil("Pivot");
   await expect(page.getByTestId("tableau").locator(".pivot")).toBeVisible();
 });
