@@ -22,6 +22,7 @@ pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &m
     let loaded = smt.load(problem, terms, tracer);
     let mut search = Search { smt, assumptions: loaded.assumptions, rewritten: rewritten.as_ref(), terms, tracer };
     search.start_step();
+    let is_constant = matches!(loaded.objectives.first(), Some(Err(_)));
     let outcome = match loaded.objectives.into_iter().zip(&problem.objectives).next() {
         None => search.satisfy(Vec::new()),
         Some((Err(constant), _)) => search.satisfy(vec![Optimum::Optimal(constant)]),
@@ -30,7 +31,7 @@ pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &m
             search.optimise(&Goal { term, towards })
         }
     };
-    search.done_step(&outcome, problem);
+    search.done_step(&outcome, problem, is_constant);
     outcome
 }
 
@@ -92,7 +93,7 @@ impl Search<'_, '_> {
     fn tighten(&mut self, goal: &Goal, best: &Delta) {
         let reached = best.epsilon.is_zero();
         let better = self.smt.bound(&goal.term, goal.towards.opposite(), &best.real, reached, self.tracer);
-        let source = self.tighten_step(goal, better, reached);
+        let source = self.tighten_step(goal, better, best);
         self.smt.add_clause(&[better], source);
     }
 

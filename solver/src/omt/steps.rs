@@ -46,27 +46,31 @@ impl Search<'_, '_> {
     }
 
     /// Returns the source of the clause that asks for `better`.
-    pub(super) fn tighten_step(&mut self, goal: &Goal, better: Lit, reached: bool) -> SourceId {
+    pub(super) fn tighten_step(&mut self, goal: &Goal, better: Lit, best: &Delta) -> SourceId {
         if !self.tracer.watching() {
             return SourceId::default();
         }
         self.smt.step(StepKind::Tighten, self.tracer, |smt, legend| {
-            let why = match reached {
-                true => "Only a better model is of interest now, so ",
-                false => "That value was approached but not reached, so reaching it would be better: ",
+            let why = match best.epsilon.is_zero() {
+                true => say!["Only a better model is of interest now, so "],
+                false => say![Phrase::math(pretty_number(&best.real)), " is approached here but not reached, "]
+                    .then("so a model that reaches it would be better: "),
             };
             let words = say![why, better.view(legend).phrase(), " joins the problem as a clause."];
             smt.frame(StepKind::Tighten, words, &[better], &goal.term, legend)
         });
-        let text = format!("beat model {}", self.tracer.statistics.models);
+        let text = format!("to beat model {}", self.tracer.statistics.models);
         let span = self.tracer.legend.quantity(goal.term.quantity.0).spans.first().copied();
         self.tracer.legend.add_source(Source { text, span })
     }
 
-    pub(super) fn done_step(&mut self, outcome: &Outcome, problem: &Problem) {
+    pub(super) fn done_step(&mut self, outcome: &Outcome, problem: &Problem, is_constant: bool) {
         self.smt.step(StepKind::Done, self.tracer, |_, _| {
             let words = match outcome {
                 Outcome::Sat { optima, .. } => match optima.first().zip(problem.objectives.first()) {
+                    Some((optimum, objective)) if is_constant => {
+                        say!["The objective is the same in every model. ", optimum_words(optimum, objective.direction)]
+                    }
                     Some((optimum, objective)) => optimum_words(optimum, objective.direction),
                     None => say!["The problem is satisfiable."],
                 },

@@ -26,6 +26,8 @@ super::message! {
         pub tableau: Option<TableauView>,
         /// At a conflict in arithmetic.
         pub sum: Option<WeightedSum>,
+        pub space: Option<super::SpaceView>,
+        pub intervals: Option<super::IntervalsView>,
     }
 
     pub struct LiteralView {
@@ -87,6 +89,8 @@ super::message! {
         /// What it stands for, unless its name says so.
         pub definition: Option<String>,
         pub value: String,
+        /// The value before this step, if the step changed it.
+        pub before: Option<String>,
         pub lower: Option<BoundView>,
         pub upper: Option<BoundView>,
         /// Its value lies outside its bounds.
@@ -98,14 +102,15 @@ super::message! {
     pub struct BoundView {
         /// `≥ 4`, `< 8`.
         pub text: String,
-        /// The atom that set it.
+        /// The literal that set it.
         pub atom: u32,
+        pub positive: bool,
     }
 
     /// Constraints that, times their Farkas multipliers, add up to something false.
     pub struct WeightedSum {
         pub addends: Vec<Addend>,
-        /// `8 < 8`.
+        /// `0 < 0`.
         pub result: String,
         pub omitted: u32,
     }
@@ -115,6 +120,10 @@ super::message! {
         pub literal: LiteralView,
         /// The literal with its variables on the left and `≤` or `<` in the middle: `−x ≤ −3`.
         pub inequality: String,
+        /// Its left side times the multiplier: a cell for each variable of the sum, or one cell if they are many.
+        pub terms: Vec<String>,
+        /// The rest of it, times the multiplier: `≤ −6`.
+        pub bound: String,
     }
 }
 
@@ -133,6 +142,8 @@ impl Frame {
             trail: None,
             tableau: None,
             sum: None,
+            space: None,
+            intervals: None,
         }
     }
 }

@@ -22,7 +22,7 @@ pub struct QuantityEntry {
 /// Why a clause was added.
 #[derive(Clone, Default)]
 pub struct Source {
-    /// A few words: `line 2`, `corn`, `beat model 1`.
+    /// A few words: `line 2`, `corn`, `to beat model 1`.
     pub text: String,
     pub span: Option<Span>,
 }

@@ -2,6 +2,7 @@
 
 mod choice;
 mod frame;
+mod geometry;
 mod legend;
 mod progress;
 mod sentence;
@@ -10,6 +11,7 @@ mod tracer;
 
 pub use choice::{ChoiceKind, ChoicePoint, Move, Offer, StaleChoice, Steering};
 pub use frame::*;
+pub use geometry::*;
 pub use legend::{AtomEntry, Legend, QuantityEntry, Source, SourceId};
 pub use progress::{Listener, Report, Statistics};
 pub(crate) use sentence::say;
@@ -20,6 +22,7 @@ pub use tracer::{BoundPoint, Recording, Tracer};
 /// All that a replay hands to the page.
 pub mod views {
     pub use super::frame::*;
+    pub use super::geometry::*;
     pub use super::{BoundPoint, ChoiceKind, Move, Offer, Phrase, Sentence, StaleChoice, Steering, StepKind};
 }
 

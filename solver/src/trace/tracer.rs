@@ -150,6 +150,17 @@ impl<'a> Tracer<'a> {
         self.window.contains(&step)
     }
 
+    /// Whether the next step, or one of the `steps` after it, is drawn.
+    #[inline]
+    pub fn draws_within(&self, steps: u32) -> bool {
+        self.watching && (self.window.start.saturating_sub(steps)..self.window.end).contains(&self.steps_taken())
+    }
+
+    /// No frame before this step will be added to.
+    pub fn first_unfinished_step(&self) -> u32 {
+        self.recording.frames.get(self.finished_frames).map_or(self.steps_taken(), |frame| frame.step)
+    }
+
     pub fn record(&mut self, frame: Frame) {
         self.recording.frames.push(Frame {
             step: self.steps_taken() - 1,

@@ -1,6 +1,6 @@
 //! Every arithmetic atom is one bound on one quantity: an upper bound when true, a lower bound when false.
 
-use crate::number::Delta;
+use crate::number::{Delta, Rational};
 use crate::sat::{Lit, Trail, Var};
 use crate::smt::simplex::{Quantity, Side};
 
@@ -76,6 +76,12 @@ impl Atoms {
                 var
             }
         }
+    }
+
+    /// The least and the greatest bound that the atoms on `quantity` can set.
+    pub fn extremes(&self, quantity: Quantity) -> Option<[&Rational; 2]> {
+        let rungs = &self.ladders.get(quantity.index())?.rungs;
+        Some([rungs.first()?, rungs.last()?].map(|&rung| &self.atoms[rung as usize].value(Side::Upper).real))
     }
 
     /// Says whether this is news.

@@ -2,13 +2,16 @@
 
 mod atoms;
 mod forms;
+mod notes;
 mod optimise;
 mod picture;
+mod space;
 mod steer;
 mod steps;
 
 use atoms::{Atoms, side_of};
 pub use forms::Scaled;
+pub use notes::Half;
 pub use optimise::Extreme;
 pub use picture::bound_text;
 use rustc_hash::FxHashMap;
@@ -24,6 +27,7 @@ const PATIENCE: usize = 200;
 
 pub struct Arithmetic {
     pub simplex: Simplex,
+    pub notes: notes::Notes,
     atoms: Atoms,
     slacks: FxHashMap<Row, Quantity>,
     /// How much of the trail has been read.
@@ -40,6 +44,7 @@ impl Arithmetic {
     pub fn new(options: &Options) -> Self {
         Self {
             simplex: Simplex::default(),
+            notes: notes::Notes::default(),
             atoms: Atoms::default(),
             slacks: FxHashMap::default(),
             read: 0,
@@ -98,6 +103,7 @@ impl Arithmetic {
             match self.simplex.next_repair(patience == 0) {
                 Repair::Feasible => break,
                 Repair::Update { quantity, side, change } => {
+                    self.note_departure(tracer);
                     self.simplex.update(quantity, &change);
                     if tracer.step(StepKind::Update) {
                         tracer.record(self.update_frame(quantity, side, &change, &tracer.legend));
@@ -120,6 +126,7 @@ impl Arithmetic {
                     if tracer.step(StepKind::Pivot) {
                         tracer.record(self.pivot_frame(leaving, side, entering, &tracer.legend));
                     }
+                    self.note_departure(tracer);
                     self.simplex.pivot_to_bound(leaving, side, entering);
                     if tracer.step(StepKind::Update) {
                         tracer.record(self.pivoted_frame(leaving, entering, &tracer.legend));
@@ -193,7 +200,9 @@ impl Theory for Arithmetic {
     fn illustrate(&self, frame: &mut Frame, legend: &Legend) {
         if frame.tableau.is_none() {
             let bounded = frame.focus.iter().filter_map(|literal| self.atoms.of(Var::from_number(literal.atom)));
-            frame.tableau = self.tableau_view(&bounded.map(|atom| atom.quantity).collect::<Vec<_>>(), legend);
+            self.draw(frame, &bounded.map(|atom| atom.quantity).collect::<Vec<_>>(), &[], legend);
         }
+        self.add_history(frame);
+        self.add_glosses(frame, legend);
     }
 }

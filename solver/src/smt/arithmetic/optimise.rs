@@ -50,6 +50,7 @@ impl Arithmetic {
                     if blocking != entering && tracer.step(StepKind::Pivot) {
                         tracer.record(self.improving_pivot_frame(goal, towards, entering, blocking, &tracer.legend));
                     }
+                    self.note_departure(tracer);
                     self.simplex.improve(entering, &change, blocking);
                     if tracer.step(StepKind::Update) {
                         tracer.record(self.improved_frame(goal, entering, &change, blocking, &tracer.legend));

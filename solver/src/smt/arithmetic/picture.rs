@@ -5,11 +5,13 @@ use crate::number::{Delta, Rational};
 use crate::sat::Lit;
 use crate::smt::simplex::{Quantity, Row, Side};
 use crate::term::{pretty_delta, pretty_number, pretty_sum};
-use crate::trace::{Addend, BoundView, Legend, QuantityView, RowView, TableauView, WeightedSum};
+use crate::trace::{Addend, BoundView, Frame, Legend, QuantityView, RowView, TableauView, WeightedSum};
 
 const MOST_ROWS: usize = 16;
 const MOST_COLUMNS: usize = 12;
 const MOST_ADDENDS: usize = 24;
+/// A sum over more variables than this is not set out in columns.
+const MOST_SUM_COLUMNS: usize = 6;
 /// How many rows to look at in search of those near the event.
 const MOST_CANDIDATES: usize = 200;
 
@@ -25,8 +27,15 @@ pub fn bound_text(side: Side, value: &Delta) -> String {
 }
 
 impl Arithmetic {
+    /// Adds the pictures of the present state, around `focus`.
+    pub(super) fn draw(&self, frame: &mut Frame, focus: &[Quantity], clash: &[Lit], legend: &Legend) {
+        frame.tableau = self.tableau_view(focus, legend);
+        frame.space = self.space_view(focus, clash, legend);
+        frame.intervals = self.intervals_view(focus, clash, legend);
+    }
+
     /// The whole tableau if it is small, else the rows and columns around `focus`.
-    pub(super) fn tableau_view(&self, focus: &[Quantity], legend: &Legend) -> Option<TableauView> {
+    fn tableau_view(&self, focus: &[Quantity], legend: &Legend) -> Option<TableauView> {
         let simplex = &self.simplex;
         let (basic, non_basic): (Vec<_>, Vec<_>) = simplex.quantities().partition(|&it| simplex.is_basic(it));
         if non_basic.is_empty() {
@@ -74,13 +83,15 @@ impl Arithmetic {
         let (entry, value, bounds) = (legend.quantity(quantity.0), self.simplex.value(quantity), self.simplex.bounds());
         let bound = |side| {
             let bound = bounds.get(quantity, side)?;
-            Some(BoundView { text: bound_text(side, &bound.value), atom: bound.reason.var().number() })
+            let (atom, positive) = (bound.reason.var().number(), bound.reason.is_positive());
+            Some(BoundView { text: bound_text(side, &bound.value), atom, positive })
         };
         QuantityView {
             quantity: quantity.0,
             name: entry.name.clone(),
             definition: entry.definition.clone(),
             value: pretty_delta(&value),
+            before: None,
             lower: bound(Side::Lower),
             upper: bound(Side::Upper),
             violated: bounds.broken_by(quantity, &value).is_some(),
@@ -91,6 +102,10 @@ impl Arithmetic {
     pub(super) fn weighted_sum(&self, combination: &[(Lit, Rational)], legend: &Legend) -> WeightedSum {
         // Whole multipliers are easier to check by hand.
         let unit = combination.iter().fold(Rational::ZERO, |common, (_, multiplier)| common.gcd(multiplier));
+        let bounded = combination.iter().filter_map(|(lit, _)| self.bound_of(*lit));
+        let variables = bounded.flat_map(|(quantity, ..)| self.sum_of(quantity)).map(|(variable, _)| variable);
+        let mut columns = first_distinct(variables, MOST_SUM_COLUMNS + 1);
+        columns.sort_unstable();
         let mut total = Delta::ZERO;
         let mut addends = Vec::new();
         for (lit, multiplier) in combination {
@@ -101,23 +116,51 @@ impl Arithmetic {
             if addends.len() < MOST_ADDENDS {
                 let left = self.sum_text(quantity, &sign, legend);
                 let inequality = format!("{left} {}", bound_text(Side::Upper, &right));
-                addends.push(Addend { multiplier: pretty_number(&multiplier), literal: lit.view(legend), inequality });
+                addends.push(Addend {
+                    multiplier: pretty_number(&multiplier),
+                    literal: lit.view(legend),
+                    inequality,
+                    terms: self.terms_in_columns(quantity, &(&sign * &multiplier), &columns, legend),
+                    bound: bound_text(Side::Upper, &(&right * &multiplier)),
+                });
             }
         }
         let omitted = (combination.len() - addends.len()) as u32;
         WeightedSum { addends, result: format!("0 {}", bound_text(Side::Upper, &total)), omitted }
     }
 
+    /// `2x`, nothing, `− z`.
+    fn terms_in_columns(&self, of: Quantity, factor: &Rational, columns: &[Quantity], legend: &Legend) -> Vec<String> {
+        if columns.len() > MOST_SUM_COLUMNS {
+            return vec![self.sum_text(of, factor, legend)];
+        }
+        let mut cells = vec![String::new(); columns.len()];
+        for (position, (variable, coefficient)) in self.sum_of(of).into_iter().enumerate() {
+            let coefficient = &coefficient * factor;
+            let sign = [["", "−"], ["+ ", "− "]][usize::from(position > 0)][usize::from(coefficient.is_negative())];
+            let term = self.sum_text(variable, &coefficient.abs(), legend);
+            cells[columns.partition_point(|&column| column < variable)] = format!("{sign}{term}");
+        }
+        cells
+    }
+
+    /// A quantity as a sum of variables, in their order.
+    pub(super) fn sum_of(&self, quantity: Quantity) -> Row {
+        match self.simplex.is_slack(quantity) {
+            true => self.simplex.definition(quantity).clone(),
+            false => vec![(quantity, Rational::ONE)],
+        }
+    }
+
     /// `factor·quantity`, written out over the variables.
     pub fn sum_text(&self, quantity: Quantity, factor: &Rational, legend: &Legend) -> String {
-        let own = vec![(quantity, Rational::ONE)];
-        let sum = if self.simplex.is_slack(quantity) { self.simplex.definition(quantity) } else { &own };
+        let sum = self.sum_of(quantity);
         let scaled: Row = sum.iter().map(|(variable, coefficient)| (*variable, coefficient * factor)).collect();
         pretty_sum(scaled.iter().map(|(variable, size)| (size, legend.quantity(variable.0).name.as_str())))
     }
 }
 
-fn first_distinct(quantities: impl Iterator<Item = Quantity>, most: usize) -> Vec<Quantity> {
+pub(super) fn first_distinct(quantities: impl Iterator<Item = Quantity>, most: usize) -> Vec<Quantity> {
     let mut distinct = Vec::new();
     for quantity in quantities {
         if distinct.len() == most {

@@ -28,10 +28,12 @@ fn at_bound(column: Quantity, direction: Side, legend: &Legend) -> Sentence {
 impl Arithmetic {
     /// Centres the tableau of a pause on this row.
     pub(super) fn show_around(&self, row: Quantity, tracer: &mut Tracer) {
-        let tableau = self.tableau_view(&[row], &tracer.legend);
+        // The tracer cannot lend its frames and its legend at once.
+        let legend = std::mem::take(&mut tracer.legend);
         if let Some(frame) = tracer.unfinished().last_mut().filter(|frame| frame.offer.is_some()) {
-            frame.tableau = tableau;
+            self.draw(frame, &[row], &[], &legend);
         }
+        tracer.legend = legend;
     }
 
     /// The learner's pivot to mend a broken bound, if they have chosen one; `own` is the solver's.

@@ -11,6 +11,13 @@ fn name(quantity: Quantity, legend: &Legend) -> Phrase {
     legend.quantity_phrase(quantity.0)
 }
 
+/// In brackets if it is a sum, so that it cannot run into its neighbours in a list.
+fn bracketed(quantity: Quantity, legend: &Legend) -> Phrase {
+    let phrase = name(quantity, legend);
+    let is_sum = phrase.text.contains(" + ") || phrase.text.contains(" − ");
+    if is_sum { Phrase { text: format!("({})", phrase.text), ..phrase } } else { phrase }
+}
+
 fn number(value: &Delta) -> Phrase {
     Phrase::math(pretty_delta(value))
 }
@@ -27,7 +34,7 @@ impl Arithmetic {
         if lits.is_empty() {
             frame.spans.extend(focus.first().into_iter().flat_map(|it| &legend.quantity(it.0).spans));
         }
-        frame.tableau = self.tableau_view(focus, legend);
+        self.draw(&mut frame, focus, if kind == StepKind::TheoryConflict { lits } else { &[] }, legend);
         frame
     }
 
@@ -49,8 +56,10 @@ impl Arithmetic {
     pub(super) fn assert_frame(&self, lit: Lit, legend: &Legend) -> Frame {
         let (quantity, side, bound) = self.bound_of(lit).expect("an arithmetic literal");
         let verdict = if side.passes(&*self.simplex.value(quantity), bound) { "breaks it." } else { "respects it." };
+        let meaning = legend.quantity(quantity.0).definition.as_ref();
+        let meaning = meaning.map_or(say![], |text| say![", that is ", Phrase::math(text)]);
         let words = say![lit.view(legend).phrase(), " becomes the ", by_side(side, "lower", "upper"), " bound of "]
-            .then(say![name(quantity, legend), ", whose value ", self.value_of(quantity), " ", verdict]);
+            .then(say![name(quantity, legend), meaning, ", whose value ", self.value_of(quantity), " ", verdict]);
         self.frame(StepKind::AssertBound, words, &[lit], &[quantity], legend)
     }
 
@@ -67,7 +76,7 @@ impl Arithmetic {
         let words = say![name(leaving, legend), " is ", self.value_of(leaving), " but must be "]
             .then(say![self.bound_phrase(leaving, side), "; ", name(entering, legend), " has room to "])
             .then(say![by_side(direction, "fall", "rise"), ", which ", by_side(side, "raises", "lowers")])
-            .then(" it, so the two swap places.");
+            .then(say![" ", name(leaving, legend), ", so the two swap places."]);
         self.with_pivot(words, &self.reason_of(leaving, side), &[leaving, entering], legend)
     }
 
@@ -90,7 +99,7 @@ impl Arithmetic {
 
     pub(super) fn stuck_frame(&self, basic: Quantity, side: Side, sum: &[(Lit, Rational)], legend: &Legend) -> Frame {
         let row = self.simplex.row_of(basic);
-        let columns = Sentence::list(row.iter().map(|&(column, _)| name(column, legend)));
+        let columns = Sentence::list(row.iter().map(|&(column, _)| bracketed(column, legend)));
         let blocked = if row.len() == 1 { " is already at its bound" } else { " are already at their bounds" };
         let words = say![name(basic, legend), " is ", self.value_of(basic), " and must be "]
             .then(say![self.bound_phrase(basic, side), ", but ", columns, blocked, ", so no pivot can "])
@@ -120,7 +129,7 @@ impl Arithmetic {
         legend: &Legend,
     ) -> Frame {
         let words = say![self.lever(goal, towards, entering, legend), " until ", name(blocking, legend)]
-            .then(say![" meets its bound, so ", name(entering, legend), " and ", name(blocking, legend)])
+            .then(say![" meets its bound, so ", bracketed(entering, legend), " and ", bracketed(blocking, legend)])
             .then(" swap places.");
         self.with_pivot(words, &[], &[blocking, entering, goal], legend)
     }
@@ -136,7 +145,7 @@ impl Arithmetic {
         let stop =
             if moved == blocking { say!["its own bound"] } else { say!["the bound of ", name(blocking, legend)] };
         let mut words = match *change == Delta::ZERO {
-            true => say![name(moved, legend), " cannot move at all before ", stop, " stops it"],
+            true => say![name(moved, legend), " cannot move at all before ", stop, " stops it (a degenerate pivot)"],
             false => say![name(moved, legend), " moves to ", self.value_of(moved), ", where ", stop, " stops it"],
         };
         if goal != moved {

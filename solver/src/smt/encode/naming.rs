@@ -5,9 +5,9 @@ use rustc_hash::FxHashSet;
 use super::{Encoded, Encoder, Signed};
 use crate::number::Rational;
 use crate::sat::Lit;
-use crate::smt::arithmetic::Scaled;
-use crate::smt::simplex::Quantity;
-use crate::term::{Assertion, Direction, Mention, Objective, Op, Sort, SymbolId, TermId, TermMap};
+use crate::smt::arithmetic::{Half, Scaled};
+use crate::smt::simplex::{Quantity, Side};
+use crate::term::{Assertion, Direction, Mention, Objective, Op, Sort, Span, SymbolId, TermId, TermMap};
 use crate::trace::{AtomEntry, QuantityEntry};
 
 /// The most characters in a sum that serves as its own name.
@@ -73,8 +73,11 @@ impl Encoder<'_, '_> {
             if let (Op::Eq | Op::Distinct, &[left, right]) = (self.terms.op(term), self.terms.args(term)) {
                 meant.extend([Op::Le, Op::Ge].map(|op| Signed::relation(op, left, right, self.terms).term));
             }
-            for term in meant {
-                if let Some(Encoded::Literal(lit)) = self.smt.encoding.literals.get(term) {
+            for (position, &part) in meant.iter().enumerate() {
+                if let Some(&Encoded::Literal(lit)) = self.smt.encoding.literals.get(part) {
+                    if position > 0 {
+                        self.note_half(lit, if position == 1 { Op::Le } else { Op::Ge }, term, mention.span);
+                    }
                     let spans = &mut self.tracer.legend.atom_mut(lit.var().number()).spans;
                     if spans.last() != Some(&mention.span) {
                         spans.push(mention.span);
@@ -82,6 +85,13 @@ impl Encoder<'_, '_> {
                 }
             }
         }
+    }
+
+    fn note_half(&mut self, lit: Lit, op: Op, of: TermId, span: Span) {
+        let &[left, right] = self.terms.args(of) else { return };
+        let positive = lit.is_positive() == Signed::relation(op, left, right, self.terms).positive;
+        let equation = if self.terms.op(of) == Op::Eq { self.text(of) } else { self.negated_text(of) };
+        self.smt.arithmetic.notes.halves.entry(lit.var().number()).or_default().push(Half { positive, equation, span });
     }
 
     fn text(&self, term: TermId) -> String {
@@ -106,6 +116,7 @@ impl Encoder<'_, '_> {
     /// The first term to use an atom names it.
     pub(super) fn name_atom(&mut self, lit: Lit, term: TermId) {
         if self.tracer.watching() && self.tracer.legend.atom_mut(lit.var().number()).positive.is_empty() {
+            self.smt.arithmetic.notes.stated.push(lit);
             let (holds, fails) = (self.text(term), self.negated_text(term));
             let (positive, negative) = if lit.is_positive() { (holds, fails) } else { (fails, holds) };
             *self.tracer.legend.atom_mut(lit.var().number()) = AtomEntry { positive, negative, ..Default::default() };
@@ -155,7 +166,7 @@ impl Encoder<'_, '_> {
     pub(super) fn name_slack(&mut self, quantity: Quantity, comparison: TermId) {
         if self.tracer.watching() {
             let label = self.smt.encoding.names.labels.get(comparison).cloned();
-            self.name_sum(quantity, label);
+            self.name_sum(quantity, label, self.terms.args(comparison)[0]);
         }
     }
 
@@ -164,16 +175,37 @@ impl Encoder<'_, '_> {
             return;
         }
         let usual = if objective.direction == Direction::Minimize { "cost" } else { "gain" };
-        let label = objective.origin.label.as_deref().unwrap_or(usual).to_owned();
-        self.name_sum(scaled.quantity, Some(label).filter(|_| scaled.scale.is_one() && scaled.offset.is_zero()));
+        let is_word = |name: &&str| {
+            name.starts_with(char::is_alphabetic) && name.chars().all(|it| it.is_alphanumeric() || it == '_')
+        };
+        let own = objective.origin.label.as_deref().or(Some(objective.name.as_str()).filter(is_word));
+        let label = Some(own.unwrap_or(usual).to_owned()).filter(|_| scaled.scale.is_one() && scaled.offset.is_zero());
+        self.name_sum(scaled.quantity, label, objective.term);
+        let towards = if objective.direction == Direction::Minimize { Side::Lower } else { Side::Upper };
+        self.smt.arithmetic.notes.objective.get_or_insert((scaled.quantity, scaled.side(towards)));
         self.tracer.legend.quantity_mut(scaled.quantity.0).spans.push(objective.origin.span);
     }
 
-    fn name_sum(&mut self, quantity: Quantity, label: Option<String>) {
+    /// Follows the user's order of terms, if `written` is the very sum that `quantity` names.
+    fn spell_sum(&mut self, quantity: Quantity, written: TermId) -> String {
+        let linear = self.terms.linear(written);
+        let definition = self.smt.arithmetic.simplex.definition(quantity);
+        let is_part = |(leaf, coefficient): &(TermId, Rational)| {
+            let variable = self.smt.encoding.quantities.get(*leaf);
+            let position = variable.and_then(|variable| definition.binary_search_by_key(variable, |it| it.0).ok());
+            position.is_some_and(|position| definition[position].1 == *coefficient)
+        };
+        let is_same =
+            linear.constant.is_zero() && linear.leaves.len() == definition.len() && linear.leaves.iter().all(is_part);
+        let sorted = self.smt.arithmetic.sum_text(quantity, &Rational::ONE, &self.tracer.legend);
+        is_same.then(|| self.text(written)).filter(|own| own.len() <= sorted.len()).unwrap_or(sorted)
+    }
+
+    fn name_sum(&mut self, quantity: Quantity, label: Option<String>, written: TermId) {
         if !self.tracer.legend.quantity_mut(quantity.0).name.is_empty() {
             return;
         }
-        let sum = self.smt.arithmetic.sum_text(quantity, &Rational::ONE, &self.tracer.legend);
+        let sum = self.spell_sum(quantity, written);
         let names = &mut self.smt.encoding.names;
         let (name, definition) = match label.filter(|label| names.claim(label)) {
             Some(label) => (label, Some(sum)),

@@ -64,6 +64,11 @@ impl Bounds {
         self.stack.get(self.tightest[quantity.index()][side as usize] as usize)
     }
 
+    /// The bound in force, then each one that it replaced.
+    pub fn tightest_first(&self, quantity: Quantity, side: Side) -> impl Iterator<Item = &Bound> {
+        std::iter::successors(self.get(quantity, side), |bound| self.stack.get(bound.replaced as usize))
+    }
+
     #[inline]
     pub fn is_free(&self, quantity: Quantity) -> bool {
         self.tightest[quantity.index()] == [NONE; 2]
