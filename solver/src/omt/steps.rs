@@ -22,7 +22,8 @@ impl Search<'_, '_> {
                 1 => say!["The trail is empty: the one Boolean variable has no value yet."],
                 count => say![format!("The trail is empty: none of the {count} Boolean variables has a value yet.")],
             };
-            Frame::new(StepKind::Start, words)
+            let lead = "The problem is now a set of clauses, and the search sees each atom only as true or false. ";
+            Frame::new(StepKind::Start, if smt.atom_count() == 0 { words } else { say![lead, words] })
         });
     }
 
@@ -74,6 +75,9 @@ impl Search<'_, '_> {
                     Some((optimum, objective)) => optimum_words(optimum, objective.direction),
                     None => say!["The problem is satisfiable."],
                 },
+                Outcome::Unsat { core } if !core.is_empty() => {
+                    say!["The problem has no model under these assumptions."]
+                }
                 Outcome::Unsat { .. } => say!["The problem is unsatisfiable: it has no model."],
                 Outcome::Unknown { reason } => say![format!("The search ends without an answer: {reason}.")],
             };

@@ -112,6 +112,7 @@ impl Cdcl {
             }
             let reason = self.reason_for(lit, theory).expect("only the first literal of a level has no reason");
             unresolved = unresolved - 1 + self.resolve_with(reason, level);
+            self.history.note_resolution(lit, reason);
             self.step(StepKind::Explain, theory, tracer, |narrator| narrator.explain(position, reason, untouched));
             untouched = None;
         }
@@ -172,6 +173,7 @@ impl Cdcl {
         self.decider.count_conflict();
         self.restarts.count_conflict(glue);
         self.forgetting.count_conflict();
+        self.history.note_learned(clause, !self.analysis.clause[0], level);
         self.step(StepKind::Learn, theory, tracer, |narrator| narrator.learn(clause, dropped));
         (clause, level)
     }

@@ -9,14 +9,19 @@
 //! - A level opens only when neither the clauses nor the theory have anything left to propagate.
 //! - Nothing that steers the search depends on whether anyone is watching.
 
+mod abstraction;
 mod activity;
 mod analyse;
 mod arena;
 mod assume;
 mod backjump;
+mod clause_list;
 mod decide;
+mod derivation;
 mod forget;
 mod given;
+mod graph;
+mod history;
 mod intake;
 mod literal;
 mod minimise;
@@ -25,11 +30,13 @@ mod picture;
 mod plain;
 mod propagate;
 mod restart;
+mod scene;
 mod steer;
 #[cfg(test)]
 mod tests;
 mod theory;
 mod trail;
+mod tree;
 
 pub use literal::{Lit, Var};
 pub use theory::{Clash, Theory};
@@ -63,6 +70,7 @@ pub struct Cdcl {
     /// Lent to the theory, for the literals that it hands back.
     from_theory: Vec<Lit>,
     ideas: plain::Ideas,
+    history: history::History,
     refuted: bool,
 }
 
@@ -79,6 +87,7 @@ impl Cdcl {
             forgetting: forget::Schedule::new(options),
             from_theory: Vec::new(),
             ideas: plain::Ideas::of(options),
+            history: history::History::default(),
             refuted: false,
         }
     }
@@ -135,8 +144,9 @@ impl Cdcl {
         tracer.statistics.conflicts += 1;
         let level = self.trail.highest_level(self.arena.literals(conflict));
         if level == 0 {
-            self.fail(conflict, theory, tracer);
-        } else if self.ideas.learning || self.ideas.backjumping {
+            return self.fail(conflict, theory, tracer);
+        }
+        if self.ideas.learning || self.ideas.backjumping {
             self.explain_conflict(conflict, level, theory, tracer);
             let (clause, earliest) = self.learn(theory, tracer);
             if self.ideas.backjumping {
@@ -147,5 +157,6 @@ impl Cdcl {
         } else {
             self.flip_last_decision(theory, tracer);
         }
+        self.history.inquiry = None;
     }
 }

@@ -3,9 +3,11 @@
 use super::analyse::Mark;
 use super::arena::{ClauseRef, Kind};
 use super::decide::Motive;
+use super::scene::Cited;
+use super::trail::Reason;
 use super::{Cdcl, Lit};
 use crate::term::Span;
-use crate::trace::{Legend, Phrase, Sentence, Source, say};
+use crate::trace::{Cause, Legend, Phrase, Sentence, Source, say};
 
 /// A longer clause is cut short in a sentence.
 const LONGEST_CLAUSE: usize = 8;
@@ -17,11 +19,12 @@ pub(super) struct Story {
     pub focus: Vec<Lit>,
     /// The text that it is about, if that is not the text of those literals.
     pub span: Option<Span>,
+    pub clause: Option<Cited>,
 }
 
 impl Story {
     fn about(focus: impl Into<Vec<Lit>>, sentence: Sentence) -> Self {
-        Self { sentence, focus: focus.into(), span: None }
+        Self { sentence, focus: focus.into(), span: None, clause: None }
     }
 }
 
@@ -33,13 +36,11 @@ pub(super) struct Narrator<'a> {
 
 impl<'a> Narrator<'a> {
     pub fn decide(self, lit: Lit, motive: Motive) -> Story {
-        let span = match motive {
-            Motive::FirstOpen(number) => self.legend.source(self.cdcl.given.source(number)).and_then(|it| it.span),
-            _ => None,
-        };
+        let number = if let Motive::FirstOpen(number) = motive { Some(number) } else { None };
+        let span = number.and_then(|number| self.legend.source(self.cdcl.given.source(number))?.span);
         let level = format!(" at level {}", self.cdcl.trail.level());
         let guess = say!["Nothing more follows, so guess ", self.literal(lit), level, self.motive(motive)];
-        Story { span, ..Story::about([lit], say![guess, self.gloss(lit)]) }
+        Story { span, clause: number.map(Cited::Given), ..Story::about([lit], say![guess, self.gloss(lit)]) }
     }
 
     /// Ends a sentence about a decision.
@@ -64,7 +65,11 @@ impl<'a> Narrator<'a> {
     pub fn step_back(self, from: u32, lit: Lit, clause: ClauseRef) -> Story {
         let undo =
             format!("Without backjumping, go back from level {from} only to level {}, where ", self.cdcl.trail.level());
-        self.about_clause(Some(lit), clause, say![undo, self.cite(clause), ", forces ", self.literal(lit), "."])
+        self.about_clause(
+            Some(lit),
+            clause,
+            say![undo, self.cite(clause), ", is unit: ", self.literal(lit), " joins the trail there."],
+        )
     }
 
     /// Ends the sentence of a theory conflict. `widened` says that the clause is larger than it need be.
@@ -145,13 +150,16 @@ impl<'a> Narrator<'a> {
         let sentence = say![
             self.literal(lit),
             if arena.kind(reason) == Kind::Lemma { " follows by " } else { " was forced by " },
-            self.cite(reason),
-            "; resolving the false clause with it gives ",
+            self.name(reason),
+            self.origin(reason),
+            ": ",
+            self.disjunction(&self.written(reason)),
+            ". Resolving the false clause with it gives ",
             self.disjunction(&resolvent),
             if settled { ", leaving out what is false at level 0." } else { "." },
         ];
         resolvent.insert(0, lit);
-        Story { span: self.span(reason), ..Story::about(resolvent, sentence) }
+        Story { span: self.span(reason), clause: Some(self.cited(reason)), ..Story::about(resolvent, sentence) }
     }
 
     pub fn learn(self, clause: ClauseRef, dropped: usize) -> Story {
@@ -176,9 +184,23 @@ impl<'a> Narrator<'a> {
         let jump = format!("Jump back from level {from} to level {}", self.cdcl.trail.level());
         let sentence = if self.written(clause).len() == 1 {
             let how = if self.is_stated(clause) { " is now given" } else { " has been learned" };
-            say![jump, ": ", self.literal(lit), how, self.origin(clause), ", and holds whatever is decided."]
+            say![
+                jump,
+                ": ",
+                self.literal(lit),
+                how,
+                self.origin(clause),
+                ", so it joins the trail whatever is decided."
+            ]
         } else {
-            say![jump, ", the earliest at which ", self.cite(clause), ", forces ", self.literal(lit), "."]
+            say![
+                jump,
+                ", the earliest at which ",
+                self.cite(clause),
+                ", is unit: ",
+                self.literal(lit),
+                " joins the trail there."
+            ]
         };
         self.about_clause(Some(lit), clause, sentence)
     }
@@ -202,8 +224,8 @@ impl<'a> Narrator<'a> {
     }
 
     pub fn fail(self, conflict: ClauseRef) -> Story {
-        let sentence =
-            say!["The conflict rests on no decision, so there is nothing to undo: no model satisfies all the clauses."];
+        let verdict = if self.cdcl.history.tightened { "beats the last one" } else { "satisfies all the clauses" };
+        let sentence = say!["The conflict rests on no decision, so there is nothing to undo: no model ", verdict, "."];
         self.about_clause(None, conflict, sentence)
     }
 
@@ -217,8 +239,23 @@ impl<'a> Narrator<'a> {
         Story::about([&[lit], earlier].concat(), sentence)
     }
 
+    pub fn cause(self, lit: Lit) -> Cause {
+        match self.cdcl.trail.reason(lit.var()) {
+            Reason::Decision => Cause::Decision,
+            Reason::Assumption => Cause::Assumption,
+            Reason::Theory => Cause::Theory,
+            Reason::Clause(clause) if self.cdcl.arena.kind(clause) == Kind::Lemma => Cause::Theory,
+            Reason::Clause(clause) if self.is_stated(clause) => Cause::Given,
+            Reason::Clause(_) => Cause::Unit,
+        }
+    }
+
+    pub fn cited(self, clause: ClauseRef) -> Cited {
+        self.given_number(clause).map_or(Cited::Derived(clause), Cited::Given)
+    }
+
     /// A given clause of one literal.
-    pub fn is_stated(self, clause: ClauseRef) -> bool {
+    fn is_stated(self, clause: ClauseRef) -> bool {
         self.given_number(clause)
             .is_some_and(|number| self.cdcl.given.literals(number).windows(2).all(|pair| pair[0] == pair[1]))
     }
@@ -242,7 +279,7 @@ impl<'a> Narrator<'a> {
     }
 
     /// The literals in an order that the watches do not disturb.
-    fn written(self, clause: ClauseRef) -> Vec<Lit> {
+    pub fn written(self, clause: ClauseRef) -> Vec<Lit> {
         if let Some(number) = self.given_number(clause) {
             return self.cdcl.given.literals(number).to_vec();
         }
@@ -254,7 +291,12 @@ impl<'a> Narrator<'a> {
 
     fn about_clause(self, chief: Option<Lit>, clause: ClauseRef, sentence: Sentence) -> Story {
         let others = self.written(clause).into_iter().filter(|&lit| Some(lit) != chief);
-        Story { sentence, focus: chief.into_iter().chain(others).collect(), span: self.span(clause) }
+        Story {
+            sentence,
+            focus: chief.into_iter().chain(others).collect(),
+            span: self.span(clause),
+            clause: Some(self.cited(clause)),
+        }
     }
 
     fn span(self, clause: ClauseRef) -> Option<Span> {

@@ -1,7 +1,8 @@
-//! Taking steps, and drawing the trail into their frames.
+//! Taking steps, and drawing the search into their frames.
 
-use super::arena::{ClauseRef, Kind};
+use super::arena::ClauseRef;
 use super::narrate::{Narrator, Story};
+use super::scene::{Cited, Scene};
 use super::trail::Reason;
 use super::{Cdcl, Lit, Theory};
 use crate::trace::{Cause, Frame, Legend, Sentence, StepKind, Tracer, TrailEntry, TrailView};
@@ -15,32 +16,35 @@ const CAUSES_NAMED: usize = 2;
 impl Cdcl {
     /// Adds the trail and the theory's parts to the frames recorded since the last call.
     #[inline]
-    pub fn complete_frames(&self, theory: &mut impl Theory, tracer: &mut Tracer) {
+    pub fn complete_frames(&mut self, theory: &mut impl Theory, tracer: &mut Tracer) {
         if tracer.watching() && !tracer.unfinished().is_empty() {
-            self.illustrate(self.trail.literals(), theory, tracer);
+            self.illustrate(self.trail.literals().len(), None, theory, tracer);
         }
     }
 
     #[inline]
     pub(super) fn step(
-        &self,
+        &mut self,
         kind: StepKind,
         theory: &mut impl Theory,
         tracer: &mut Tracer,
         tell: impl FnOnce(Narrator) -> Story,
     ) {
-        if tracer.step(kind) {
+        let is_drawn = tracer.step(kind);
+        self.note_step(kind, tracer);
+        if is_drawn {
             let story = tell(Narrator { cdcl: self, legend: &tracer.legend });
-            self.record(kind, story, self.trail.literals(), theory, tracer);
+            self.record(kind, story, self.trail.literals().len(), theory, tracer);
         }
     }
 
     pub(super) fn report_conflict(
-        &self,
+        &mut self,
         clause: ClauseRef,
         theory: &mut impl Theory,
         tracer: &mut Tracer,
     ) -> ClauseRef {
+        self.note_conflict(clause, tracer);
         self.step(StepKind::Conflict, theory, tracer, |narrator| narrator.conflict(clause));
         clause
     }
@@ -48,11 +52,12 @@ impl Cdcl {
     /// Takes a step for each literal from `start` on, showing the trail as it was then. Doing so afterwards
     /// keeps the observer out of the innermost loop.
     #[inline]
-    pub(super) fn report_propagations(&self, start: usize, theory: &mut impl Theory, tracer: &mut Tracer) {
+    pub(super) fn report_propagations(&mut self, start: usize, theory: &mut impl Theory, tracer: &mut Tracer) {
         if !tracer.watching() {
             return;
         }
-        for (position, &lit) in self.trail.literals().iter().enumerate().skip(start) {
+        for position in start..self.trail.literals().len() {
+            let lit = self.trail.literals()[position];
             let reason = self.trail.reason(lit.var());
             let kind = if reason == Reason::Theory { StepKind::TheoryPropagate } else { StepKind::UnitPropagate };
             if tracer.step(kind) {
@@ -61,13 +66,13 @@ impl Cdcl {
                     Reason::Clause(clause) => narrator.unit_propagate(lit, clause),
                     _ => narrator.theory_propagate(lit, &theory_causes(lit, theory)),
                 };
-                self.record(kind, story, &self.trail.literals()[..=position], theory, tracer);
+                self.record(kind, story, position + 1, theory, tracer);
             }
         }
     }
 
     #[cold]
-    fn record(&self, kind: StepKind, story: Story, trail: &[Lit], theory: &mut impl Theory, tracer: &mut Tracer) {
+    fn record(&mut self, kind: StepKind, story: Story, assigned: usize, theory: &mut impl Theory, tracer: &mut Tracer) {
         let focus = &story.focus[..story.focus.len().min(LARGEST_FOCUS)];
         let mut frame = Frame::new(kind, story.sentence);
         frame.focus = focus.iter().map(|lit| lit.view(&tracer.legend)).collect();
@@ -79,15 +84,26 @@ impl Cdcl {
         frame.spans.sort_unstable();
         frame.spans.dedup();
         tracer.record(frame);
-        self.illustrate(trail, theory, tracer);
+        self.illustrate(assigned, story.clause, theory, tracer);
     }
 
+    /// Draws the first `assigned` literals of the trail, and what goes with them.
     #[cold]
-    fn illustrate(&self, trail: &[Lit], theory: &mut impl Theory, tracer: &mut Tracer) {
+    fn illustrate(&mut self, assigned: usize, subject: Option<Cited>, theory: &mut impl Theory, tracer: &mut Tracer) {
+        self.history.abstraction.catch_up(&self.given, self.trail.var_count(), theory);
+        let trail = &self.trail.literals()[..assigned];
         // The tracer cannot lend its frames and its legend at once.
         let legend = std::mem::take(&mut tracer.legend);
         for frame in tracer.unfinished() {
             frame.trail = Some(self.trail_view(trail, frame, theory, &legend));
+            let scene = Scene::new(self, trail, frame, &legend);
+            let goes_back = matches!(frame.kind, StepKind::Backjump | StepKind::Backtrack);
+            let inquiry =
+                scene.inquiry.or(self.history.inquiry.as_ref().filter(|it| goes_back && it.learned.is_some()));
+            frame.clauses = Some(scene.clauses_view(subject));
+            frame.graph = Some(scene.graph_view(theory));
+            frame.analysis = inquiry.map(|inquiry| scene.analysis_view(inquiry));
+            frame.tree = Some(self.history.tree.view(frame.step, &legend));
             theory.illustrate(frame, &legend);
         }
         tracer.legend = legend;
@@ -105,18 +121,19 @@ impl Cdcl {
 
     fn trail_entry(&self, lit: Lit, theory: &mut impl Theory, legend: &Legend) -> TrailEntry {
         let narrator = Narrator { cdcl: self, legend };
-        let (cause, reason) = match self.trail.reason(lit.var()) {
-            Reason::Decision => (Cause::Decision, "decided".to_owned()),
-            Reason::Assumption => (Cause::Assumption, "assumed".to_owned()),
-            Reason::Theory => (Cause::Theory, theory_reason(&theory_causes(lit, theory), legend)),
-            Reason::Clause(clause) if self.arena.kind(clause) == Kind::Lemma => {
+        let cause = narrator.cause(lit);
+        let reason = match (self.trail.reason(lit.var()), cause) {
+            (Reason::Decision, _) => "decided".to_owned(),
+            (Reason::Assumption, _) => "assumed".to_owned(),
+            (Reason::Theory, _) => theory_reason(&theory_causes(lit, theory), legend),
+            (Reason::Clause(clause), Cause::Theory) => {
                 let causes: Vec<_> = self.arena.literals(clause)[1..].iter().map(|&other| !other).collect();
-                (Cause::Theory, theory_reason(&causes, legend))
+                theory_reason(&causes, legend)
             }
-            Reason::Clause(clause) if narrator.is_stated(clause) => {
-                (Cause::Given, narrator.source(clause).map_or("given", |source| &source.text).to_owned())
+            (Reason::Clause(clause), Cause::Given) => {
+                narrator.source(clause).map_or("given", |source| &source.text).to_owned()
             }
-            Reason::Clause(clause) => (Cause::Unit, format!("unit, {}", narrator.name(clause))),
+            (Reason::Clause(clause), _) => format!("unit, {}", narrator.name(clause)),
         };
         TrailEntry { literal: lit.view(legend), level: self.trail.level_of(lit.var()), cause, reason }
     }

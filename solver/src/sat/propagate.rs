@@ -175,6 +175,8 @@ impl Cdcl {
         let mut lits = if self.ideas.small_explanations { clash } else { self.whole_trail_clash(theory) };
         lits.iter_mut().for_each(|lit| *lit = !*lit);
         let lemma = self.arena.add(&lits, Kind::Lemma, 0);
+        self.note_conflict(lemma, tracer);
+        self.note_step(StepKind::TheoryConflict, tracer);
         if tracer.unfinished().last().is_some_and(|frame| frame.kind == StepKind::TheoryConflict) {
             let words = Narrator { cdcl: self, legend: &tracer.legend }.lemma(&lits, lits.len() > needed);
             tracer.unfinished().last_mut().into_iter().for_each(|frame| frame.narration.0.extend(words.0.clone()));

@@ -154,7 +154,9 @@ impl Smt {
 
     /// Takes a step on behalf of the loop around this solver.
     pub fn step(&mut self, kind: StepKind, tracer: &mut Tracer, draw: impl FnOnce(&Self, &Legend) -> Frame) {
-        if tracer.step(kind) {
+        let is_drawn = tracer.step(kind);
+        self.cdcl.note_step(kind, tracer);
+        if is_drawn {
             tracer.record(draw(self, &tracer.legend));
             self.cdcl.complete_frames(&mut self.arithmetic, tracer);
         }

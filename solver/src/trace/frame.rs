@@ -4,7 +4,7 @@
 //! Boolean variable and a *quantity* an arithmetic one. A part of a large state holds the neighbourhood of
 //! the event, and counts what it leaves out.
 
-use super::{Offer, Sentence, StepKind};
+use super::{AnalysisView, ClausesView, GraphView, Offer, Sentence, StepKind, TreeView};
 use crate::term::Span;
 
 super::message! {
@@ -23,6 +23,10 @@ super::message! {
         /// At a pause for the learner.
         pub offer: Option<Offer>,
         pub trail: Option<TrailView>,
+        pub clauses: Option<ClausesView>,
+        pub graph: Option<GraphView>,
+        pub analysis: Option<AnalysisView>,
+        pub tree: Option<TreeView>,
         pub tableau: Option<TableauView>,
         /// At a conflict in arithmetic.
         pub sum: Option<WeightedSum>,
@@ -140,6 +144,10 @@ impl Frame {
             choices_used: 0,
             offer: None,
             trail: None,
+            clauses: None,
+            graph: None,
+            analysis: None,
+            tree: None,
             tableau: None,
             sum: None,
             space: None,

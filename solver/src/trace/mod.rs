@@ -5,6 +5,7 @@ mod frame;
 mod geometry;
 mod legend;
 mod progress;
+mod search;
 mod sentence;
 mod step;
 mod tracer;
@@ -14,6 +15,7 @@ pub use frame::*;
 pub use geometry::*;
 pub use legend::{AtomEntry, Legend, QuantityEntry, Source, SourceId};
 pub use progress::{Listener, Report, Statistics};
+pub use search::*;
 pub(crate) use sentence::say;
 pub use sentence::{Phrase, Sentence};
 pub use step::StepKind;
@@ -23,6 +25,7 @@ pub use tracer::{BoundPoint, Recording, Tracer};
 pub mod views {
     pub use super::frame::*;
     pub use super::geometry::*;
+    pub use super::search::*;
     pub use super::{BoundPoint, ChoiceKind, Move, Offer, Phrase, Sentence, StaleChoice, Steering, StepKind};
 }
 
