@@ -7,6 +7,7 @@ mod cases;
 mod command_line;
 mod faults;
 mod nesting;
+mod pictures;
 mod random;
 mod replies;
 mod support;

@@ -1,19 +1,25 @@
 import type { JSX } from "preact";
 import type { QuantityView, TableauView } from "#wasm";
+import "../../styles/tableau.css";
 import { Card } from "../../ui/Card";
 import { Exact } from "../../ui/Exact";
 import { count } from "../../ui/numbers";
+import { definitionsIn, tableauAsLatex, tableauAsMarkdown } from "../export/arithmetic";
 import { type Panel, type PanelProps, useKeptInView } from "./panel";
 
 function Value({ of }: { of: QuantityView }): JSX.Element {
   return (
-    <td class={`value ${of.violated ? "violated" : ""}`} data-quantity={of.quantity}>
+    <td
+      class={`value ${of.violated ? "violated" : ""} ${of.before ? "changed" : ""}`}
+      data-quantity={of.quantity}
+    >
       {of.violated && (
         <span role="img" aria-label="out of bounds">
           ✗{" "}
         </span>
       )}
       <Exact value={of.value} />
+      {of.before && <span class="beside"> was {of.before}</span>}
     </td>
   );
 }
@@ -22,10 +28,12 @@ function Bounds({ of: { lower, upper } }: { of: QuantityView }): JSX.Element {
   const bounds = [lower, upper].flatMap((bound) => bound ?? []);
   return (
     <td class="bounds">
-      {bounds.map(({ atom, text }, place) => (
+      {bounds.map(({ atom, positive, text }, place) => (
         <>
           {place > 0 && ", "}
-          <span data-atom={atom}>{text}</span>
+          <span data-atom={atom} data-positive={String(positive)}>
+            {text}
+          </span>
         </>
       ))}
     </td>
@@ -68,7 +76,7 @@ function Table({ tableau: { columns, rows, pivot } }: { tableau: TableauView }):
             </th>
             {cells.map((cell, column) => (
               <td
-                class={cell === "0" ? "zero" : ""}
+                class={`${cell === "0" ? "zero" : ""} ${pivot?.column === column ? "entering" : ""}`}
                 data-row={basic.quantity}
                 data-column={columns[column]?.quantity}
               >
@@ -110,17 +118,23 @@ function Table({ tableau: { columns, rows, pivot } }: { tableau: TableauView }):
   );
 }
 
-function Definitions({ tableau: { rows, columns } }: { tableau: TableauView }): JSX.Element {
-  const defined = [...rows.map(({ basic }) => basic), ...columns]
-    .filter(({ definition }) => definition)
-    .sort((a, b) => a.quantity - b.quantity);
+function Definitions({ tableau }: { tableau: TableauView }): JSX.Element {
+  const { rows, columns, pivot } = tableau;
+  const [leaving, entering] = pivot ? [rows[pivot.row]?.basic, columns[pivot.column]] : [];
   return (
-    <ul class="math definitions">
-      {defined.map(({ quantity, name, definition }) => (
-        <li key={quantity} data-quantity={quantity}>
-          {name} = {definition}
+    <ul class="definitions">
+      {leaving && entering && (
+        <li>
+          <span class="math">{entering.name}</span> enters the basis,{" "}
+          <span class="math">{leaving.name}</span> leaves it
+        </li>
+      )}
+      {definitionsIn(tableau).map(({ quantity, text }) => (
+        <li key={quantity} class="math" data-quantity={quantity}>
+          {text}
         </li>
       ))}
+      {columns.some(({ value }) => value.endsWith("ε")) && <li>ε is a tiny positive amount</li>}
     </ul>
   );
 }
@@ -133,14 +147,22 @@ function noteOn({ omittedRows, omittedColumns }: TableauView): string {
   const parts = omitted
     .filter(([size]) => size > 0)
     .map(([size, noun]) => `${count(size)} ${noun}${size > 1 ? "s" : ""}`);
-  return parts.length > 0
-    ? `${parts.join(" and ")} not shown`
-    : "Each basic variable is the sum of its cells times their columns";
+  return parts.length > 0 ? `${parts.join(" and ")} not shown` : "basic = Σ cell × column";
 }
 
 function Tableau({ frame: { tableau } }: PanelProps): JSX.Element {
+  const exports = tableau && [
+    { label: "LaTeX", extension: "tex", text: () => tableauAsLatex(tableau) },
+    { label: "Markdown", extension: "md", text: () => tableauAsMarkdown(tableau) },
+  ];
   return (
-    <Card title="Tableau" class="panel-wide" testId="tableau" note={tableau && noteOn(tableau)}>
+    <Card
+      title="Tableau"
+      class="panel-wide"
+      testId="tableau"
+      exports={exports ?? []}
+      note={tableau && noteOn(tableau)}
+    >
       {tableau ? (
         <>
           <Table tableau={tableau} />

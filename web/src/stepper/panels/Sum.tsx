@@ -1,0 +1,72 @@
+import type { JSX } from "preact";
+import type { WeightedSum } from "#wasm";
+import "../../styles/sum.css";
+import { Card } from "../../ui/Card";
+import { count } from "../../ui/numbers";
+import { sumAsLatex, sumAsMarkdown } from "../export/arithmetic";
+import type { Panel, PanelProps } from "./panel";
+
+function Addition({ sum: { addends, result, omitted } }: { sum: WeightedSum }): JSX.Element {
+  const columns = addends[0]?.terms.length ?? 1;
+  return (
+    <>
+      <table class="math weighted-sum">
+        <tbody>
+          {addends.map(({ multiplier, literal, terms, bound }) => (
+            <tr
+              key={literal.text}
+              data-atom={literal.atom}
+              data-positive={String(literal.positive)}
+            >
+              <th scope="row">
+                {multiplier} × <span class="chip">{literal.text}</span>
+              </th>
+              {terms.map((term) => (
+                <td>{term}</td>
+              ))}
+              <td class="right-side">{bound}</td>
+            </tr>
+          ))}
+          {omitted > 0 && (
+            <tr>
+              <td colSpan={columns + 2} class="note">
+                and {count(omitted)} more
+              </td>
+            </tr>
+          )}
+        </tbody>
+        <tfoot>
+          <tr>
+            <th scope="row">sum, which is false</th>
+            <td colSpan={columns}>0</td>
+            <td class="right-side">{result.replace(/^0 /, "")}</td>
+          </tr>
+        </tfoot>
+      </table>
+      <p class="note">
+        Each bound is turned to read ≤ or &lt;, then multiplied. The variables cancel.
+      </p>
+    </>
+  );
+}
+
+function Sum({ frame: { sum } }: PanelProps): JSX.Element {
+  const exports = sum && [
+    { label: "LaTeX", extension: "tex", text: () => sumAsLatex(sum) },
+    { label: "Markdown", extension: "md", text: () => sumAsMarkdown(sum) },
+  ];
+  return (
+    <Card title="Weighted sum" testId="sum" exports={exports ?? []}>
+      {sum ? (
+        <Addition sum={sum} />
+      ) : (
+        <p class="empty">When bounds clash, they are added up here to something false.</p>
+      )}
+    </Card>
+  );
+}
+
+export const sumPanel: Panel = {
+  View: Sum,
+  hasContent: ({ frame }) => Boolean(frame.sum),
+};
