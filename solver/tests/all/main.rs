@@ -6,6 +6,7 @@ mod cases;
 #[cfg(feature = "cli")]
 mod command_line;
 mod faults;
+mod language;
 mod nesting;
 mod pictures;
 mod random;

@@ -7,6 +7,8 @@ mod expand;
 mod layout;
 mod lexer;
 mod parse;
+#[cfg(test)]
+mod tests;
 mod token;
 
 pub use token::KEYWORDS;

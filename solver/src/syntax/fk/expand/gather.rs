@@ -45,6 +45,7 @@ impl Expander<'_> {
                         args.windows(2).all(|pair| self.terms.as_number(pair[0]) != self.terms.as_number(pair[1]));
                     return Ok(Value::Term(Terms::boolean(differ)));
                 }
+                self.spend((args.len() as u64).pow(2) / 2, span)?;
                 args
             }
             _ => self.amounts(&items)?,

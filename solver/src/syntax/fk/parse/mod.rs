@@ -43,7 +43,12 @@ pub fn parse(text: &str) -> (Ast, Vec<Fault>) {
         parser.close_families(parser.token().indent);
         if let Err(fault) = parser.statement() {
             faults.extend((faults.len() < MOST_FAULTS).then_some(fault));
-            parser.recover(start);
+            parser.at = start;
+            // Every query on a refused table would be a fault too.
+            if parser.starts_table() {
+                return (Ast::default(), faults);
+            }
+            parser.recover();
         }
         parser.at += 1;
     }
@@ -52,9 +57,9 @@ pub fn parse(text: &str) -> (Ast, Vec<Fault>) {
 }
 
 impl Parser<'_> {
-    /// Moves to the end of the statement that begins at `start`, and excuses what it may have declared.
-    fn recover(&mut self, start: usize) {
-        self.at = start;
+    /// Moves to the end of the statement that begins here, and excuses what it may have declared.
+    fn recover(&mut self) {
+        let start = self.at;
         let declares = self.looks_like_declaration() || self.sign() == Sign::For;
         while self.sign() != Sign::End {
             if let (true, Sign::Name(name)) = (declares || self.at == start, self.sign()) {

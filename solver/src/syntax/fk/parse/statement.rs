@@ -154,10 +154,12 @@ impl Parser<'_> {
         let term = self.expression(Grip::Else)?;
         self.ast.equated.extend(equated.map(|(name, span)| Named { name, span }));
         // Constraints may follow on the same line.
-        self.eat(Sign::Comma);
+        let comma = self.eat(Sign::Comma);
         if self.preamble_length() > 0 {
             self.at -= 1;
             self.tokens[self.at].sign = Sign::End;
+        } else if comma && self.sign() != Sign::End {
+            self.at -= 1;
         }
         Ok(term)
     }
@@ -220,13 +222,17 @@ impl Parser<'_> {
         matches!(self.ast[node].form, Form::Name(_) | Form::Index)
     }
 
+    pub(super) fn starts_table(&self) -> bool {
+        self.word(0) == "table" && matches!(self.peek(1), Sign::Name(_))
+    }
+
     fn refuse_foreign_statement(&self) -> Read<()> {
         let span = self.token().span;
         match (self.word(0), self.peek(1), self.peek(2)) {
             ("axiom", Sign::Open(Bracket::Round), Sign::Sort(_)) => {
                 Err(Fault::unsupported(span, "axioms").help("state the cases that you need with `for`"))
             }
-            ("table", Sign::Name(_), _) => {
+            _ if self.starts_table() => {
                 Err(Fault::unsupported(span, "tables").help("keep the data in lists: `param age = [27, 45]`"))
             }
             (word, Sign::Name(_) | Sign::Number(_), _) if self.direction().is_none() => self.misspelt_keyword(word),

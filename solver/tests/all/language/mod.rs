@@ -1,0 +1,44 @@
+//! The modelling language.
+
+mod limits;
+mod meaning;
+mod mistakes;
+
+use farkas::{Format, Options};
+
+use crate::support::{printed, summary};
+
+fn answer(text: &str) -> String {
+    summary(text, Format::Fk, &Options::default())
+}
+
+#[test]
+fn the_examples_of_the_reference_give_their_stated_answers() {
+    let blocks = include_str!("../../../../docs/language.md").split("```fk\n").skip(1);
+    let examples: Vec<_> = blocks.map(|block| block.split_once("```").unwrap().0).collect();
+    assert!(examples.len() >= 5);
+    for example in examples {
+        assert_eq!(answer(example), example.split_once("# answer: ").unwrap().1.trim(), "{example}");
+        assert_eq!(Format::detect(None, example), Format::Fk);
+    }
+}
+
+#[test]
+fn it_is_the_format_of_whatever_looks_like_no_other() {
+    for text in ["", "# note", "p => q", "c >= 1\n2 x <= 3", "(x + y) <= 3\nreal x, y", "minimize x\nreal x"] {
+        assert_eq!(Format::detect(None, text), Format::Fk, "{text}");
+    }
+    for (text, format) in [("; note", Format::Smt2), ("(assert p)", Format::Smt2), ("c note\np cnf 1 0", Format::Cnf)] {
+        assert_eq!(Format::detect(None, text), format, "{text}");
+    }
+}
+
+#[test]
+fn the_answer_is_printed_in_plain_words() {
+    let print = |text| printed(text, Format::Fk);
+    let expected = "sat\nmaximum of gain: 3\nx[1,0] = 3/2\nx[1,1] = 3/2\n";
+    assert_eq!(print("real x[1..1, 0..1] <= 1.5\nmaximize gain: sum(x)"), expected);
+    assert!(print("real x > 0\nminimize x").contains("no minimum of x: it approaches 0 and never reaches it\n"));
+    assert!(print("real x\nmaximize 2x").contains("no maximum of 2x: it is unbounded\n"));
+    assert_eq!(print("1 > 2"), "unsat\n");
+}
