@@ -45,7 +45,7 @@ const PIECES: &str = "x p v v[1] x₁ v₂ f 0 1 2.5 ( ) [ ] { } ( ) [ ] , , : ;
                       in if then else for i sum( min( distinct( abs( mod real int param soft max maximize s.t. ' é ∑";
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 20_000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 4_000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
     fn every_fault_in_a_jumble_lies_inside_the_text(

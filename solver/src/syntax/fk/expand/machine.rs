@@ -123,7 +123,7 @@ impl Expander<'_> {
     }
 
     /// Most leaves are numbers and counters, which need no task.
-    fn known_number(&self, node: NodeId) -> Option<Value> {
+    pub(super) fn known_number(&self, node: NodeId) -> Option<Value> {
         match self.ast[node].form {
             Form::Number(position) => Some(Value::Number(self.ast.numbers[position].clone())),
             Form::Name(name) => self.meanings[name.0].clone().filter(|value| matches!(value, Value::Number(_))),
@@ -193,7 +193,9 @@ impl Expander<'_> {
                     &Value::List(list) => (0..self.lists[list].items.len() as i64, Some(list)),
                     _ => return Err(self.misfit(&head, "a range")),
                 };
-                self.spend(weight.saturating_mul((rest.end - rest.start).max(0) as u64), span)?;
+                let count = (rest.end - rest.start).max(0) as u64;
+                self.foresee(name, body, count, span)?;
+                self.spend(weight.saturating_mul(count), span)?;
                 if skipped {
                     return Ok(false);
                 }

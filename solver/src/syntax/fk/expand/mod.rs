@@ -14,7 +14,7 @@ mod value;
 
 use rustc_hash::FxHashSet;
 
-use super::ast::{Ast, NodeId};
+use super::ast::{Ast, Form, NodeId};
 use super::token::Name;
 use super::{Declaration, MOST_FAULTS, Reading, slice};
 use crate::syntax::{Fault, MAX_TERMS, Question, Read, quote};
@@ -111,6 +111,26 @@ impl<'a> Expander<'a> {
         }
         Err(Fault::new(span, "here the model expands past the limit of 20 million terms")
             .help("use shorter ranges; what an `if` filters out counts too, so prefer `j in i+1..n` to `if i < j`"))
+    }
+
+    /// Refuses at once if the loops directly inside this one have fixed ranges, and too many turns together.
+    fn foresee(&mut self, counter: Name, mut body: NodeId, mut turns: u64, span: Span) -> Read<()> {
+        const DEEPEST: usize = 8;
+        let (ast, mut counters) = (self.ast, Vec::from([counter]));
+        while let (Form::Loop(name, _), &[range, inner]) = (ast[body].form, ast.children(body))
+            && let (Form::Range, &[low, high]) = (ast[range].form, ast.children(range))
+            && counters.len() < DEEPEST
+        {
+            let fixed = |end: NodeId| match (ast[end].form, self.known_number(end)?) {
+                (Form::Name(name), _) if counters.contains(&name) => None,
+                (_, value) => self.whole(&value, span).ok(),
+            };
+            let Some((low, high)) = fixed(low).zip(fixed(high)) else { break };
+            (turns, body) = (turns.saturating_mul((high - low + 1).max(0) as u64), inner);
+            counters.push(name);
+        }
+        let cost = turns.saturating_mul(ast[body].weight.into());
+        if self.spent.saturating_add(cost) > MAX_TERMS as u64 { self.spend(cost, span) } else { Ok(()) }
     }
 
     fn is_overspent(&self) -> bool {

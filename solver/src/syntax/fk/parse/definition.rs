@@ -5,7 +5,7 @@ use super::expression::Grip;
 use crate::syntax::Read;
 use crate::syntax::fk::ast::{Definition, Form, Named, NodeId, Variables};
 use crate::syntax::fk::join;
-use crate::syntax::fk::token::{Bracket, Sign};
+use crate::syntax::fk::token::{Bracket, Sign, Token};
 use crate::term::{Op, Sort};
 
 impl Parser<'_> {
@@ -28,6 +28,27 @@ impl Parser<'_> {
         }
     }
 
+    /// Notes how many indices each list of variables takes, since subscripts may come before its declaration.
+    pub(super) fn foresee_lists(&mut self) {
+        for statement in self.tokens.split(|token| token.sign == Sign::End) {
+            let [Token { sign: Sign::Sort(_), .. }, rest @ ..] = statement else { continue };
+            let (mut depth, mut list) = (0, None);
+            for token in rest {
+                match (token.sign, depth, list) {
+                    (Sign::Name(name), 0, _) => list = Some((name, 0)),
+                    (Sign::Open(Bracket::Square), 0, Some((name, rank))) | (Sign::Comma, 1, Some((name, rank))) => {
+                        list = Some((name, rank + 1));
+                        self.ranks.insert(name.0, rank + 1);
+                    }
+                    (Sign::Relation(_) | Sign::In, 0, _) => list = None,
+                    _ => {}
+                }
+                depth +=
+                    i32::from(matches!(token.sign, Sign::Open(_))) - i32::from(matches!(token.sign, Sign::Close(_)));
+            }
+        }
+    }
+
     fn shaped_name(&mut self) -> Read<(Named, Vec<NodeId>)> {
         let named = self.name("put the names first: `real x, y in 0..5`")?;
         let mut shape = Vec::new();
@@ -38,7 +59,6 @@ impl Parser<'_> {
             }
             self.expect(Sign::Close(Bracket::Square), "`]`", "give each index a range: `real x[1..3, 1..n]`")?;
         }
-        self.note_rank(named.name, shape.len());
         Ok((named, shape))
     }
 

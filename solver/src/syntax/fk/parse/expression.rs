@@ -69,13 +69,11 @@ impl Parser<'_> {
     pub(super) fn expression(&mut self, loosest: Grip) -> Read<NodeId> {
         let mut stacks = Stacks::default();
         loop {
-            while !self.operand(&mut stacks)? {
-                if stacks.open.len() > MAX_NESTING {
-                    return Err(Fault::new(self.last().span, "this is nested more than 200,000 levels deep")
-                        .help("name its parts with `param`"));
-                }
+            if stacks.open.len() > MAX_NESTING {
+                return Err(Fault::new(self.last().span, "this is nested more than 200,000 levels deep")
+                    .help("name its parts with `param`"));
             }
-            if !self.connect(&mut stacks, loosest)? {
+            if self.operand(&mut stacks)? && !self.connect(&mut stacks, loosest)? {
                 return Ok(stacks.operands[0]);
             }
         }

@@ -37,6 +37,7 @@ pub fn parse(text: &str) -> (Ast, Vec<Fault>) {
     (ast.names, ast.numbers) = (names, numbers);
     let (lines, ranks, families) = Default::default();
     let mut parser = Parser { text, tokens, at: 0, complaints, ast, lines, ranks, families };
+    parser.foresee_lists();
     let mut faults = Vec::new();
     while parser.at < parser.tokens.len() {
         let start = parser.at;
