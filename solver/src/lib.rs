@@ -1,6 +1,7 @@
 //! An exact solver for logic and linear optimisation that shows its work.
 
 mod check;
+mod congruence;
 mod driver;
 mod number;
 mod omt;

@@ -68,13 +68,13 @@ impl Evaluator {
             Op::Ite => return value(if holds(&args[0]) { 1 } else { 2 }).clone(),
             Op::Apply(symbol) => {
                 let arguments: Vec<_> = (0..args.len()).map(value).cloned().collect();
-                return canonical(terms, self.model.value(symbol, &arguments, terms), terms.sort(term));
+                return self.model.value(symbol, &arguments, terms).canonical(terms.sort(term), terms);
             }
             Op::Select => return self.array(args[0]).at(value(1)).clone(),
             Op::Store => {
                 let mut array = self.array(args[0]).clone();
                 array.entries.insert(value(1).clone(), value(2).clone());
-                return canonical(terms, Value::Array(Rc::new(array)), terms.sort(term));
+                return Value::Array(Rc::new(array)).canonical(terms.sort(term), terms);
             }
             Op::ConstArray => {
                 return Value::Array(Rc::new(ArrayValue { entries: BTreeMap::new(), elsewhere: value(0).clone() }));
@@ -101,24 +101,6 @@ impl Evaluator {
         let Value::Array(array) = &self.values[term] else { unreachable!("terms are well sorted") };
         array
     }
-}
-
-impl ArrayValue {
-    fn at(&self, index: &Value) -> &Value {
-        self.entries.get(index).unwrap_or(&self.elsewhere)
-    }
-}
-
-/// The one way to write an array, so that equal arrays are equal values. Recurses only as deep as the sort.
-fn canonical(terms: &Terms, value: Value, sort: Sort) -> Value {
-    let (Value::Array(array), Some((index, element))) = (&value, terms.sorts.array_parts(sort)) else { return value };
-    let at = |key: &Value| canonical(terms, array.at(key).clone(), element);
-    let (elsewhere, keys) = match index {
-        Sort::Bool => (at(&Value::Bool(false)), vec![Value::Bool(true)]),
-        _ => (canonical(terms, array.elsewhere.clone(), element), array.entries.keys().cloned().collect()),
-    };
-    let entries = keys.iter().map(|key| (key.clone(), at(key))).filter(|(_, entry)| *entry != elsewhere).collect();
-    Value::Array(Rc::new(ArrayValue { entries, elsewhere }))
 }
 
 fn fits(terms: &Terms, value: &Value, sort: Sort) -> bool {

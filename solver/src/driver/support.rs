@@ -7,11 +7,8 @@ use crate::term::{Mention, Op, Problem, Sort, Span, TermId, TermMap, Terms};
 
 fn missing_feature(terms: &Terms, term: TermId) -> Option<&'static str> {
     Some(match (terms.op(term), terms.sort(term)) {
-        (Op::Apply(_), _) if !terms.args(term).is_empty() => "uninterpreted functions",
-        (Op::Apply(_), Sort::Int) => "integer variables",
+        (Op::Apply(_) | Op::Select, Sort::Int) => "integer variables",
         (Op::IntDiv | Op::Mod | Op::ToInt | Op::IsInt, _) => "`div`, `mod`, `to_int` and `is_int` on variables",
-        (_, Sort::Declared(_)) => "declared sorts",
-        (_, Sort::Array(_)) => "arrays",
         _ => return None,
     })
 }

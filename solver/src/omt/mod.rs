@@ -58,9 +58,10 @@ struct Found {
 
 impl Search<'_, '_> {
     fn satisfy(&mut self, optima: Vec<Optimum>) -> Outcome {
-        match self.smt.check(&self.assumptions, self.tracer) {
+        match self.smt.check(&self.assumptions, self.terms, self.tracer) {
             Check::Sat => {
                 self.model_step(None);
+                self.tracer.statistics.models += 1;
                 Outcome::Sat { model: self.model(), optima }
             }
             failure => self.without_model(failure),
@@ -71,22 +72,42 @@ impl Search<'_, '_> {
         self.smt.watch_relaxation(0, &goal.term, goal.towards);
         let mut best: Option<Found> = None;
         loop {
-            let check = self.smt.check(&self.assumptions, self.tracer);
+            let check = self.smt.check(&self.assumptions, self.terms, self.tracer);
             if !matches!(check, Check::Sat) {
-                let Some(best) = best else { return self.without_model(check) };
+                let Some(best) = best.filter(|_| !matches!(check, Check::Unknown(_))) else {
+                    return self.without_model(check);
+                };
                 return self.conclude(best, matches!(check, Check::Unsat(_)));
             }
             self.model_step(Some(goal));
-            if let Extreme::Unbounded = self.smt.push_to_extreme(&goal.term, goal.towards, self.tracer) {
-                return Outcome::Sat { model: self.model(), optima: vec![Optimum::Unbounded] };
-            }
-            let (model, value) = (self.model(), self.smt.value(&goal.term));
-            self.minimise_step(goal, &value);
-            self.tracer.report(Report::Better { objective: 0, value: &value, model: &model, terms: self.terms });
-            let concrete = self.smt.concrete(&value);
-            self.tighten(goal, &value);
-            best = Some(Found { model, value, concrete });
+            let first = self.smt.has_final_check().then(|| self.found(goal));
+            let found = match (self.smt.push_to_extreme(&goal.term, goal.towards, self.terms, self.tracer), first) {
+                (Extreme::Unbounded, first) => {
+                    let model = first.unwrap_or_else(|| self.found(goal)).model;
+                    return Outcome::Sat { model, optima: vec![Optimum::Unbounded] };
+                }
+                (Extreme::NoModel, Some(first)) => Found { value: first.concrete.clone().into(), ..first },
+                _ => {
+                    let found = self.found(goal);
+                    self.minimise_step(goal, &found.value);
+                    found
+                }
+            };
+            self.tracer.statistics.models += 1;
+            self.tracer.report(Report::Better {
+                objective: 0,
+                value: &found.value,
+                model: &found.model,
+                terms: self.terms,
+            });
+            self.tighten(goal, &found.value);
+            best = Some(found);
         }
+    }
+
+    fn found(&self, goal: &Goal) -> Found {
+        let value = self.smt.value(&goal.term);
+        Found { model: self.model(), concrete: self.smt.concrete(&value), value }
     }
 
     /// A value that was only approached is beaten by reaching it.
@@ -109,9 +130,8 @@ impl Search<'_, '_> {
         Outcome::Sat { model: best.model, optima: vec![optimum] }
     }
 
-    fn model(&mut self) -> Model {
-        self.tracer.statistics.models += 1;
-        let mut model = self.smt.model();
+    fn model(&self) -> Model {
+        let mut model = self.smt.model(self.terms);
         if let Some(rewritten) = self.rewritten {
             rewritten.complete(&mut model, self.terms);
         }
@@ -119,7 +139,11 @@ impl Search<'_, '_> {
     }
 
     fn without_model(&self, check: Check) -> Outcome {
-        let Check::Unsat(mut needed) = check else { return Outcome::Unknown { reason: "stopped".to_owned() } };
+        let mut needed = match check {
+            Check::Unsat(needed) => needed,
+            Check::Unknown(reason) => return Outcome::Unknown { reason: reason.to_owned() },
+            Check::Sat | Check::Stopped => return Outcome::Unknown { reason: "stopped".to_owned() },
+        };
         needed.sort_unstable();
         // Of two assumptions with one literal, the first is enough.
         let mut listed = vec![false; needed.len()];

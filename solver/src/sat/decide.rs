@@ -99,6 +99,12 @@ fn scramble(seed: u64, number: u32) -> u32 {
 }
 
 impl Cdcl {
+    /// Makes this the value to try first for its variable, and brings the variable forward as a conflict would.
+    pub fn prefer(&mut self, lit: Lit) {
+        self.decider.phases[lit.var().index()] = lit.is_positive();
+        self.decider.bump(lit.var());
+    }
+
     pub(super) fn decide(&mut self, theory: &mut impl Theory, tracer: &mut Tracer) {
         let (mut lit, mut motive) = self.decider.choose(&self.trail, &self.given, theory);
         if tracer.offers(ChoiceKind::Decide) {

@@ -1,28 +1,42 @@
-//! CDCL(T): the Boolean search of `sat` over the clausal form of a problem, with arithmetic as its theory.
+//! CDCL(T): the Boolean search of `sat` over the clausal form of a problem, with its theories.
 //!
 //! It is incremental: terms and bounds may be added between checks, and all that was learned is kept.
 
 mod arithmetic;
+mod arrays;
+mod combine;
 mod encode;
+mod equality;
+mod model;
+mod refine;
 mod simplex;
+mod theories;
 
-use arithmetic::{Arithmetic, bound_text};
-pub use arithmetic::{Extreme, Scaled};
+pub use arithmetic::Scaled;
+use arithmetic::bound_text;
 use encode::{Encoder, Encoding};
+pub use refine::Extreme;
+use refine::Refinement;
 pub use simplex::Side;
+use theories::Theories;
 
 use crate::number::{Delta, Rational};
 use crate::options::Options;
 use crate::sat::{Cdcl, Lit, Verdict};
-use crate::term::{Model, Origin, Problem, Terms, Value};
+use crate::term::{Origin, Problem, Terms};
 use crate::trace::{AtomEntry, Frame, Legend, Sentence, Source, SourceId, StepKind, Tracer};
 
 pub struct Smt {
     cdcl: Cdcl,
-    arithmetic: Arithmetic,
+    theories: Theories,
+    arrays: arrays::Arrays,
     encoding: Encoding,
     /// The level that the next check must return to first.
     rewind: Option<u32>,
+    /// The theories share every equation that matters, even while their values agree without it.
+    shares_all: bool,
+    /// Why no answer can be given.
+    stuck: Option<&'static str>,
 }
 
 /// A problem's handles in the solver.
@@ -38,13 +52,18 @@ pub enum Check {
     /// The assumptions that the refutation needs.
     Unsat(Vec<Lit>),
     Stopped,
+    /// The theories cannot decide, for this reason.
+    Unknown(&'static str),
 }
 
 impl Smt {
     pub fn new(options: &Options) -> Self {
         Self {
             cdcl: Cdcl::new(options),
-            arithmetic: Arithmetic::new(options),
+            theories: Theories::new(options),
+            arrays: arrays::Arrays::default(),
+            shares_all: false,
+            stuck: None,
             encoding: Encoding::default(),
             rewind: None,
         }
@@ -75,66 +94,48 @@ impl Smt {
         loaded
     }
 
-    pub fn check(&mut self, assumptions: &[Lit], tracer: &mut Tracer) -> Check {
+    pub fn check(&mut self, assumptions: &[Lit], terms: &mut Terms, tracer: &mut Tracer) -> Check {
         while !tracer.stopped() {
-            if let Some(level) = self.rewind.take().filter(|&level| level < self.cdcl.trail().level()) {
-                self.cdcl.backtrack(level, &mut self.arithmetic);
+            if let Some(reason) = self.stuck.take() {
+                return Check::Unknown(reason);
             }
-            match self.cdcl.search(assumptions, &mut self.arithmetic, tracer) {
-                Verdict::Complete => return Check::Sat,
+            if let Some(level) = self.rewind.take().filter(|&level| level < self.cdcl.trail().level()) {
+                self.cdcl.backtrack(level, &mut self.theories);
+            }
+            match self.cdcl.search(assumptions, &mut self.theories, tracer) {
+                Verdict::Complete if self.refine(terms, tracer) == Refinement::None && !tracer.stopped() => {
+                    return Check::Sat;
+                }
                 Verdict::Refuted => return Check::Unsat(Vec::new()),
                 Verdict::AssumptionsFail(needed) => return Check::Unsat(needed),
-                Verdict::Restarted | Verdict::Stopped => {}
+                Verdict::Complete | Verdict::Restarted | Verdict::Stopped => {}
             }
         }
         Check::Stopped
     }
 
-    /// After [`Check::Sat`].
-    pub fn model(&self) -> Model {
-        let (simplex, trail) = (&self.arithmetic.simplex, self.cdcl.trail());
-        let epsilon = simplex.safe_epsilon();
-        let booleans =
-            self.encoding.booleans.iter().map(|&(it, lit)| (it, Value::Bool(trail.value(lit) == Some(true))));
-        let numbers =
-            self.encoding.numbers.iter().map(|&(it, own)| (it, Value::Number(simplex.value(own).at(&epsilon))));
-        Model { variables: booleans.chain(numbers).collect(), ..Model::default() }
-    }
-
-    /// What a value comes to in [`Self::model`].
-    pub fn concrete(&self, value: &Delta) -> Rational {
-        if value.epsilon.is_zero() { value.real.clone() } else { value.at(&self.arithmetic.simplex.safe_epsilon()) }
-    }
-
     pub fn value(&self, term: &Scaled) -> Delta {
-        term.of(&self.arithmetic.simplex.value(term.quantity))
-    }
-
-    /// After [`Check::Sat`]: moves to the model with this trail in which `term` goes furthest towards a side.
-    pub fn push_to_extreme(&mut self, term: &Scaled, towards: Side, tracer: &mut Tracer) -> Extreme {
-        let extreme = self.arithmetic.push_to_extreme(term.quantity, term.side(towards), tracer);
-        self.cdcl.complete_frames(&mut self.arithmetic, tracer);
-        extreme
+        term.of(&self.theories.arithmetic.simplex.value(term.quantity))
     }
 
     /// From now on, reports each bound on `term` that the facts of level 0 prove.
     pub fn watch_relaxation(&mut self, objective: usize, term: &Scaled, towards: Side) {
-        self.arithmetic.watch_relaxation(objective, term.clone(), term.side(towards));
+        self.theories.arithmetic.watch_relaxation(objective, term.clone(), term.side(towards));
     }
 
     pub fn proved_bound(&self) -> Option<&Rational> {
-        self.arithmetic.proved_bound()
+        self.theories.arithmetic.proved_bound()
     }
 
     /// A literal that bounds `term` on `side` by `value`.
     pub fn bound(&mut self, term: &Scaled, side: Side, value: &Rational, strict: bool, tracer: &mut Tracer) -> Lit {
         let value = (value - &term.offset) / &term.scale;
-        let lit = self.arithmetic.bound_literal(term.quantity, term.side(side), value, strict, &mut self.cdcl);
+        let lit = self.theories.arithmetic.bound_literal(term.quantity, term.side(side), value, strict, &mut self.cdcl);
         self.want(lit);
         if tracer.watching() && tracer.legend.atom_mut(lit.var().number()).positive.is_empty() {
             let entry = tracer.legend.quantity(term.quantity.0).clone();
             let [positive, negative] = [true, false].map(|sign| {
-                let bound = self.arithmetic.bound_of(lit.var().lit(sign));
+                let bound = self.theories.arithmetic.bound_of(lit.var().lit(sign));
                 bound.map(|(_, side, value)| format!("{} {}", entry.name, bound_text(side, value))).unwrap_or_default()
             });
             *tracer.legend.atom_mut(lit.var().number()) =
@@ -148,7 +149,7 @@ impl Smt {
     }
 
     fn want(&mut self, lit: Lit) {
-        let level = self.arithmetic.want(lit, self.cdcl.trail());
+        let level = self.theories.arithmetic.want(lit, self.cdcl.trail());
         self.rewind = self.rewind.into_iter().chain(level).min();
     }
 
@@ -158,13 +159,13 @@ impl Smt {
         self.cdcl.note_step(kind, tracer);
         if is_drawn {
             tracer.record(draw(self, &tracer.legend));
-            self.cdcl.complete_frames(&mut self.arithmetic, tracer);
+            self.cdcl.complete_frames(&mut self.theories, tracer);
         }
     }
 
     /// A frame whose focus is on these literals and on the row of `term`.
     pub fn frame(&self, kind: StepKind, words: Sentence, lits: &[Lit], term: &Scaled, legend: &Legend) -> Frame {
-        self.arithmetic.frame(kind, words, lits, &[term.quantity], legend)
+        self.theories.arithmetic.frame(kind, words, lits, &[term.quantity], legend)
     }
 
     pub fn atom_count(&self) -> usize {

@@ -25,7 +25,25 @@ pub struct ArrayValue {
 /// Arguments without an entry give [`Value::default_of`] the result sort.
 pub type FunctionTable = BTreeMap<Vec<Value>, Value>;
 
+impl ArrayValue {
+    pub fn at(&self, index: &Value) -> &Value {
+        self.entries.get(index).unwrap_or(&self.elsewhere)
+    }
+}
+
 impl Value {
+    /// The one way to write an array, so that equal arrays are equal values. Recurses only as deep as the sort.
+    pub fn canonical(self, sort: Sort, terms: &Terms) -> Self {
+        let (Self::Array(array), Some((index, element))) = (&self, terms.sorts.array_parts(sort)) else { return self };
+        let at = |key: &Self| array.at(key).clone().canonical(element, terms);
+        let (elsewhere, keys) = match index {
+            Sort::Bool => (at(&Self::Bool(false)), vec![Self::Bool(true)]),
+            _ => (array.elsewhere.clone().canonical(element, terms), array.entries.keys().cloned().collect()),
+        };
+        let entries = keys.iter().map(|key| (key.clone(), at(key))).filter(|(_, entry)| *entry != elsewhere).collect();
+        Self::Array(Rc::new(ArrayValue { entries, elsewhere }))
+    }
+
     /// What a symbol stands for when nothing constrains it.
     pub fn default_of(sort: Sort, terms: &Terms) -> Self {
         if let Some((_, element)) = terms.sorts.array_parts(sort) {

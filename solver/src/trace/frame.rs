@@ -132,6 +132,13 @@ super::message! {
 }
 
 impl Frame {
+    /// Puts the focus on the first of these literals, and on their text.
+    pub(crate) fn about(mut self, literals: impl IntoIterator<Item = LiteralView>, legend: &super::Legend) -> Self {
+        self.focus = literals.into_iter().take(64).collect();
+        self.spans = self.focus.iter().flat_map(|it| legend.atom(it.atom).spans.iter().take(8).copied()).collect();
+        self
+    }
+
     /// A frame with no parts yet; the tracer numbers it.
     pub(crate) fn new(kind: StepKind, narration: Sentence) -> Self {
         Self {

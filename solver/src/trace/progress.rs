@@ -28,6 +28,9 @@ statistics! {
     theory_conflicts "theory-conflicts",
     theory_propagations "theory-propagations",
     pivots "pivots",
+    merges "merges",
+    shared_equations "shared-equations",
+    array_lemmas "array-lemmas",
     models "models",
 }
 

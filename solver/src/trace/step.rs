@@ -40,4 +40,8 @@ steps! {
     Done "Done",
     Backtrack "Backtrack",
     Choose "Your choice",
+    Merge "Merge",
+    Share "Share an equation",
+    ReadOverWrite "Read over write",
+    Extensionality "Extensionality",
 }

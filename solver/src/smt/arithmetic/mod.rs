@@ -12,7 +12,6 @@ mod steps;
 use atoms::{Atoms, side_of};
 pub use forms::Scaled;
 pub use notes::Half;
-pub use optimise::Extreme;
 pub use picture::bound_text;
 use rustc_hash::FxHashMap;
 

@@ -8,12 +8,6 @@ use crate::trace::{ChoiceKind, Report, StepKind, Tracer};
 /// Moves of length zero in a row, after which Bland's rule takes over.
 const PATIENCE: usize = 50;
 
-pub enum Extreme {
-    /// Or, if the tracer has stopped, as far as it got.
-    Reached,
-    Unbounded,
-}
-
 /// Proves bounds on an objective from the facts of level 0.
 pub struct Relaxation {
     objective: usize,
@@ -27,7 +21,8 @@ pub struct Relaxation {
 
 impl Arithmetic {
     /// Pushes `goal` as far as it goes. The values must be feasible, and stay so.
-    pub fn push_to_extreme(&mut self, goal: Quantity, towards: Side, tracer: &mut Tracer) -> Extreme {
+    /// Returns false if nothing stops it.
+    pub fn push_to_extreme(&mut self, goal: Quantity, towards: Side, tracer: &mut Tracer) -> bool {
         let mut stalls = 0;
         while !tracer.stopped() {
             let mut improvement = self.simplex.next_improvement(goal, towards, stalls > PATIENCE);
@@ -44,7 +39,7 @@ impl Arithmetic {
                     if tracer.step(StepKind::Minimise) {
                         tracer.record(self.ray_frame(goal, towards, entering, &tracer.legend));
                     }
-                    return Extreme::Unbounded;
+                    return false;
                 }
                 Improvement::Move { entering, change, blocking } => {
                     if blocking != entering && tracer.step(StepKind::Pivot) {
@@ -61,7 +56,7 @@ impl Arithmetic {
             }
             tracer.work(std::mem::take(&mut self.simplex.work));
         }
-        Extreme::Reached
+        true
     }
 
     /// From now on, reports the bounds that level 0 proves on `term` as its quantity goes `towards` a side.

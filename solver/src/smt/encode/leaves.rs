@@ -33,7 +33,7 @@ impl Encoder<'_, '_> {
                 if flipped {
                     scaled.scale = -scaled.scale;
                 }
-                let lit = self.smt.arithmetic.at_most_zero(&scaled, strict, &mut self.smt.cdcl);
+                let lit = self.smt.theories.arithmetic.at_most_zero(&scaled, strict, &mut self.smt.cdcl);
                 self.name_slack(scaled.quantity, term);
                 self.name_atom(lit, term);
                 Encoded::Literal(lit)
@@ -46,14 +46,14 @@ impl Encoder<'_, '_> {
             return Err(linear.constant);
         }
         let sum = linear.leaves.into_iter().map(|(leaf, coefficient)| (self.variable(leaf), coefficient)).collect();
-        Ok(self.smt.arithmetic.scaled(sum, linear.constant))
+        Ok(self.smt.theories.arithmetic.scaled(sum, linear.constant))
     }
 
     pub(super) fn variable(&mut self, leaf: TermId) -> Quantity {
         if let Some(&known) = self.smt.encoding.quantities.get(leaf) {
             return known;
         }
-        let quantity = self.smt.arithmetic.add_variable();
+        let quantity = self.smt.theories.arithmetic.add_variable();
         self.smt.encoding.quantities.insert(leaf, quantity);
         match self.terms.as_variable(leaf) {
             Some(symbol) => self.smt.encoding.numbers.push((symbol, quantity)),
@@ -72,6 +72,7 @@ impl Encoder<'_, '_> {
                 let negated = self.terms.make(Op::Neg, &[inner]);
                 self.define_extreme(leaf, Op::Ge, [inner, negated]);
             }
+            (Op::Apply(_) | Op::Select, _) => _ = self.node(leaf),
             (op, _) => unreachable!("the driver refuses {op:?}"),
         }
     }
@@ -87,7 +88,8 @@ impl Encoder<'_, '_> {
                 cases.push((otherwise, [&unless[..], &[condition]].concat()));
                 cases.push((then, [&unless[..], &[!condition]].concat()));
             } else {
-                for op in [Op::Le, Op::Ge] {
+                let equation = Signed::relation(Op::Eq, leaf, value, self.terms);
+                for &op in if self.is_graph_equation(equation.term) { &[Op::Eq][..] } else { &[Op::Le, Op::Ge] } {
                     let bound = Signed::relation(op, leaf, value, self.terms);
                     self.add_clause(None, &[&unless[..], &[bound]].concat());
                 }

@@ -6,6 +6,7 @@
 
 mod leaves;
 mod naming;
+mod nodes;
 mod shape;
 
 use rustc_hash::FxHashSet;
@@ -15,7 +16,7 @@ pub use shape::Signed;
 use super::Smt;
 use super::simplex::Quantity;
 use crate::sat::Lit;
-use crate::term::{Op, SymbolId, TermId, TermMap, Terms};
+use crate::term::{Op, Sort, SymbolId, TermId, TermMap, Terms};
 use crate::trace::{SourceId, Tracer};
 
 #[derive(Clone, Copy)]
@@ -25,6 +26,13 @@ pub enum Encoded {
 }
 
 impl Encoded {
+    pub fn literal(self) -> Option<Lit> {
+        match self {
+            Self::Constant(_) => None,
+            Self::Literal(lit) => Some(lit),
+        }
+    }
+
     fn signed(self, positive: bool) -> Self {
         match self {
             Self::Constant(value) => Self::Constant(value == positive),
@@ -37,8 +45,10 @@ enum Job {
     Assert(Signed),
     /// Make the helper of this term imply it.
     Define(Signed, Lit),
-    /// Tie the variable of an arithmetic leaf to its meaning.
+    /// Tie the variable of an arithmetic leaf, or the node of an `ite`, to its meaning.
     DefineLeaf(TermId),
+    /// Make a literal of the term graph equivalent to this term.
+    Tie(Signed, Lit),
 }
 
 /// What has been encoded so far.
@@ -54,6 +64,7 @@ pub struct Encoding {
     quantities: TermMap<Quantity>,
     pub booleans: Vec<(SymbolId, Lit)>,
     pub numbers: Vec<(SymbolId, Quantity)>,
+    pub nodes: nodes::Nodes,
     jobs: Vec<Job>,
     names: naming::Names,
 }
@@ -78,16 +89,20 @@ impl Encoder<'_, '_> {
             let extra = encoding.parents[term] - 1;
             *encoding.parents.slot(self.terms.args(term)[0]).get_or_insert(0) += extra;
         }
+        let is_numeric = |&term: &TermId| self.terms.sort(term).is_numeric();
+        let mut applications = order.iter().filter(|&&term| nodes::is_application(term, self.terms));
+        encoding.nodes.shares_numbers |=
+            applications.any(|term| is_numeric(term) || self.terms.args(*term).iter().any(is_numeric));
         // The user's variables take the first columns, in the order of declaration.
         let mut variables: Vec<_> =
             order.iter().filter_map(|&term| Some((self.terms.as_variable(term)?, term))).collect();
         variables.sort_unstable();
         for (symbol, term) in variables {
             self.reserve_name(symbol);
-            if self.terms.sort(term).is_numeric() {
-                self.variable(term);
-            } else {
-                self.literal(term);
+            match self.terms.sort(term) {
+                Sort::Bool => _ = self.literal(term),
+                Sort::Int | Sort::Real => _ = self.variable(term),
+                Sort::Declared(_) | Sort::Array(_) => _ = self.node(term),
             }
         }
     }
@@ -111,7 +126,7 @@ impl Encoder<'_, '_> {
         lit
     }
 
-    fn finish(&mut self) {
+    pub fn finish(&mut self) {
         while !self.tracer.stopped()
             && let Some(job) = self.smt.encoding.jobs.pop()
         {
@@ -122,6 +137,7 @@ impl Encoder<'_, '_> {
                 Job::Assert(_) => {}
                 Job::Define(signed, helper) => self.imply(Some(helper), signed),
                 Job::DefineLeaf(leaf) => self.define_leaf(leaf),
+                Job::Tie(meaning, lit) => self.tie(meaning, lit),
             }
             // Clauses come out in the order of the text.
             self.smt.encoding.jobs[waiting..].reverse();
@@ -129,7 +145,7 @@ impl Encoder<'_, '_> {
     }
 
     fn assert_now(&mut self, signed: Signed) {
-        match signed.shape(self.terms) {
+        match self.shape(signed) {
             Shape::All(parts) => self.smt.encoding.jobs.extend(parts.into_iter().map(Job::Assert)),
             Shape::Any(parts) if parts.len() == 2 && parts.iter().all(|&part| self.is_own_conjunction(part)) => {
                 // One helper can choose between two cases.
@@ -144,7 +160,7 @@ impl Encoder<'_, '_> {
     /// Adds clauses that say: if `premise`, then `signed`.
     fn imply(&mut self, premise: Option<Lit>, signed: Signed) {
         let unless = premise.map(|lit| !lit);
-        match signed.shape(self.terms) {
+        match self.shape(signed) {
             Shape::Constant(_) | Shape::Atom => self.add_clause(unless, &[signed]),
             Shape::All(parts) => {
                 for part in self.flatten(parts, true) {
@@ -162,6 +178,10 @@ impl Encoder<'_, '_> {
         }
     }
 
+    fn shape(&mut self, signed: Signed) -> Shape {
+        if self.is_graph_equation(signed.term) { Shape::Atom } else { signed.shape(self.terms) }
+    }
+
     fn is_shared(&self, term: TermId) -> bool {
         let encoding = &self.smt.encoding;
         encoding.parents.get(term).is_some_and(|&count| count > 1) || encoding.literals.get(term).is_some()
@@ -170,7 +190,7 @@ impl Encoder<'_, '_> {
     fn is_own_conjunction(&mut self, signed: Signed) -> bool {
         self.terms.op(signed.term) != Op::Eq
             && !self.is_shared(signed.term)
-            && matches!(signed.shape(self.terms), Shape::All(_))
+            && matches!(self.shape(signed), Shape::All(_))
     }
 
     /// Opens the unshared parts that have the same connective as their parent.
@@ -178,7 +198,7 @@ impl Encoder<'_, '_> {
         let mut flat = Vec::with_capacity(parts.len());
         parts.reverse();
         while let Some(part) = parts.pop() {
-            match (!self.is_shared(part.term)).then(|| part.shape(self.terms)) {
+            match (!self.is_shared(part.term)).then(|| self.shape(part)) {
                 Some(Shape::All(inner)) if conjunction => parts.extend(inner.into_iter().rev()),
                 Some(Shape::Any(inner)) if !conjunction => parts.extend(inner.into_iter().rev()),
                 _ => flat.push(part),
@@ -207,7 +227,8 @@ impl Encoder<'_, '_> {
         if let (Encoded::Literal(lit), false) = (encoded, std::mem::replace(needed, true)) {
             match self.terms.op(signed.term) {
                 Op::Le | Op::Lt | Op::Ge | Op::Gt => self.smt.want(lit),
-                Op::Apply(_) => {}
+                Op::Apply(_) | Op::Select => {}
+                Op::Eq if self.smt.theories.equality.node_of(lit.var()).is_some() => {}
                 _ => self.smt.encoding.jobs.push(Job::Define(signed, lit)),
             }
         }
@@ -223,6 +244,11 @@ impl Encoder<'_, '_> {
             (Op::False, _) => Encoded::Constant(false),
             (op @ (Op::Le | Op::Lt), &[left, right]) => self.comparison(term, left, right, op == Op::Lt),
             (op @ (Op::Ge | Op::Gt), &[left, right]) => self.comparison(term, right, left, op == Op::Gt),
+            (Op::Eq, &[left, right]) if self.is_graph_equation(term) => self.equation(left, right),
+            (Op::Apply(_) | Op::Select, [_, ..]) => {
+                self.node(term);
+                self.smt.encoding.literals[term]
+            }
             (Op::Apply(symbol), _) => {
                 let lit = self.smt.cdcl.new_var().lit(true);
                 self.smt.encoding.booleans.push((symbol, lit));

@@ -18,7 +18,7 @@ pub struct Names {
     /// Choices are stored by name, so no two things may share one.
     taken: FxHashSet<String>,
     /// How many names each letter has given.
-    counts: [u32; 3],
+    counts: [u32; 4],
     of_leaves: TermMap<String>,
     labels: TermMap<String>,
 }
@@ -28,6 +28,7 @@ enum Letter {
     Helper,
     Slack,
     Term,
+    Witness,
 }
 
 impl Names {
@@ -37,7 +38,7 @@ impl Names {
             self.counts[letter as usize] += 1;
             let digits = self.counts[letter as usize].to_string();
             let subscript = digits.bytes().filter_map(|digit| char::from_u32(u32::from('₀') + u32::from(digit - b'0')));
-            let name: String = [['h', 's', 't'][letter as usize]].into_iter().chain(subscript).collect();
+            let name: String = [['h', 's', 't', 'k'][letter as usize]].into_iter().chain(subscript).collect();
             if self.claim(&name) {
                 return name;
             }
@@ -91,10 +92,14 @@ impl Encoder<'_, '_> {
         let &[left, right] = self.terms.args(of) else { return };
         let positive = lit.is_positive() == Signed::relation(op, left, right, self.terms).positive;
         let equation = if self.terms.op(of) == Op::Eq { self.text(of) } else { self.negated_text(of) };
-        self.smt.arithmetic.notes.halves.entry(lit.var().number()).or_default().push(Half { positive, equation, span });
+        self.smt.theories.arithmetic.notes.halves.entry(lit.var().number()).or_default().push(Half {
+            positive,
+            equation,
+            span,
+        });
     }
 
-    fn text(&self, term: TermId) -> String {
+    pub(super) fn text(&self, term: TermId) -> String {
         self.terms.infix_with(term, &|part| self.smt.encoding.names.of_leaves.get(part).cloned())
     }
 
@@ -116,7 +121,7 @@ impl Encoder<'_, '_> {
     /// The first term to use an atom names it.
     pub(super) fn name_atom(&mut self, lit: Lit, term: TermId) {
         if self.tracer.watching() && self.tracer.legend.atom_mut(lit.var().number()).positive.is_empty() {
-            self.smt.arithmetic.notes.stated.push(lit);
+            self.smt.theories.arithmetic.notes.stated.push(lit);
             let (holds, fails) = (self.text(term), self.negated_text(term));
             let (positive, negative) = if lit.is_positive() { (holds, fails) } else { (fails, holds) };
             *self.tracer.legend.atom_mut(lit.var().number()) = AtomEntry { positive, negative, ..Default::default() };
@@ -130,6 +135,25 @@ impl Encoder<'_, '_> {
         match (self.terms.op(meaning), self.terms.args(meaning)) {
             (Op::Eq | Op::Distinct, &[left, _]) if self.terms.sort(left) != Sort::Bool => self.name_atom(lit, meaning),
             _ => self.invent_helper(lit, self.text(meaning)),
+        }
+    }
+
+    pub(super) fn name_twin(&mut self, lit: Lit, meaning: TermId) {
+        if self.tracer.watching() {
+            self.invent_helper(lit, self.text(meaning));
+        }
+    }
+
+    /// A variable for an index at which two arrays differ.
+    pub fn new_witness(&mut self, sort: Sort) -> TermId {
+        let name = if self.tracer.watching() { self.smt.encoding.names.invent(Letter::Witness) } else { String::new() };
+        self.terms.new_variable(name, sort)
+    }
+
+    /// Names the source of the clauses that follow, which no line of the text states.
+    pub fn blame(&mut self, text: &str) {
+        if self.tracer.watching() {
+            self.source = self.tracer.legend.add_source(crate::trace::Source { text: text.to_owned(), span: None });
         }
     }
 
@@ -182,14 +206,14 @@ impl Encoder<'_, '_> {
         let label = Some(own.unwrap_or(usual).to_owned()).filter(|_| scaled.scale.is_one() && scaled.offset.is_zero());
         self.name_sum(scaled.quantity, label, objective.term);
         let towards = if objective.direction == Direction::Minimize { Side::Lower } else { Side::Upper };
-        self.smt.arithmetic.notes.objective.get_or_insert((scaled.quantity, scaled.side(towards)));
+        self.smt.theories.arithmetic.notes.objective.get_or_insert((scaled.quantity, scaled.side(towards)));
         self.tracer.legend.quantity_mut(scaled.quantity.0).spans.push(objective.origin.span);
     }
 
     /// Follows the user's order of terms, if `written` is the very sum that `quantity` names.
     fn spell_sum(&mut self, quantity: Quantity, written: TermId) -> String {
         let linear = self.terms.linear(written);
-        let definition = self.smt.arithmetic.simplex.definition(quantity);
+        let definition = self.smt.theories.arithmetic.simplex.definition(quantity);
         let is_part = |(leaf, coefficient): &(TermId, Rational)| {
             let variable = self.smt.encoding.quantities.get(*leaf);
             let position = variable.and_then(|variable| definition.binary_search_by_key(variable, |it| it.0).ok());
@@ -197,7 +221,7 @@ impl Encoder<'_, '_> {
         };
         let is_same =
             linear.constant.is_zero() && linear.leaves.len() == definition.len() && linear.leaves.iter().all(is_part);
-        let sorted = self.smt.arithmetic.sum_text(quantity, &Rational::ONE, &self.tracer.legend);
+        let sorted = self.smt.theories.arithmetic.sum_text(quantity, &Rational::ONE, &self.tracer.legend);
         is_same.then(|| self.text(written)).filter(|own| own.len() <= sorted.len()).unwrap_or(sorted)
     }
 

@@ -1,0 +1,179 @@
+//! Arrays, by lemmas on demand. To the term graph `select` and `store` are plain functions; when a trail
+//! is complete, the instances of the array axioms that its classes do not yet satisfy become clauses.
+
+use std::collections::BTreeMap;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::encode::Encoder;
+use crate::congruence::Node;
+use crate::term::{Op, Sort, SymbolId, TermId};
+use crate::trace::{Frame, Sentence, StepKind, say};
+
+#[derive(Default)]
+pub struct Arrays {
+    /// How many array nodes have had the lemmas that each gets once.
+    introduced: usize,
+    added: FxHashSet<Lemma>,
+    /// For each sort of constant array, the function that gives an array's value at almost every index.
+    defaults: BTreeMap<Sort, SymbolId>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Lemma {
+    /// `store(a, i, v)[i] = v`.
+    Written { store: TermId },
+    /// `i = j ∨ store(a, i, v)[j] = a[j]`.
+    ReadOverWrite { store: TermId, index: TermId },
+    /// `const(v)[j] = v`.
+    Constant { array: TermId, index: TermId },
+    /// `a = b ∨ a[k] ≠ b[k]`, for a new `k`.
+    Extensionality { equation: TermId },
+    /// A write changes one of infinitely many entries, and so not the default.
+    Default { array: TermId, function: SymbolId },
+}
+
+impl Encoder<'_, '_> {
+    /// Says whether it added any.
+    pub(super) fn add_array_lemmas(&mut self) -> bool {
+        let mut lemmas = self.introductions();
+        lemmas.extend(self.missing_lemmas());
+        lemmas.retain(|&lemma| self.smt.arrays.added.insert(lemma));
+        for &lemma in &lemmas {
+            if !self.tracer.stopped() {
+                self.instantiate(lemma);
+            }
+        }
+        !lemmas.is_empty()
+    }
+
+    fn introductions(&mut self) -> Vec<Lemma> {
+        let (nodes, arrays) = (&self.smt.encoding.nodes, &mut self.smt.arrays);
+        let mut lemmas = Vec::new();
+        for term in nodes.array_nodes[arrays.introduced..].iter().map(|&node| nodes.term(node)) {
+            let (op, sort) = (self.terms.op(term), self.terms.sort(term));
+            lemmas.extend((op == Op::Store).then_some(Lemma::Written { store: term }));
+            match (op, self.terms.sorts.array_parts(sort)) {
+                (Op::ConstArray, Some((Sort::Bool, _))) => {
+                    lemmas.extend([TermId::TRUE, TermId::FALSE].map(|index| Lemma::Constant { array: term, index }));
+                }
+                (Op::ConstArray, Some((Sort::Int | Sort::Real, element))) => {
+                    arrays.defaults.entry(sort).or_insert_with(|| self.terms.declare("default", vec![sort], element));
+                }
+                _ => {}
+            }
+        }
+        arrays.introduced = nodes.array_nodes.len();
+        lemmas
+    }
+
+    fn missing_lemmas(&mut self) -> Vec<Lemma> {
+        let (nodes, graph) = (&self.smt.encoding.nodes, &self.smt.theories.equality.graph);
+        self.tracer.work(nodes.array_nodes.len());
+        let mut reads: FxHashMap<Node, Vec<Node>> = FxHashMap::default();
+        let mut results: FxHashMap<(Node, Node), Node> = FxHashMap::default();
+        for &read in nodes.array_nodes.iter().filter(|&&node| self.terms.op(nodes.term(node)) == Op::Select) {
+            let (array, index) = (graph.root(graph.args(read)[0]), graph.args(read)[1]);
+            if results.insert((array, graph.root(index)), graph.root(read)).is_none() {
+                reads.entry(array).or_default().push(index);
+            }
+        }
+        let indices = |array: Node| reads.get(&graph.root(array)).into_iter().flatten().copied();
+        let result = |array: Node, index: Node| results.get(&(graph.root(array), graph.root(index))).copied();
+        let mut lemmas = Vec::new();
+        for &node in &nodes.array_nodes {
+            let (term, args) = (nodes.term(node), graph.args(node));
+            match self.terms.op(term) {
+                Op::Store => {
+                    let differs = |&at: &Node| !graph.are_equal(at, args[1]) && result(node, at) != result(args[0], at);
+                    let open = indices(node).chain(indices(args[0]).filter(|&at| result(node, at).is_none()));
+                    lemmas.extend(
+                        open.filter(differs).map(|at| Lemma::ReadOverWrite { store: term, index: nodes.term(at) }),
+                    );
+                }
+                Op::ConstArray => {
+                    let open = indices(node).filter(|&at| result(node, at) != Some(graph.root(args[0])));
+                    lemmas.extend(open.map(|at| Lemma::Constant { array: term, index: nodes.term(at) }));
+                }
+                Op::Eq if graph.root(node) == Node::FALSE => lemmas.push(Lemma::Extensionality { equation: term }),
+                _ => {}
+            }
+            if matches!(self.terms.op(term), Op::Store | Op::ConstArray) {
+                let function = self.smt.arrays.defaults.get(&self.terms.sort(term));
+                lemmas.extend(function.map(|&function| Lemma::Default { array: term, function }));
+            }
+        }
+        lemmas
+    }
+
+    fn instantiate(&mut self, lemma: Lemma) {
+        let (Lemma::Written { store: term }
+        | Lemma::ReadOverWrite { store: term, .. }
+        | Lemma::Constant { array: term, .. }
+        | Lemma::Default { array: term, .. }
+        | Lemma::Extensionality { equation: term }) = lemma;
+        let (terms, args) = (&mut *self.terms, &mut Vec::new());
+        terms.args(term).clone_into(args);
+        let mut read = |array, index| terms.make(Op::Select, &[array, index]);
+        let equations = match lemma {
+            Lemma::Written { .. } => vec![(read(term, args[1]), args[2], true)],
+            Lemma::ReadOverWrite { index, .. } => {
+                vec![(args[1], index, true), (read(term, index), read(args[0], index), true)]
+            }
+            Lemma::Constant { index, .. } => vec![(read(term, index), args[0], true)],
+            Lemma::Extensionality { .. } => {
+                let (sort, _) = terms.sorts.array_parts(terms.sort(args[0])).expect("an equation between arrays");
+                let witness = self.new_witness(sort);
+                let [left, right] = [args[0], args[1]].map(|array| self.terms.make(Op::Select, &[array, witness]));
+                vec![(args[0], args[1], true), (left, right, false)]
+            }
+            Lemma::Default { function, .. } => {
+                let is_store = terms.op(term) == Op::Store;
+                let mut default = |array| terms.make(Op::Apply(function), &[array]);
+                vec![(default(term), if is_store { default(args[0]) } else { args[0] }, true)]
+            }
+        };
+        let (kind, source, why) = lemma.story();
+        self.blame(source);
+        let lits = self.add_lemma(&equations);
+        self.tracer.statistics.array_lemmas += 1;
+        self.smt.step(kind, self.tracer, |_, legend| {
+            let mut clause = Sentence::default();
+            for (position, lit) in lits.iter().enumerate() {
+                clause = say![clause, if position == 0 { "" } else { " ∨ " }, lit.view(legend).phrase()];
+            }
+            Frame::new(kind, say![why, ", so add ", clause, "."]).about(lits.iter().map(|lit| lit.view(legend)), legend)
+        });
+    }
+}
+
+impl Lemma {
+    /// Its step, its name as the source of a clause, and why it holds.
+    fn story(self) -> (StepKind, &'static str, &'static str) {
+        match self {
+            Self::Written { .. } => (
+                StepKind::ReadOverWrite,
+                "read of a write",
+                "An array holds what was just written, where it was written",
+            ),
+            Self::ReadOverWrite { .. } => (
+                StepKind::ReadOverWrite,
+                "read over write",
+                "A read either hits the index of a write, or sees through it to the array beneath",
+            ),
+            Self::Constant { .. } => {
+                (StepKind::ReadOverWrite, "constant array", "A constant array holds its value at every index")
+            }
+            Self::Extensionality { .. } => (
+                StepKind::Extensionality,
+                "extensionality",
+                "Arrays that differ must differ at some index, which gets a new name",
+            ),
+            Self::Default { .. } => (
+                StepKind::ReadOverWrite,
+                "default value",
+                "Finitely many writes leave almost all of a constant array as it was",
+            ),
+        }
+    }
+}
