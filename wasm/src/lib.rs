@@ -68,6 +68,9 @@ struct Steps {
     timeline: js_sys::Uint8Array,
     kinds: Vec<StepKind>,
     bounds: Vec<BoundPoint>,
+    places: Vec<playground::Places>,
+    /// The steps that assign the atom of a breakpoint.
+    breaks: Vec<u32>,
     /// False if the step limit cut the run short.
     complete: bool,
     /// The last step asks the learner to choose.
@@ -93,6 +96,8 @@ pub fn replay(
         timeline: run.timeline.as_slice().into(),
         kinds: StepKind::ALL.to_vec(),
         bounds: run.bounds,
+        places: run.places,
+        breaks: run.breaks,
         complete: run.complete,
         paused: run.paused,
         stale: run.stale,

@@ -18,6 +18,10 @@ crate::trace::message! {
         /// The steps inside the window.
         pub frames: Vec<Frame>,
         pub bounds: Vec<BoundPoint>,
+        /// One for each check inside the window.
+        pub places: Vec<Places>,
+        /// The steps that assign the atom of a breakpoint.
+        pub breaks: Vec<u32>,
         /// One for each check that ended within the step limit.
         pub answers: Vec<Answer>,
         /// False if the step limit cut the run short.
@@ -59,6 +63,8 @@ pub fn steered_replay(
         timeline: recording.timeline.iter().map(|&kind| kind as u8).collect(),
         frames: recording.frames,
         bounds: recording.bounds,
+        places: recording.places,
+        breaks: recording.breaks,
         answers,
         complete: !stopped || recording.paused,
         paused: recording.paused,

@@ -36,6 +36,11 @@ impl Cdcl {
             let story = tell(Narrator { cdcl: self, legend: &tracer.legend });
             self.record(kind, story, self.trail.literals().len(), theory, tracer);
         }
+        let assigns =
+            matches!(kind, StepKind::Decide | StepKind::UnitPropagate | StepKind::Backjump | StepKind::Backtrack);
+        if let Some(lit) = self.trail.literals().last().filter(|_| assigns && tracer.watching()) {
+            tracer.assigned(lit.var().number());
+        }
     }
 
     pub(super) fn report_conflict(
@@ -68,6 +73,7 @@ impl Cdcl {
                 };
                 self.record(kind, story, position + 1, theory, tracer);
             }
+            tracer.assigned(lit.var().number());
         }
     }
 

@@ -74,6 +74,8 @@ pub struct Steering {
     /// Once the choices run out, the run pauses at the first point of these kinds from step `ask_from` on.
     pub ask: Vec<ChoiceKind>,
     pub ask_from: u32,
+    /// Literals, by their text. The replay lists the steps that make one true or false.
+    pub breakpoints: Vec<String>,
 }
 
 /// What an engine knows at a choice point.

@@ -1,5 +1,6 @@
 //! The user's words for the solver's numbers. Filled only while someone is stepping.
 
+use super::places::{Places, listed};
 use super::{LiteralView, Phrase};
 use crate::term::Span;
 
@@ -71,6 +72,14 @@ impl Legend {
 
     pub fn quantity_phrase(&self, quantity: u32) -> Phrase {
         Phrase { quantity: Some(quantity), ..Phrase::math(&self.quantity(quantity).name) }
+    }
+
+    pub(super) fn places(&self, step: u32) -> Places {
+        Places {
+            step,
+            atoms: listed(self.atoms.iter().map(|atom| (&atom.positive, &atom.spans))),
+            quantities: listed(self.quantities.iter().map(|quantity| (&quantity.name, &quantity.spans))),
+        }
     }
 
     /// Forgets the names of an earlier check.

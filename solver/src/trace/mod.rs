@@ -4,6 +4,7 @@ mod choice;
 mod frame;
 mod geometry;
 mod legend;
+mod places;
 mod progress;
 mod search;
 mod sentence;
@@ -14,6 +15,7 @@ pub use choice::{ChoiceKind, ChoicePoint, Move, Offer, StaleChoice, Steering};
 pub use frame::*;
 pub use geometry::*;
 pub use legend::{AtomEntry, Legend, QuantityEntry, Source, SourceId};
+pub use places::{Place, Places};
 pub use progress::{Listener, Report, Statistics};
 pub use search::*;
 pub(crate) use sentence::say;
@@ -26,7 +28,9 @@ pub mod views {
     pub use super::frame::*;
     pub use super::geometry::*;
     pub use super::search::*;
-    pub use super::{BoundPoint, ChoiceKind, Move, Offer, Phrase, Sentence, StaleChoice, Steering, StepKind};
+    pub use super::{
+        BoundPoint, ChoiceKind, Move, Offer, Phrase, Place, Places, Sentence, StaleChoice, Steering, StepKind,
+    };
 }
 
 /// Declares plain data for the page: serialised in camel case, and described to TypeScript.

@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use super::choice::Helm;
-use super::{Frame, Legend, Listener, Report, StaleChoice, Statistics, Steering, StepKind, say};
+use super::{Frame, Legend, Listener, Places, Report, StaleChoice, Statistics, Steering, StepKind, say};
 
 /// Units of work, each about one clause or one tableau cell visited, between two ticks.
 const WORK_PER_TICK: u64 = 20_000;
@@ -32,6 +32,10 @@ pub struct Recording {
     /// The steps inside the window.
     pub frames: Vec<Frame>,
     pub bounds: Vec<BoundPoint>,
+    /// One for each check inside the window.
+    pub places: Vec<Places>,
+    /// The steps that assign the atom of a breakpoint.
+    pub breaks: Vec<u32>,
     /// The last step asks the learner to choose.
     pub paused: bool,
     pub stale: Option<StaleChoice>,
@@ -161,7 +165,22 @@ impl<'a> Tracer<'a> {
         self.recording.frames.get(self.finished_frames).map_or(self.steps_taken(), |frame| frame.step)
     }
 
+    /// Says that the step just counted gave this atom a value.
+    #[inline]
+    pub fn assigned(&mut self, atom: u32) {
+        let breakpoints = &self.helm.steering.breakpoints;
+        if !breakpoints.is_empty() && !self.stopped {
+            let entry = self.legend.atom(atom);
+            if breakpoints.iter().any(|text| *text == entry.positive || *text == entry.negative) {
+                self.recording.breaks.push(self.steps_taken() - 1);
+            }
+        }
+    }
+
     pub fn record(&mut self, frame: Frame) {
+        if self.recording.frames.is_empty() || frame.kind == StepKind::Start {
+            self.recording.places.push(self.legend.places(self.steps_taken() - 1));
+        }
         self.recording.frames.push(Frame {
             step: self.steps_taken() - 1,
             choices_used: self.helm.used as u32,

@@ -21,3 +21,7 @@ export const stepHighlight = signal<Highlight | null>(null);
 export const clashHighlight = signal<Highlight | null>(null);
 /** Set this to put the cursor somewhere. */
 export const cursorRequest = signal<Range | null>(null);
+/** The character that the pointer is over. */
+export const pointerInSource = signal<number | null>(null);
+/** Where the thing pointed at, here or in a panel, is written. */
+export const pointedRanges = signal<readonly Range[]>([]);

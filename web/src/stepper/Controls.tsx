@@ -1,113 +1,138 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
-import type { StepKind } from "#wasm";
+import { useEffect, useState } from "preact/hooks";
 import { Icon, type IconName } from "../ui/Icon";
 import { count } from "../ui/numbers";
+import { Playback } from "./Playback";
 import type { Replay, Survey } from "./Replay";
-import { toneOf } from "./tones";
+import { Timeline } from "./Timeline";
+import { Derivation } from "./export/Derivation";
+import { useKeys } from "./keys";
+import * as moving from "./moving";
+import { LANDMARKS, type Landmark, advance, byHand, isPlaying, jump } from "./moving";
 
-const LANDMARKS: readonly StepKind[] = ["conflict", "theoryConflict", "model"];
-/** More marks of one kind than this would merge into a line. */
-const MOST_LANDMARKS = 40;
+interface MoveProps {
+  name: string;
+  icon: IconName;
+  label: string;
+  isBlocked?: boolean;
+  move: () => void;
+}
 
-function Landmarks({ survey: { timeline, kinds } }: { survey: Survey }): JSX.Element {
-  const marks = LANDMARKS.flatMap((kind) => {
-    const code = kinds.indexOf(kind);
-    const steps: number[] = [];
-    for (
-      let step = -1;
-      steps.length <= MOST_LANDMARKS && (step = timeline.indexOf(code, step + 1)) >= 0;
-    ) {
-      steps.push(step);
-    }
-    return steps.length > MOST_LANDMARKS ? [] : steps.map((step) => ({ step, tone: toneOf(kind) }));
-  });
+function Move({ name, icon, label, isBlocked, move }: MoveProps): JSX.Element {
   return (
-    <div class="landmarks" aria-hidden="true">
-      {marks.map(({ step, tone }) => (
-        <i
-          key={step}
-          class={`tone-${tone}`}
-          style={{ left: `${(100 * step) / (timeline.length - 1)}%` }}
-        />
-      ))}
+    <button
+      class="button square"
+      data-testid={`step-${name}`}
+      aria-label={label}
+      title={label}
+      aria-disabled={isBlocked}
+      onClick={() => byHand(move)}
+    >
+      <Icon name={icon} />
+    </button>
+  );
+}
+
+function Play({ replay }: { replay: Replay }): JSX.Element {
+  const [isOn, speed] = [isPlaying.value, moving.stepsPerSecond.value];
+  useEffect(() => () => byHand(() => undefined), [replay]);
+  useEffect(() => {
+    if (!isOn) return;
+    const timer = setInterval(() => moving.playOn(replay), 1000 / speed);
+    return () => clearInterval(timer);
+  }, [replay, isOn, speed]);
+  const label = isOn ? "Pause (Space)" : "Play (Space)";
+  return (
+    <button
+      class="button square"
+      data-testid="step-play"
+      aria-label={label}
+      title={label}
+      onClick={() => moving.togglePlaying(replay)}
+    >
+      <Icon name={isOn ? "pause" : "play"} />
+    </button>
+  );
+}
+
+function Jumps({ replay }: { replay: Replay }): JSX.Element {
+  const [landmark, setLandmark] = useState<Landmark>("conflict");
+  const key = landmark.charAt(0).toUpperCase();
+  return (
+    <div class="joined">
+      <Move
+        name="earlier"
+        icon="earlier"
+        label={`Previous ${landmark} (Shift+${key})`}
+        move={() => void jump(replay, landmark, -1)}
+      />
+      <select
+        class="button"
+        aria-label="What to jump to"
+        value={landmark}
+        onChange={({ currentTarget }) => setLandmark(currentTarget.value as Landmark)}
+      >
+        {LANDMARKS.map((name) => (
+          <option key={name} value={name}>
+            {name}
+          </option>
+        ))}
+      </select>
+      <Move
+        name="later"
+        icon="later"
+        label={`Next ${landmark} (${key})`}
+        move={() => void jump(replay, landmark, 1)}
+      />
     </div>
   );
 }
 
-function useArrowKeys(replay: Replay): void {
-  useEffect(() => {
-    function onKey(event: KeyboardEvent): void {
-      const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-      const hasOwnArrows =
-        event.target instanceof Element && event.target.closest("input, select, .editor");
-      if (!move || hasOwnArrows || event.altKey || event.ctrlKey || event.metaKey) return;
-      event.preventDefault();
-      replay.goTo(replay.wanted.value + move);
-    }
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  }, [replay]);
-}
-
-export function Controls({
-  replay,
-  survey,
-  shown,
-  children,
-}: {
+interface Props {
   replay: Replay;
   survey: Survey;
   shown: number;
   /** Further controls, after the step number. */
   children?: ComponentChildren;
-}): JSX.Element {
-  useArrowKeys(replay);
-  const landmarks = useMemo(() => <Landmarks survey={survey} />, [survey]);
+}
+
+export function Controls({ replay, survey, shown, children }: Props): JSX.Element {
+  useKeys(replay);
   const [step, last] = [replay.wanted.value, replay.lastStep.value];
-  const atEnd = survey.complete && step >= last;
-
-  const move = (icon: IconName, label: string, to: number, isBlocked: boolean): JSX.Element => (
-    <button
-      class="button square"
-      data-testid={`step-${icon}`}
-      aria-label={label}
-      title={label}
-      aria-disabled={isBlocked}
-      onClick={() => replay.goTo(to)}
-    >
-      <Icon name={icon} />
-    </button>
+  const button = (icon: IconName, label: string, isBlocked: boolean, move: () => void) => (
+    <Move name={icon} {...{ icon, label, isBlocked, move }} />
   );
-
+  const atEnd = moving.isAtEnd(replay);
+  const lastLabel = survey.complete ? "Last step (End)" : "Furthest step so far (End)";
   return (
     <div class="card controls" role="group" aria-label="Move through the steps">
-      {move("first", "First step", 0, step === 0)}
-      {move("back", "Step back (←)", step - 1, step === 0)}
-      {move("next", "Next step (→)", step + 1, atEnd)}
-      {move("last", survey.complete ? "Last step" : "Furthest step so far", last, atEnd)}
-      <div class="timeline" style={{ "--done": last > 0 ? Math.min(1, step / last) : 0 }}>
-        {landmarks}
-        <input
-          type="range"
-          aria-label="Step"
-          min={0}
-          max={last}
-          value={step}
-          onInput={(event) => replay.goTo(event.currentTarget.valueAsNumber)}
-        />
+      <div class="joined">
+        {button("first", "First step (Home)", step === 0, () => replay.goTo(0))}
+        {button("back", "Step back (←)", step === 0, () => advance(replay, -1))}
+        <Play replay={replay} />
+        {button("next", "Next step (→)", atEnd, () => advance(replay, 1))}
+        {button("last", lastLabel, atEnd, () => replay.goTo(last))}
       </div>
-      <span
-        class="step-number"
-        data-testid="step-number"
-        data-step={shown}
-        aria-busy={shown !== step}
-        style={{ minWidth: `${2 * count(last).length + 8}ch` }}
-      >
-        Step {count(step)} of {count(last)}
-        {!survey.complete && "+"}
-      </span>
+      <Jumps replay={replay} />
+      <div class="progress">
+        <Timeline replay={replay} survey={survey} />
+        <span
+          class="step-number"
+          data-testid="step-number"
+          data-step={shown}
+          aria-busy={shown !== step || replay.isSeeking.value}
+          style={{ minWidth: `${2 * count(last).length + 7}ch` }}
+        >
+          Step {count(step)} of {count(last)}
+          {!survey.complete && "+"}
+        </span>
+      </div>
       {children}
+      <Playback replay={replay} />
+      <Derivation replay={replay} />
+      <p class="remark" role="status">
+        {replay.isSeeking.value ? "Looking further on. Any move stops that." : moving.remark.value}
+      </p>
     </div>
   );
 }

@@ -1,22 +1,28 @@
 import { batch, computed, signal } from "@preact/signals";
-import type { Frame, Span, Steering, Steps } from "#wasm";
+import type { Frame, Input, Places, Span, Steering, Steps } from "#wasm";
 import type { Range } from "../editor/highlight";
 import type { SolverWorker } from "../solver/SolverWorker";
 import { spanConverter } from "../solver/offsets";
 import { messageOf } from "../ui/notice";
-import type { Problem } from "../work/problem";
+import type { Problem, Settings } from "../work/problem";
 
 /** Frames are fetched in aligned windows of this many steps. */
 const WINDOW = 64;
 const CACHED_WINDOWS = 24;
-/** A long run is surveyed this far at first, and twice as far whenever the user gets to the end. */
+/** A long run is surveyed this far at first, and further whenever the user gets to the end. */
 const FIRST_HORIZON = 50_000;
+const LONGEST_LOOKAHEAD = 1_000_000;
 const LAST_HORIZON = 2 ** 31;
+/** A search for a step gives up here, before the timeline strains the memory. */
+const LAST_SOUGHT = 2 ** 25;
 
+type Pictures = Pick<Steps, "frames" | "places">;
 /** What is known of the whole run. */
-export type Survey = Omit<Steps, "frames">;
+export type Survey = Omit<Steps, keyof Pictures>;
 
 export const UNSTEERED: Steering = { choices: [], ask: [], askFrom: 0 };
+
+const windowOf = (step: number): number => step - (step % WINDOW);
 
 /** One problem being stepped through. Any step is reached by running the solver again up to it. */
 export class Replay {
@@ -24,54 +30,119 @@ export class Replay {
   /** The step asked for. `frame` stays on the one before until this one arrives. */
   readonly wanted = signal(0);
   readonly frame = signal<Frame | null>(null);
+  /** Where the atoms and quantities of `frame` stand in the source. */
+  readonly places = signal<Places | null>(null);
   readonly failure = signal<string | null>(null);
   /** Change it with `steer`. */
   readonly steering = signal(UNSTEERED);
+  /** Atoms, by name. Change them with `toggleBreakpoint`. */
+  readonly breakpoints = signal<readonly string[]>([]);
   /** The frame and the survey on show are still those of an earlier steering. */
   readonly isOutdated = signal(false);
+  readonly isSeeking = signal(false);
   readonly lastStep = computed(() => Math.max(0, (this.survey.value?.timeline.length ?? 0) - 1));
   readonly toRange: (span: Span) => Range;
 
   /** By first step, oldest first. */
-  private readonly windows = new Map<number, Frame[]>();
-  private isFetching = false;
+  private readonly windows = new Map<number, Pictures>();
+  /** The call under way. One that nobody waits for gives way to one that somebody does. */
+  private call: { readonly first: number; readonly isAwaited: boolean } | null = null;
 
   constructor(
     readonly problem: Problem,
     private readonly worker: SolverWorker,
+    /** Laid over the teaching preset. */
+    readonly options: Settings = problem.options,
   ) {
     this.toRange = spanConverter(problem.text);
+  }
+
+  /** All that decides the run. */
+  input(): Input {
+    const steering = { ...this.steering.peek(), breakpoints: [...this.breakpoints.peek()] };
+    return { ...this.problem, options: this.options, steering };
   }
 
   /** Takes another course. What is on show stays until the new frame and survey arrive together. */
   steer(steering: Steering, step = this.wanted.value): void {
     this.windows.clear();
-    this.isFetching = false;
+    this.call = null;
     batch(() => {
-      // A copy, whose identity tells the replies to this call from earlier ones.
-      this.steering.value = { ...steering };
+      this.steering.value = steering;
       this.isOutdated.value = true;
       this.goTo(step);
     });
   }
 
+  toggleBreakpoint(name: string): void {
+    const others = this.breakpoints.value.filter((other) => other !== name);
+    this.breakpoints.value = this.breakpoints.value.includes(name) ? others : [...others, name];
+    this.steer(this.steering.value);
+  }
+
   goTo(step: number): void {
+    if (this.isSeeking.value) {
+      this.isSeeking.value = false;
+      this.call = null;
+      this.worker.stop();
+    }
     const isEndKnown = this.survey.value?.complete && !this.isOutdated.value;
     const last = isEndKnown ? this.lastStep.value : LAST_HORIZON - WINDOW - 1;
+    const wanted = Math.max(0, Math.min(step, last));
+    const pictures = this.windows.get(windowOf(wanted));
+    const frame = pictures?.frames[wanted % WINDOW];
     batch(() => {
-      this.wanted.value = Math.max(0, Math.min(step, last));
-      this.frame.value = this.cached(this.wanted.value) ?? this.frame.value;
+      this.wanted.value = wanted;
+      if (!pictures || !frame) return;
+      this.frame.value = frame;
+      this.places.value = pictures.places.findLast(({ step }) => step <= wanted) ?? null;
     });
-    if (!this.isFetching && !this.failure.value) void this.fetchMissing();
+    const givesWay = !pictures && !this.call?.isAwaited && this.call?.first !== windowOf(wanted);
+    if ((!this.call || givesWay) && !this.failure.value) void this.fetchMissing();
+  }
+
+  /**
+   * Goes to the step that `find` picks, and surveys ever more of the run until it picks one.
+   * Resolves to false if there is none. Any move ends the search.
+   */
+  async seek(find: (survey: Survey) => number | undefined): Promise<boolean> {
+    let survey = this.isOutdated.value ? null : this.survey.value;
+    let step = survey ? find(survey) : undefined;
+    while (step === undefined && !survey?.complete) {
+      const horizon = Math.max(FIRST_HORIZON, 2 * (survey?.timeline.length ?? 0));
+      if (horizon > LAST_SOUGHT) break;
+      this.isSeeking.value = true;
+      survey = await this.fetch(0, 0, horizon, true);
+      if (!survey) return true;
+      if (!this.isOutdated.value) this.survey.value = survey;
+      step = find(survey);
+    }
+    this.goTo(step ?? this.wanted.value);
+    return step !== undefined;
   }
 
   /** Every frame at hand. */
   frames(): Frame[] {
-    return [...this.windows.values()].flat();
+    return [...this.windows.values()].flatMap(({ frames }) => frames);
   }
 
-  private cached(step: number): Frame | undefined {
-    return this.windows.get(step - (step % WINDOW))?.[step % WINDOW];
+  /** Null if it failed or was overtaken. */
+  private async fetch(
+    first: number,
+    end: number,
+    horizon: number,
+    isAwaited: boolean,
+  ): Promise<Steps | null> {
+    const call = (this.call = { first, isAwaited });
+    const steps = await this.worker
+      .call("replay", [this.input(), first, end, horizon])
+      .catch((error) => {
+        this.failure.value = messageOf(error);
+        return null;
+      });
+    if (this.call !== call) return null;
+    this.call = null;
+    return steps;
   }
 
   /** The window of the wanted step, or else one that the user is about to walk into. */
@@ -80,39 +151,27 @@ export class Replay {
     const near = [step + WINDOW / 2, step - WINDOW / 2].filter(
       (other) => other >= 0 && other <= this.lastStep.value,
     );
-    return [step, ...near]
-      .map((other) => other - (other % WINDOW))
-      .find((first) => !this.windows.has(first));
+    return [step, ...near].map(windowOf).find((first) => !this.windows.has(first));
   }
 
   private async fetchMissing(): Promise<void> {
     const first = this.missingWindow();
     if (first === undefined) return;
+    const end = first + WINDOW;
     const isSurveyed =
-      !this.isOutdated.value &&
-      (this.survey.value?.complete || first + WINDOW <= this.lastStep.value);
-    const horizon = isSurveyed
-      ? first + WINDOW
-      : Math.min(Math.max(FIRST_HORIZON, 2 * first), LAST_HORIZON);
-    this.isFetching = true;
-    const steering = this.steering.value;
-    const steps = await this.worker
-      .call("replay", [{ ...this.problem, steering }, first, first + WINDOW, horizon])
-      .catch((error) => {
-        this.failure.value = messageOf(error);
-      });
-    if (steering !== this.steering.value) return;
-    this.isFetching = false;
+      !this.isOutdated.value && (this.survey.value?.complete || end <= this.lastStep.value);
+    const further = Math.max(FIRST_HORIZON, first + Math.min(first, LONGEST_LOOKAHEAD));
+    const horizon = isSurveyed ? end : Math.min(further, LAST_HORIZON);
+    const steps = await this.fetch(first, end, horizon, first === windowOf(this.wanted.value));
     if (!steps) return;
-    const { frames, ...survey } = steps;
-    this.windows.set(first, frames);
-    if (this.windows.size > CACHED_WINDOWS)
-      this.windows.delete(this.windows.keys().next().value ?? first);
+    const { frames, places, ...survey } = steps;
     if (this.isOutdated.value && frames.length === 0 && survey.timeline.length > 0) {
       // The run ends before the window. The old picture stays until the last one is here.
-      this.windows.delete(first);
       return this.goTo(Math.min(this.wanted.value, survey.timeline.length - 1));
     }
+    this.windows.set(first, { frames, places });
+    if (this.windows.size > CACHED_WINDOWS)
+      this.windows.delete(this.windows.keys().next().value ?? first);
     batch(() => {
       if (!isSurveyed) this.survey.value = survey;
       this.isOutdated.value = false;

@@ -1,0 +1,97 @@
+import { type Signal, useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { CardTools, type CardToolsProps } from "../ui/Card";
+import { Icon } from "../ui/Icon";
+import type { Replay } from "./Replay";
+import { ExportMenu } from "./export/ExportMenu";
+import { PANELS } from "./panels";
+import type { Panel, PanelProps } from "./panels/panel";
+
+interface Arrangement {
+  /** With the titles that they had. */
+  readonly hidden: Signal<ReadonlyMap<Panel, string>>;
+  readonly enlarged: Signal<Panel | null>;
+}
+
+function toolsFor(panel: Panel, { hidden, enlarged }: Arrangement) {
+  return function Tools({ title, exports }: CardToolsProps): JSX.Element {
+    const isEnlarged = enlarged.value === panel;
+    const resize = isEnlarged ? "Shrink" : "Enlarge";
+    function hide(): void {
+      hidden.value = new Map(hidden.value).set(panel, title);
+      if (isEnlarged) enlarged.value = null;
+    }
+    return (
+      <div class="card-tools">
+        <ExportMenu title={title} exports={exports} />
+        <button
+          class="button quiet"
+          title={resize}
+          aria-label={`${resize} this panel`}
+          onClick={() => (enlarged.value = isEnlarged ? null : panel)}
+        >
+          <Icon name={isEnlarged ? "shrink" : "enlarge"} />
+        </button>
+        <button class="button quiet" title="Hide" aria-label="Hide this panel" onClick={hide}>
+          <Icon name="close" />
+        </button>
+      </div>
+    );
+  };
+}
+
+function Cell({ panel, hidden, enlarged, ...props }: { panel: Panel } & Arrangement & PanelProps) {
+  const tools = useMemo(() => toolsFor(panel, { hidden, enlarged }), [panel, hidden, enlarged]);
+  const cell = useRef<HTMLDivElement>(null);
+  const isEnlarged = enlarged.value === panel;
+  useLayoutEffect(() => {
+    if (isEnlarged) cell.current?.scrollIntoView({ block: "nearest" });
+  }, [isEnlarged]);
+  return (
+    <div class={`cell ${isEnlarged ? "enlarged" : ""}`} ref={cell}>
+      <CardTools.Provider value={tools}>
+        <panel.View {...props} />
+      </CardTools.Provider>
+    </div>
+  );
+}
+
+function Hidden({ hidden }: Pick<Arrangement, "hidden">): JSX.Element | null {
+  if (hidden.value.size === 0) return null;
+  const show = (panel: Panel): void => {
+    hidden.value = new Map([...hidden.value].filter(([other]) => other !== panel));
+  };
+  return (
+    <div class="hidden-panels" role="group" aria-label="Hidden panels">
+      {[...hidden.value].map(([panel, title]) => (
+        <button class="button quiet" key={title} onClick={() => show(panel)}>
+          Show {title}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** The panels that have had something to say. One that joins later goes last, and moves no other. */
+export function Grid({ replay, ...props }: { replay: Replay } & PanelProps): JSX.Element {
+  const seen = useMemo(() => new Set<Panel>(), [replay]);
+  const hidden = useSignal<ReadonlyMap<Panel, string>>(new Map());
+  const enlarged = useSignal<Panel | null>(null);
+  const frames = replay.frames();
+  for (const panel of PANELS) {
+    if (!seen.has(panel) && frames.some((frame) => panel.hasContent({ ...props, frame })))
+      seen.add(panel);
+  }
+  const shown = [...seen].filter((panel) => !hidden.value.has(panel));
+  return (
+    <>
+      <div class="panels" data-count={shown.length > 6 ? "many" : shown.length}>
+        {shown.map((panel) => (
+          <Cell key={PANELS.indexOf(panel)} {...{ panel, hidden, enlarged }} {...props} />
+        ))}
+      </div>
+      <Hidden hidden={hidden} />
+    </>
+  );
+}

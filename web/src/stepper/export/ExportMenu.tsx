@@ -1,0 +1,49 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import type { CardToolsProps, TextExport } from "../../ui/Card";
+import { CopyButton } from "../../ui/CopyButton";
+import { Icon } from "../../ui/Icon";
+import { Popover } from "../../ui/Popover";
+import { download } from "../../work/files";
+import { standalone } from "./svg";
+
+export function ExportRows({ title, exports }: CardToolsProps): JSX.Element {
+  const stem = title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");
+  return (
+    <>
+      {exports.map(({ label, extension, text }) => (
+        <div class="sheet-row export-row" key={label} role="group" aria-label={label}>
+          <span>{label}</span>
+          <CopyButton text={text()} />
+          <button class="button" onClick={() => download(`${stem}.${extension}`, text())}>
+            Download
+          </button>
+        </div>
+      ))}
+    </>
+  );
+}
+
+/** The style sheet hides it on a card with neither a diagram nor a text to offer. */
+export function ExportMenu({ title, exports }: CardToolsProps): JSX.Element {
+  const menu = useRef<HTMLDivElement>(null);
+  function diagrams(): TextExport[] {
+    const found = menu.current?.closest(".card")?.querySelectorAll<SVGSVGElement>("svg.diagram");
+    return [...(found ?? [])].map((diagram, position, all) => ({
+      label: all.length > 1 ? `SVG ${position + 1}` : "SVG",
+      extension: "svg",
+      text: () => standalone(diagram),
+    }));
+  }
+  return (
+    <div class={exports.length > 0 ? "" : "for-diagrams"} ref={menu}>
+      <Popover label={<Icon name="download" />} title="Export" class="quiet" align="end">
+        {() => (
+          <div class="sheet-form narrow">
+            <ExportRows title={title} exports={[...diagrams(), ...exports]} />
+          </div>
+        )}
+      </Popover>
+    </div>
+  );
+}
