@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import { BoundChart, Legend } from "../chart/BoundChart";
+import { stepTo } from "../stepper/fromChart";
 import { startStepping } from "../stepper/stepping";
 import { Card } from "../ui/Card";
 import { Icon } from "../ui/Icon";
 import { approximate, brief, count, decimal, duration } from "../ui/numbers";
 import type { Check } from "./run";
-import { shownCheck } from "./solving";
+import { run, shownCheck } from "./solving";
 import { objectiveOf } from "./verdict";
 
 const NONE = "–";
@@ -41,13 +42,14 @@ function Figures({ check }: { check: Check }): JSX.Element {
 /** What stands beside the editor while the stepper is closed. */
 export function Overview(): JSX.Element {
   const check = shownCheck.value;
+  const over = run.value?.ending ? run.value : null;
   const objective = check?.best ?? check?.proved;
   return (
     <>
       {check && <Figures check={check} />}
       {check && objective && (
         <Card title={`Bounds on ${objective.name}`} class="panel-chart" note={<Legend />}>
-          <BoundChart points={check.points} end={check.seconds} axis="seconds" />
+          <BoundChart points={check.points} end={check.seconds} axis="seconds" onPick={over ? (point) => void stepTo(point, check, over) : undefined} />
         </Card>
       )}
       <section class={`card invitation ${objective ? "" : "alone"}`}>

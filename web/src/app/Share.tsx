@@ -7,6 +7,7 @@ import { CopyButton } from "../ui/CopyButton";
 import { Popover } from "../ui/Popover";
 import { messageOf } from "../ui/notice";
 import { problem } from "../work/workspace";
+import { Embed } from "./Embed";
 import { downloadProblem } from "./Source";
 
 /** Longer addresses are cut short by some mail and chat programs. */
@@ -20,7 +21,7 @@ function ShareSheet(): JSX.Element {
   const isSolved = run.value?.problem === shared;
 
   useEffect(() => {
-    writeLink(shared, { run: isSolved, step }).then(
+    writeLink({ ...shared, options: currentReplay.value?.options ?? shared.options }, { run: isSolved, step }).then(
       (fragment) => setUrl(new URL(fragment, location.href).href),
       (error) => setFailure(messageOf(error)),
     );
@@ -47,6 +48,7 @@ function ShareSheet(): JSX.Element {
           <CopyButton text={url} />
         </div>
       )}
+      {url && <Embed url={url} name={shared.name} />}
       {warning ? (
         <div class="sheet-row" role="alert">
           <p>{warning}</p>

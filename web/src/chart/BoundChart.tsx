@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type uPlot from "uplot";
 import { decimal } from "../ui/numbers";
+import { Picker } from "./Picker";
 import { type Axis, createPlot } from "./plot";
 import { type ChartPoint, toSeries } from "./series";
 
@@ -11,6 +12,8 @@ interface Props {
   axis: Axis;
   /** Marks a place on the axis, and fades what comes after it. */
   now?: number;
+  /** Lets the user pick a point, by a click near it or with the keyboard. */
+  onPick?: (point: ChartPoint) => void;
 }
 
 export function Legend(): JSX.Element {
@@ -33,7 +36,7 @@ function describe(points: readonly ChartPoint[]): string {
 }
 
 /** The best value found and the best bound proved, closing in on each other. */
-export function BoundChart({ points, end, axis, now }: Props): JSX.Element {
+export function BoundChart({ points, end, axis, now, onPick }: Props): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const [plot, setPlot] = useState<uPlot | null>(null);
 
@@ -57,15 +60,19 @@ export function BoundChart({ points, end, axis, now }: Props): JSX.Element {
 
   useEffect(() => plot?.setData(toSeries(points, end)), [plot, points, end]);
 
+  const description = useMemo(() => describe(points), [points]);
   return (
-    <div
-      class={`chart ${now === undefined ? "" : "chart-with-now"}`}
-      style={{ "--now": `${(100 * (now ?? 0)) / (end || 1)}%` }}
-      ref={host}
-      role="img"
-      aria-label={describe(points)}
-      data-testid="bound-chart"
-      data-points={points.length}
-    />
+    <div class="chart-room">
+      <div
+        class={`chart ${now === undefined ? "" : "chart-with-now"}`}
+        style={{ "--now": `${(100 * (now ?? 0)) / (end || 1)}%` }}
+        ref={host}
+        role="img"
+        aria-label={description}
+        data-testid="bound-chart"
+        data-points={points.length}
+      />
+      {plot && onPick && <Picker plot={plot} points={points} onPick={onPick} />}
+    </div>
   );
 }

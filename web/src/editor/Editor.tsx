@@ -14,6 +14,7 @@ import { edit, opened, problem } from "../work/workspace";
 import { clashHighlight, cursorRequest, stepHighlight } from "./highlight";
 import { languageOf } from "./languages";
 import { litRanges, setHighlight } from "./marks";
+import { pointer } from "./pointer";
 import { theme } from "./theme";
 
 const MAX_UNDERLINED = 200;
@@ -53,6 +54,7 @@ function stateFor(text: string): EditorState {
       language.of(languageOf(currentFormat.peek())),
       extras.of(assistance.peek()),
       litRanges,
+      pointer,
       theme,
       EditorView.contentAttributes.of({ "aria-label": "The problem", tabindex: "0" }),
       // A dropped file is opened by the page, not pasted by the editor.

@@ -78,7 +78,7 @@ export function Grid({ replay, ...props }: { replay: Replay } & PanelProps): JSX
   const seen = useMemo(() => new Set<Panel>(), [replay]);
   const hidden = useSignal<ReadonlyMap<Panel, string>>(new Map());
   const enlarged = useSignal<Panel | null>(null);
-  const frames = replay.frames();
+  const frames = [props.frame, ...replay.frames()];
   for (const panel of PANELS) {
     if (!seen.has(panel) && frames.some((frame) => panel.hasContent({ ...props, frame })))
       seen.add(panel);

@@ -11,7 +11,7 @@ export function Narration({ frame }: { frame: Frame }): JSX.Element {
       tabIndex={0}
     >
       <strong>{frame.title}.</strong>{" "}
-      {frame.narration.map(({ text, math }) => (math ? <span class="math">{text}</span> : text))}
+      {frame.narration.map(({ text, math, atom, quantity }) => (math ? <span class="math" data-atom={atom} data-quantity={quantity}>{text}</span> : text))}
     </p>
   );
 }

@@ -117,6 +117,7 @@ export class Replay {
       if (!this.isOutdated.value) this.survey.value = survey;
       step = find(survey);
     }
+    this.isSeeking.value = false;
     this.goTo(step ?? this.wanted.value);
     return step !== undefined;
   }

@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { explainFault } from "../solver/faults";
 import "../styles/stepper.css";
+import "../styles/stepper-controls.css";
+import "../styles/stepper-grid.css";
 import { Controls } from "./Controls";
+import { Grid } from "./Grid";
 import { Narration } from "./Narration";
 import type { Replay } from "./Replay";
-import { PANELS } from "./panels";
-import type { Panel } from "./panels/panel";
+import { usePointing } from "./pointing";
 import { currentReplay, startStepping } from "./stepping";
 import { toneOf } from "./tones";
 
@@ -21,26 +22,22 @@ function Restart({ message }: { message: string }): JSX.Element {
   );
 }
 
-export function Stepper({ replay }: { replay: Replay }): JSX.Element {
-  const seen = useMemo(() => new Set<Panel>(), [replay]);
+function Contents({ replay }: { replay: Replay }): JSX.Element {
   const [frame, survey] = [replay.frame.value, replay.survey.value];
   const failure = replay.failure.value ?? (!frame && survey?.error && explainFault(survey.error));
   if (failure) return <Restart message={`There are no steps to show. ${failure}`} />;
   if (frame && survey) {
-    const isNew = (panel: Panel): boolean =>
-      !seen.has(panel) &&
-      replay.frames().some((other) => panel.hasContent({ frame: other, survey }));
-    PANELS.filter(isNew).forEach((panel) => seen.add(panel));
     return (
       <div class={`stepper tone-${toneOf(frame.kind)}`}>
         {currentReplay.value !== replay && (
           <Restart message="The problem has changed. These are the steps of the earlier one." />
         )}
+        {replay.options !== replay.problem.options && (
+          <p class="note">These are the steps of the solve, which does not use the teaching preset.</p>
+        )}
         <Controls replay={replay} survey={survey} shown={frame.step} />
         <Narration frame={frame} />
-        <div class="panels">
-          {PANELS.map((panel) => seen.has(panel) && <panel.View frame={frame} survey={survey} />)}
-        </div>
+        <Grid replay={replay} frame={frame} survey={survey} />
       </div>
     );
   }
@@ -50,5 +47,13 @@ export function Stepper({ replay }: { replay: Replay }): JSX.Element {
     <p class="waiting" role="status">
       Recording the steps…
     </p>
+  );
+}
+
+export function Stepper({ replay }: { replay: Replay }): JSX.Element {
+  return (
+    <div class="stepper-room" ref={usePointing(replay)}>
+      <Contents replay={replay} />
+    </div>
   );
 }

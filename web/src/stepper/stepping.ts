@@ -2,6 +2,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Steering } from "#wasm";
 import { stepHighlight } from "../editor/highlight";
 import { SolverWorker } from "../solver/SolverWorker";
+import type { Problem, Settings } from "../work/problem";
 import { problem } from "../work/workspace";
 import { Replay, UNSTEERED } from "./Replay";
 import { toneOf } from "./tones";
@@ -19,6 +20,11 @@ export const currentReplay = computed(() =>
 export function startStepping(step = 0, steering: Steering = UNSTEERED): void {
   replay.value = new Replay(problem.value, worker);
   replay.value.steer(steering, step);
+}
+
+/** Opens the stepper on a run that has options of its own. The caller picks the step. */
+export function openReplay(of: Problem, options: Settings): Replay {
+  return (replay.value = new Replay(of, worker, options));
 }
 
 export function stopStepping(): void {

@@ -1,4 +1,5 @@
-import type { ComponentChildren, JSX } from "preact";
+import { type ComponentChildren, type FunctionComponent, type JSX, createContext } from "preact";
+import { useContext } from "preact/hooks";
 
 /** A text that a card can be taken away as. */
 export interface TextExport {
@@ -8,6 +9,14 @@ export interface TextExport {
   readonly extension: string;
   readonly text: () => string;
 }
+
+export interface CardToolsProps {
+  title: string;
+  exports: readonly TextExport[];
+}
+
+/** The buttons that whatever lays out a card puts in its corner. */
+export const CardTools = createContext<FunctionComponent<CardToolsProps> | null>(null);
 
 interface Props {
   title: string;
@@ -19,12 +28,14 @@ interface Props {
   children: ComponentChildren;
 }
 
-export function Card({ title, note, class: extra = "", testId, children }: Props): JSX.Element {
+export function Card({ title, note, class: extra = "", testId, exports = [], children }: Props): JSX.Element {
+  const Tools = useContext(CardTools);
   return (
     <section class={`card titled ${extra}`} aria-label={title} data-testid={testId}>
       <header>
         <h2>{title}</h2>
         {note && <span class="note">{note}</span>}
+{Tools && <Tools title={title} exports={exports} />}
       </header>
       <div class="card-body" tabIndex={0}>
         {children}

@@ -5,13 +5,16 @@ interface Props {
   label: ComponentChildren;
   /** Which edge of the button the content lines up with. */
   align: "start" | "end";
+  /** Names a button whose label is an icon. */
+  title?: string;
+  class?: string;
   testId?: string;
   /** Drawn only while open. */
   children: (close: () => void) => ComponentChildren;
 }
 
 /** A button that opens a sheet beneath it. Escape, or a click or focus elsewhere, closes it. */
-export function Popover({ label, align, testId, children }: Props): JSX.Element {
+export function Popover({ label, align, title, class: extra = "", testId, children }: Props): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   const whole = useRef<HTMLDivElement>(null);
   const button = useRef<HTMLButtonElement>(null);
@@ -38,7 +41,7 @@ export function Popover({ label, align, testId, children }: Props): JSX.Element 
     <div class="popover" ref={whole}>
       <button
         ref={button}
-        class="button"
+        class={`button ${extra}`} title={title} aria-label={title}
         aria-expanded={isOpen}
         data-testid={testId}
         onClick={() => setOpen(!isOpen)}

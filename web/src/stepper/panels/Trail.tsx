@@ -19,7 +19,6 @@ function Trail({ frame: { trail, focus } }: PanelProps): JSX.Element {
   return (
     <Card
       title="Trail"
-      class="panel-trail"
       testId="trail"
       note={trail?.omitted ? `${count(trail.omitted)} more not shown` : null}
     >
@@ -37,6 +36,7 @@ function Trail({ frame: { trail, focus } }: PanelProps): JSX.Element {
                 <li class="entry" key={literal.atom}>
                   <span
                     class={`math chip cause-${cause} ${focused.has(literal.atom) ? "focused" : ""}`}
+ data-atom={literal.atom} data-positive={String(literal.positive)}
                   >
                     {literal.text}
                   </span>

@@ -1,0 +1,100 @@
+// Prints how fast the stepper is, and judges nothing. It measures dist/, so build that first:
+// npx playwright test -c tests/bench
+import { type Browser, type Page, expect } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { spacedPoints } from "../browser/problems";
+import { expectStep, linkTo, test } from "../browser/site";
+
+/** Scales the long runs down, for a build without optimisation. */
+const SCALE = Number(process.env.SCALE ?? 1);
+const PROBLEMS = { arithmetic: spacedPoints(12), Boolean: pigeons(12) };
+
+function pigeons(holes: number): string {
+  const upTo = (count: number) => Array.from({ length: count }, (_, index) => index);
+  const sits = (pigeon: number, hole: number) => pigeon * holes + hole + 1;
+  const clauses = upTo(holes + 1).flatMap((pigeon) => [
+    upTo(holes).map((hole) => sits(pigeon, hole)),
+    ...upTo(pigeon).flatMap((other) =>
+      upTo(holes).map((hole) => [-sits(pigeon, hole), -sits(other, hole)]),
+    ),
+  ]);
+  const lines = clauses.map((clause) => `${clause.join(" ")} 0`);
+  return [`p cnf ${(holes + 1) * holes} ${clauses.length}`, ...lines].join("\n");
+}
+
+async function openAt(page: Page, text: string, step: number) {
+  await page.goto(linkTo(text, `&step=${step}`));
+  await expectStep(page, step);
+}
+
+/** Milliseconds from a move of the slider until the step is laid out. Painting is not counted. */
+function timeMove(page: Page, step: number): Promise<number> {
+  return page.evaluate(async (to) => {
+    const slider = document.querySelector<HTMLInputElement>(".timeline input")!;
+    const number = document.querySelector("[data-testid=step-number]")!;
+    const shown = new Promise((resolve) =>
+      new MutationObserver((_, observer) => {
+        if (number.getAttribute("data-step") !== String(to)) return;
+        observer.disconnect();
+        resolve(null);
+      }).observe(number, { attributes: true }),
+    );
+    const started = performance.now();
+    slider.value = String(to);
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    await shown;
+    document.body.getBoundingClientRect();
+    const taken = performance.now() - started;
+    await new Promise(requestAnimationFrame);
+    return taken;
+  }, step);
+}
+
+async function report(what: string, page: Page, steps: number[]) {
+  const times = [];
+  for (const step of steps) times.push(await timeMove(page, step));
+  times.sort((a, b) => a - b);
+  const [median, worst] = [times[times.length >> 1]!, times.at(-1)!];
+  console.log(
+    `${what}: median ${median.toFixed(1)} ms, worst ${worst.toFixed(1)} ms of ${times.length}`,
+  );
+}
+
+/** The most that a renderer, with its workers, has held in memory. Linux only. */
+async function peakMegabytes(browser: Browser): Promise<number> {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+  const peaks = processInfo
+    .filter(({ type }) => type === "renderer")
+    .map(({ id }) =>
+      Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]),
+    );
+  return Math.round((Math.max(...peaks) * 1024) / 1e6);
+}
+
+for (const [name, text] of Object.entries(PROBLEMS)) {
+  test(`${name}: a cached step`, async ({ page }) => {
+    await openAt(page, text, 2048);
+    const steps = Array.from({ length: 63 }, (_, index) => 2049 + index);
+    await report(`${name}, a cached step (aim: 16 ms)`, page, steps);
+  });
+
+  test(`${name}: a jump`, async ({ page }) => {
+    const length = Math.round(100_000 * SCALE);
+    await openAt(page, text, length);
+    const steps = [0.1, 0.95, 0.3, 0.85, 0.5, 0.75, 0.2, 0.99, 0.6].map((share) =>
+      Math.round(share * length),
+    );
+    await report(`${name}, a jump within ${length} steps (aim: 500 ms)`, page, steps);
+  });
+
+  test(`${name}: a long run`, async ({ page, browser }) => {
+    const [length, started] = [Math.round(10_000_000 * SCALE), Date.now()];
+    await openAt(page, text, length);
+    await expect(page.getByTestId("trail")).toBeVisible();
+    const seconds = ((Date.now() - started) / 1000).toFixed(1);
+    console.log(
+      `${name}, opened at step ${length} in ${seconds} s: ${await peakMegabytes(browser)} MB at the peak (aim: 300 MB)`,
+    );
+  });
+}
