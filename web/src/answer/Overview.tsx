@@ -49,7 +49,12 @@ export function Overview(): JSX.Element {
       {check && <Figures check={check} />}
       {check && objective && (
         <Card title={`Bounds on ${objective.name}`} class="panel-chart" note={<Legend />}>
-          <BoundChart points={check.points} end={check.seconds} axis="seconds" onPick={over ? (point) => void stepTo(point, check, over) : undefined} />
+          <BoundChart
+            points={check.points}
+            end={check.seconds}
+            axis="seconds"
+            onPick={over ? (point) => void stepTo(point, check, over) : undefined}
+          />
         </Card>
       )}
       <section class={`card invitation ${objective ? "" : "alone"}`}>

@@ -21,7 +21,10 @@ function ShareSheet(): JSX.Element {
   const isSolved = run.value?.problem === shared;
 
   useEffect(() => {
-    writeLink({ ...shared, options: currentReplay.value?.options ?? shared.options }, { run: isSolved, step }).then(
+    writeLink(
+      { ...shared, options: currentReplay.value?.options ?? shared.options },
+      { run: isSolved, step },
+    ).then(
       (fragment) => setUrl(new URL(fragment, location.href).href),
       (error) => setFailure(messageOf(error)),
     );

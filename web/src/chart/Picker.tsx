@@ -22,7 +22,10 @@ export function Picker({ plot, points, onPick }: Props): JSX.Element {
   function nearest({ clientX, clientY }: MouseEvent): ChartPoint | undefined {
     const { left, top } = plot.over.getBoundingClientRect();
     const distance = ({ at, value }: ChartPoint): number =>
-      Math.hypot(left + plot.valToPos(at, "x") - clientX, top + plot.valToPos(value, "y") - clientY);
+      Math.hypot(
+        left + plot.valToPos(at, "x") - clientX,
+        top + plot.valToPos(value, "y") - clientY,
+      );
     const [first, ...others] = drawn();
     return first && others.reduce((a, b) => (distance(b) < distance(a) ? b : a), first);
   }

@@ -9,7 +9,8 @@ export function chartAsSvg(all: readonly ChartPoint[], end: number): string {
   const values = points.map(({ value }) => value).sort((a, b) => a - b);
   const [low, high] = [values[0] ?? 0, values.at(-1) ?? 0];
   const x = (at: number): number => LEFT + ((RIGHT - LEFT) * at) / (end || 1);
-  const y = (value: number): number => BOTTOM - ((BOTTOM - TOP) * (value - low)) / (high - low || 1);
+  const y = (value: number): number =>
+    BOTTOM - ((BOTTOM - TOP) * (value - low)) / (high - low || 1);
   const text = (left: number, top: number, anchor: string, words: string, fill = "#5c6679") =>
     `<text x="${left}" y="${top}" text-anchor="${anchor}" fill="${fill}">${words}</text>`;
   function line(proved: boolean, style: string): string {
@@ -24,7 +25,9 @@ export function chartAsSvg(all: readonly ChartPoint[], end: number): string {
     `<path d="M${LEFT} ${TOP - 8}V${BOTTOM + 10}H${RIGHT}" fill="none" stroke="#ccd2dc"/>`,
     line(false, 'stroke="#0b7544"'),
     line(true, 'stroke="#2456d6" stroke-dasharray="6 3"'),
-    ...[...new Set([low, high])].map((value) => text(LEFT - 8, y(value) + 4, "end", decimal(value))),
+    ...[...new Set([low, high])].map((value) =>
+      text(LEFT - 8, y(value) + 4, "end", decimal(value)),
+    ),
     text(LEFT, BOTTOM + 28, "middle", "step 0"),
     text(RIGHT, BOTTOM + 28, "end", count(end)),
     text(RIGHT - 150, 14, "end", "best found", "#0b7544"),

@@ -36,7 +36,12 @@ function characterAt(view: EditorView, x: number, y: number): number | null {
   const gap = view.posAtCoords({ x, y });
   const isUnder = (position: number): boolean => {
     const box = position < 0 ? null : view.coordsForChar(position);
-    return box !== null && box.left <= x && x <= box.right && Math.abs(y - box.top) < 2 * (box.bottom - box.top);
+    return (
+      box !== null &&
+      box.left <= x &&
+      x <= box.right &&
+      Math.abs(y - box.top) < 2 * (box.bottom - box.top)
+    );
   };
   return gap === null ? null : ([gap, gap - 1].find(isUnder) ?? null);
 }

@@ -92,7 +92,12 @@ const layout = EditorView.theme({
   ".cm-search [name=select]": { display: "none" },
   ".cm-searchMatch": { background: "var(--focus-soft)" },
   ".cm-searchMatch-selected": { outline: "1px solid var(--ink)" },
-  ".cm-pointed": { background: "var(--pointed)", borderRadius: "4px", padding: "2px 0", boxShadow: "0 2px var(--pointed-line)" },
+  ".cm-pointed": {
+    background: "var(--pointed)",
+    borderRadius: "4px",
+    padding: "2px 0",
+    boxShadow: "0 2px var(--pointed-line)",
+  },
   ".cm-pointed .cm-lit": { background: "none" },
   ".cm-lit": { background: "var(--tone-soft)", borderRadius: "4px", padding: "2px 0" },
 });

@@ -11,7 +11,15 @@ export function Narration({ frame }: { frame: Frame }): JSX.Element {
       tabIndex={0}
     >
       <strong>{frame.title}.</strong>{" "}
-      {frame.narration.map(({ text, math, atom, quantity }) => (math ? <span class="math" data-atom={atom} data-quantity={quantity}>{text}</span> : text))}
+      {frame.narration.map(({ text, math, atom, quantity }) =>
+        math ? (
+          <span class="math" data-atom={atom} data-quantity={quantity}>
+            {text}
+          </span>
+        ) : (
+          text
+        ),
+      )}
     </p>
   );
 }

@@ -33,7 +33,9 @@ function Contents({ replay }: { replay: Replay }): JSX.Element {
           <Restart message="The problem has changed. These are the steps of the earlier one." />
         )}
         {replay.options !== replay.problem.options && (
-          <p class="note">These are the steps of the solve, which does not use the teaching preset.</p>
+          <p class="note">
+            These are the steps of the solve, which does not use the teaching preset.
+          </p>
         )}
         <Controls replay={replay} survey={survey} shown={frame.step} />
         <Narration frame={frame} />

@@ -28,14 +28,21 @@ interface Props {
   children: ComponentChildren;
 }
 
-export function Card({ title, note, class: extra = "", testId, exports = [], children }: Props): JSX.Element {
+export function Card({
+  title,
+  note,
+  class: extra = "",
+  testId,
+  exports = [],
+  children,
+}: Props): JSX.Element {
   const Tools = useContext(CardTools);
   return (
     <section class={`card titled ${extra}`} aria-label={title} data-testid={testId}>
       <header>
         <h2>{title}</h2>
         {note && <span class="note">{note}</span>}
-{Tools && <Tools title={title} exports={exports} />}
+        {Tools && <Tools title={title} exports={exports} />}
       </header>
       <div class="card-body" tabIndex={0}>
         {children}

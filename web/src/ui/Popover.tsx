@@ -14,7 +14,14 @@ interface Props {
 }
 
 /** A button that opens a sheet beneath it. Escape, or a click or focus elsewhere, closes it. */
-export function Popover({ label, align, title, class: extra = "", testId, children }: Props): JSX.Element {
+export function Popover({
+  label,
+  align,
+  title,
+  class: extra = "",
+  testId,
+  children,
+}: Props): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   const whole = useRef<HTMLDivElement>(null);
   const button = useRef<HTMLButtonElement>(null);
@@ -41,7 +48,9 @@ export function Popover({ label, align, title, class: extra = "", testId, childr
     <div class="popover" ref={whole}>
       <button
         ref={button}
-        class={`button ${extra}`} title={title} aria-label={title}
+        class={`button ${extra}`}
+        title={title}
+        aria-label={title}
         aria-expanded={isOpen}
         data-testid={testId}
         onClick={() => setOpen(!isOpen)}

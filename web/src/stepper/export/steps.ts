@@ -6,7 +6,9 @@ type Step = Pick<Frame, "step" | "title" | "narration">;
 
 export function stepsAsLatex(steps: readonly Step[]): string {
   const items = steps.map(({ step, title, narration }) => {
-    const said = narration.map(({ text, math }) => (math ? `\\(${latexMath(text)}\\)` : latexText(text)));
+    const said = narration.map(({ text, math }) =>
+      math ? `\\(${latexMath(text)}\\)` : latexText(text),
+    );
     return `  \\item[${step}.] \\textsc{${latexText(title)}}. ${said.join("")}\n`;
   });
   return `\\begin{itemize}\n${items.join("")}\\end{itemize}\n`;

@@ -19,8 +19,19 @@ function Bounds({ frame, survey }: PanelProps): JSX.Element {
   );
   const end = survey.timeline.length - 1;
   return (
-    <Card title="Bounds on the objective" class="panel-chart" note={<Legend />} exports={[{ label: "SVG", extension: "svg", text: () => chartAsSvg(points, end) }]}>
-      <BoundChart points={points} end={end} axis="steps" now={frame.step} onPick={({ at }) => byHand(() => replay.value?.goTo(at))} />
+    <Card
+      title="Bounds on the objective"
+      class="panel-chart"
+      note={<Legend />}
+      exports={[{ label: "SVG", extension: "svg", text: () => chartAsSvg(points, end) }]}
+    >
+      <BoundChart
+        points={points}
+        end={end}
+        axis="steps"
+        now={frame.step}
+        onPick={({ at }) => byHand(() => replay.value?.goTo(at))}
+      />
     </Card>
   );
 }

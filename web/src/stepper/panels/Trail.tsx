@@ -36,7 +36,8 @@ function Trail({ frame: { trail, focus } }: PanelProps): JSX.Element {
                 <li class="entry" key={literal.atom}>
                   <span
                     class={`math chip cause-${cause} ${focused.has(literal.atom) ? "focused" : ""}`}
- data-atom={literal.atom} data-positive={String(literal.positive)}
+                    data-atom={literal.atom}
+                    data-positive={String(literal.positive)}
                   >
                     {literal.text}
                   </span>
