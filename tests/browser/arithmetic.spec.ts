@@ -21,7 +21,7 @@ test("a conflict stands out in a steady plane, and adds up", async ({ page }) =>
   expect(grids.size).toBe(1);
   await expect(plane.locator(".clashing text")).toHaveCount(3);
   await expect(plane.locator(".strict.clashing text")).toHaveText("cost < 8");
-  await expect(plane.locator(".point text")).toHaveText("(3, 2)");
+  await expect(plane.locator(".point text")).toHaveText("(3 − 1/2·ε, 2)");
   await expect(page.getByTestId("sum")).toContainText(/2 × x ≥ 3\s*−2x\s*≤ −6/);
   await expect(page.getByTestId("sum").locator("tfoot")).toContainText(/0\s*< 0/);
   const boxes = await plane

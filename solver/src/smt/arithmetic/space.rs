@@ -1,7 +1,7 @@
 //! The bounds in force as half-spaces around the point, and as an interval for each quantity.
 
-use super::Arithmetic;
 use super::picture::first_distinct;
+use super::{Arithmetic, bound_text};
 use crate::number::Rational;
 use crate::sat::Lit;
 use crate::smt::simplex::{Quantity, Side};
@@ -44,11 +44,17 @@ impl Arithmetic {
 
         let half_space = |&lit: &Lit| {
             let (quantity, side, bound) = self.bound_of(lit)?;
-            let literal = lit.view(legend);
+            let (literal, entry) = (lit.view(legend), legend.quantity(quantity.0));
+            // A row with a name of its own goes by it, as in the tableau.
+            let is_named = simplex.is_slack(quantity) && entry.definition.is_some();
             Some(HalfSpace {
                 boundary: self.hyperplane(quantity, side, &bound.real, &shown),
                 strict: !bound.epsilon.is_zero(),
-                text: literal.text.clone(),
+                text: if is_named {
+                    format!("{} {}", entry.name, bound_text(side, bound))
+                } else {
+                    literal.text.clone()
+                },
                 literal: Some(literal),
                 holds: !side.passes(&*simplex.value(quantity), bound),
                 clashing: clash.contains(&lit),

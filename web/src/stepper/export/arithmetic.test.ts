@@ -44,13 +44,50 @@ function sum(name: string): WeightedSum {
 }
 
 test("a tableau keeps its pivot, bounds and definitions", () => {
-  expect(tableauAsLatex(tableau("x"))).toMatchInlineSnapshot();
-  expect(tableauAsMarkdown(tableau("x"))).toMatchInlineSnapshot();
+  expect(tableauAsLatex(tableau("x"))).toMatchInlineSnapshot(`
+    "\\[
+    \\begin{array}{l|r|rr}
+      \\mbox{basic} & x & \\mbox{value} & \\mbox{bounds} \\\\
+      \\hline s & \\fbox{$2$} & 6 & \\ge 4 \\\\
+      \\hline \\mbox{value} & 3 &  &  \\\\
+      \\mbox{bounds} &  &  & 
+    \\end{array}
+    \\]
+    \\[ s = 2\\cdot x \\]
+    "
+  `);
+  expect(tableauAsMarkdown(tableau("x"))).toMatchInlineSnapshot(`
+    "| basic | x | value | bounds |
+    | :-- | --: | --: | --: |
+    | s | **2** | 6 | ≥ 4 |
+    | value | 3 |  |  |
+    | bounds |  |  |  |
+
+    - s = 2·x
+    "
+  `);
 });
 
 test("a weighted sum ends in its contradiction", () => {
-  expect(sumAsLatex(sum("x"))).toMatchInlineSnapshot();
-  expect(sumAsMarkdown(sum("x"))).toMatchInlineSnapshot();
+  expect(sumAsLatex(sum("x"))).toMatchInlineSnapshot(`
+    "\\[
+    \\begin{array}{rlr}
+      \\mbox{weight} & \\mbox{bound} & \\mbox{product} \\\\
+      \\hline 1 & x \\ge 3 & -x \\le -3 \\\\
+      1 & x \\le 1 & x \\le 1 \\\\
+      \\hline  & \\mbox{sum} & 0 \\le -2
+    \\end{array}
+    \\]
+    "
+  `);
+  expect(sumAsMarkdown(sum("x"))).toMatchInlineSnapshot(`
+    "| weight | bound | product |
+    | :-- | --: | --: |
+    | 1 | x ≥ 3 | −x ≤ −3 |
+    | 1 | x ≤ 1 | x ≤ 1 |
+    |  | sum | **0 ≤ −2** |
+    "
+  `);
 });
 
 test("a name cannot add cells, lines or commands", () => {

@@ -68,7 +68,7 @@ function Row({ interval, trail }: { interval: Interval; trail?: TrailView | null
           </span>
         )}
       </span>
-      <span class="bar" aria-hidden="true">
+      <span class="interval-bar" aria-hidden="true">
         <i class={`allowed ${isEmpty ? "crossed" : ""}`} style={span(from, to)} />
         {[lower, upper].map((ends) => (
           <span>

@@ -43,9 +43,7 @@ function Addition({ sum: { addends, result, omitted } }: { sum: WeightedSum }): 
           </tr>
         </tfoot>
       </table>
-      <p class="note">
-        Each bound is turned to read ≤ or &lt;, then multiplied. The variables cancel.
-      </p>
+      <p class="note">Turned to read ≤, weighted, and added.</p>
     </>
   );
 }

@@ -115,7 +115,7 @@ export function Drawing({ space, axes, width, height, focus }: Props): JSX.Eleme
   });
   return (
     <svg
-      class="diagram plane"
+      class={`diagram plane ${space.constraints.some(({ clashing }) => clashing) ? "in-conflict" : ""}`}
       viewBox={`0 0 ${width} ${height}`}
       role="img"
       aria-label={`${up} against ${across}. The point is at ${scene.pointLabel.text}. Bounds: ${edges.map(({ of }) => of.text).join("; ") || "none"}.`}

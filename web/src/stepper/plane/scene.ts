@@ -107,6 +107,7 @@ export function compose(space: SpaceView, axes: Axes, frame: Box): Scene {
     })
     .sort((p, q) => Number(q.of.clashing) - Number(p.of.clashing));
   const level =
+    !culprit &&
     space.objective &&
     levelThrough(point, lineOnScreen({ coefficients: space.objective.improving, limit: 0 }), frame);
 

@@ -7,8 +7,10 @@ const AXES: readonly Line[] = [
   { a: 1, b: 0, c: 0 },
   { a: 0, b: 1, c: 0 },
 ];
-/** Crossings further out than this many times the lines' own distance come from nearly parallel lines. */
-const REACH = 2.01;
+/** Crossings further out than this many times the lines' own distance would dwarf the rest. */
+const REACH = 1.6;
+/** Beyond this, a range could not be doubled. */
+const HUGE = 1e300;
 const MARGIN = 0.15;
 
 /** A point of the line near the origin, whatever the units of the axes. */
@@ -23,7 +25,7 @@ function range(marks: number[], visitors: number[]): Range {
   if (low === high) [low, high] = [-1, 1];
   const margin = (high - low) * MARGIN;
   [low, high] = [low - margin, high + margin];
-  for (const visitor of visitors.filter((it) => Math.abs(it) < 1e300).sort((p, q) => p - q)) {
+  for (const visitor of visitors.filter((it) => Math.abs(it) < HUGE).sort((p, q) => p - q)) {
     while (visitor > high - margin / 4) high += high - low;
     while (visitor < low + margin / 4) low -= high - low;
   }
@@ -33,18 +35,25 @@ function range(marks: number[], visitors: number[]): Range {
 /** Shows every line, the corners that they make, and the points. */
 export function viewport(outline: readonly Line[], points: readonly Point[]): Box {
   const lines = outline.filter(isLine);
-  const anchors = lines.map(anchor).filter(({ x, y }) => Math.hypot(x, y) < 1e300);
-  const reach = (axis: keyof Point): number =>
-    REACH * Math.max(0, ...anchors.map((it) => Math.abs(it[axis])));
-  const [wide, tall] = [reach("x"), reach("y")];
+  const anchors = lines.map(anchor).filter(({ x, y }) => Math.hypot(x, y) < HUGE);
+  const isNear = (axis: keyof Point): ((point: Point) => boolean) => {
+    const places = anchors.map((it) => it[axis]);
+    const [low, high] = [REACH * Math.min(0, ...places), REACH * Math.max(0, ...places)];
+    return (point) => low <= point[axis] && point[axis] <= high;
+  };
   const crossings = lines
     .flatMap((p, index) => [...AXES, ...lines.slice(0, index)].flatMap((q) => crossing(p, q) ?? []))
-    .filter(({ x, y }) => Math.abs(x) <= wide && Math.abs(y) <= tall);
-  const along = (axis: keyof Point): Range =>
-    range(
-      [...anchors, ...crossings].map((it) => it[axis]),
+    .filter(isNear("x"))
+    .filter(isNear("y"));
+  const along = (axis: keyof Point): Range => {
+    // A slanted line meets an axis at twice its anchor; the nearest such place is always shown.
+    const intercepts = anchors.filter(({ x, y }) => x !== 0 && y !== 0).map((it) => 2 * it[axis]);
+    const nearest = intercepts.sort((p, q) => Math.abs(p) - Math.abs(q)).slice(0, 1);
+    return range(
+      [...anchors, ...crossings].map((it) => it[axis]).concat(nearest),
       points.map((it) => it[axis]),
     );
+  };
   const [[left, right], [low, high]] = [along("x"), along("y")];
   return { left, right, low, high };
 }
