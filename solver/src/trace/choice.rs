@@ -51,7 +51,7 @@ super::message! {
 }
 
 impl ChoiceKind {
-    const ALL: &[Self] = &[Self::Decide, Self::Pivot];
+    pub const ALL: &[Self] = &[Self::Decide, Self::Pivot];
 
     fn word(self) -> &'static str {
         match self {

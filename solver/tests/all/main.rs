@@ -4,6 +4,7 @@ mod assist;
 mod breakpoints;
 mod brute_force;
 mod cases;
+mod choices;
 #[cfg(feature = "cli")]
 mod command_line;
 mod faults;

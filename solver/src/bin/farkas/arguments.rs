@@ -40,6 +40,9 @@ pub struct Trace {
     /// The most steps to show
     #[arg(long, value_name = "COUNT", default_value_t = 10_000)]
     pub steps: u32,
+    /// Take the next decision or pivot yourself, as in 'decide x ≥ 3'; '?' stops there and lists the legal moves
+    #[arg(long, value_name = "MOVE")]
+    pub choose: Vec<String>,
 }
 
 #[derive(Args)]

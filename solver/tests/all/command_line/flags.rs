@@ -87,6 +87,17 @@ fn trace_tells_the_same_steps_in_words_as_data_and_in_windows() {
 }
 
 #[test]
+fn trace_lists_follows_and_refuses_choices() {
+    let name = file("chosen.fk", "bool p, q\np or q");
+    let trace = |choice| farkas(&["trace", "--choose", choice, name]);
+    let offered = trace("?").success();
+    assert!(offered.contains("decide p  (the solver's choice)\n") && offered.contains("decide ¬q\n"), "{offered}");
+    let followed = trace("decide ¬q").success();
+    assert!(followed.lines().nth(1).unwrap().contains("¬q"), "{followed}");
+    assert!(trace("decide r").stderr.contains("at step 1: The choice “decide r” no longer applies"));
+}
+
+#[test]
 fn trace_reports_a_fault_after_the_steps_before_it() {
     let run = farkas(&["trace", file("traced-fault.smt2", format!("{THIRDS}(assert y)"))]);
     assert_eq!(run.status, Some(1));
