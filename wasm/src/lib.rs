@@ -75,6 +75,7 @@ struct Steps {
     complete: bool,
     /// The last step asks the learner to choose.
     paused: bool,
+    chosen: Vec<playground::Chosen>,
     stale: Option<playground::StaleChoice>,
     error: Option<Diagnostic>,
 }
@@ -100,6 +101,7 @@ pub fn replay(
         breaks: run.breaks,
         complete: run.complete,
         paused: run.paused,
+        chosen: run.chosen,
         stale: run.stale,
         error: run.error,
     }))

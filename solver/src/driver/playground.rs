@@ -28,6 +28,7 @@ crate::trace::message! {
         pub complete: bool,
         /// The last step asks the learner to choose.
         pub paused: bool,
+        pub chosen: Vec<Chosen>,
         pub stale: Option<StaleChoice>,
         /// The fault that ended the run, after the steps above.
         pub error: Option<Diagnostic>,
@@ -68,6 +69,7 @@ pub fn steered_replay(
         answers,
         complete: !stopped || recording.paused,
         paused: recording.paused,
+        chosen: recording.chosen,
         stale: recording.stale,
         error: faults.into_iter().next(),
     }

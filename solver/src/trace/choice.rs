@@ -41,6 +41,14 @@ super::message! {
         pub advice: Sentence,
     }
 
+    /// A recorded choice that was followed.
+    pub struct Chosen {
+        pub step: u32,
+        /// Its position among the choices.
+        pub position: u32,
+        pub kind: ChoiceKind,
+    }
+
     /// A recorded choice that no longer applies. The solver takes over from there.
     pub struct StaleChoice {
         pub step: u32,
@@ -142,6 +150,7 @@ impl Tracer<'_> {
         let found = point.moves.iter().position(|known| known.name == *name);
         let why = match found.map(|position| point.moves[position].refusal.take()) {
             Some(None) => {
+                self.recording.chosen.push(Chosen { step: self.steps_taken(), position: self.helm.used as u32, kind });
                 self.helm.advance();
                 return found;
             }

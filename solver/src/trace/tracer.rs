@@ -38,6 +38,7 @@ pub struct Recording {
     pub breaks: Vec<u32>,
     /// The last step asks the learner to choose.
     pub paused: bool,
+    pub chosen: Vec<super::Chosen>,
     pub stale: Option<StaleChoice>,
 }
 

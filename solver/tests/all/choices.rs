@@ -67,7 +67,9 @@ impl Learner {
             assert!(legal.iter().any(|it| it.name == offer.suggestion), "{offer:?}");
             self.answer(&offer, &pick.get(&legal).name);
             self.steering.ask_from = before.len() as u32;
-            assert!(self.run(0..0, u32::MAX).timeline.starts_with(&before), "a choice changed the past");
+            let after = self.run(0..0, u32::MAX);
+            assert!(after.timeline.starts_with(&before), "a choice changed the past");
+            assert_eq!(after.chosen.last().map(|it| (it.step as usize, it.kind)), Some((before.len(), offer.kind)));
         }
         self.steering.ask.clear();
     }
@@ -120,7 +122,8 @@ proptest! {
             learner.answer(&offer, &offer.suggestion);
         }
         learner.steering.ask.clear();
-        prop_assert_eq!(learner.run(0..0, u32::MAX), alone);
+        let advised = learner.run(0..0, u32::MAX);
+        prop_assert_eq!((advised.timeline, advised.answers), (alone.timeline, alone.answers));
     }
 }
 

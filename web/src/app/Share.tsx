@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { run } from "../answer/solving";
 import { writeLink } from "../links/link";
+import { topics } from "../stepper/drive/questions";
 import { currentReplay } from "../stepper/stepping";
 import { CopyButton } from "../ui/CopyButton";
 import { Popover } from "../ui/Popover";
@@ -18,17 +19,18 @@ function ShareSheet(): JSX.Element {
   const [failure, setFailure] = useState<string | null>(null);
   const shared = problem.value;
   const step = currentReplay.value?.wanted.value ?? null;
+  const [steering, predict] = [currentReplay.value?.steering.value, topics.value];
   const isSolved = run.value?.problem === shared;
 
   useEffect(() => {
     writeLink(
       { ...shared, options: currentReplay.value?.options ?? shared.options },
-      { run: isSolved, step },
+      { run: isSolved, step, exercise: steering && { steering, predict } },
     ).then(
       (fragment) => setUrl(new URL(fragment, location.href).href),
       (error) => setFailure(messageOf(error)),
     );
-  }, [shared, step, isSolved]);
+  }, [shared, step, isSolved, steering, predict]);
 
   const isLong = url !== null && url.length > SAFE_LENGTH;
   const warning =
@@ -61,7 +63,7 @@ function ShareSheet(): JSX.Element {
         </div>
       ) : (
         <p class="note">
-          The text and the settings are inside the link. Nothing is sent to a server.
+          The text, the settings and your choices are inside the link. Nothing is sent to a server.
         </p>
       )}
     </div>

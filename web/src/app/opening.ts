@@ -1,6 +1,7 @@
 // The ways in which a problem gets onto the page, and what happens once it is there.
 import { clearRun, solve } from "../answer/solving";
 import { type Arrival, readLink } from "../links/link";
+import { predict } from "../stepper/drive/questions";
 import { startStepping, stopStepping } from "../stepper/stepping";
 import { messageOf, notice, notify } from "../ui/notice";
 import type { Draft } from "../work/drafts";
@@ -17,12 +18,13 @@ export function solveInView(): void {
   void solve();
 }
 
-function show(problem: Problem, { run, step }: Arrival, draft: Draft | null = null): boolean {
+function show(problem: Problem, { run, step, exercise }: Arrival, draft: Draft | null = null): boolean {
   if (!open(problem, draft)) return false;
   clearRun();
   stopStepping();
   if (run) void solve();
-  if (step !== null) startStepping(step);
+  predict(exercise?.predict ?? [], step ?? 0);
+  if (step !== null) startStepping(step, exercise?.steering);
   return true;
 }
 

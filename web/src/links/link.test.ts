@@ -11,10 +11,25 @@ const problem = {
 /** Links like this one are in people's slides. It must open for ever. */
 const VERSION_1 =
   "#v=1&z=LcpBCsIwEEDRq4S_UoiCdSGMV3ET6ohFkhRn0EDpATyIF_MkUnH1Nm-ipKwIbWvZOyKuzRGOoYXP6x32p7Lqr9rfNpZ8TeRS7zkt4__r6EMthkyY6hnhwBx5DPpckutoxJ_Irpu_";
+const VERSION_1_EXERCISE =
+  "#v=1&z=RY7LCsIwEEV_ZZiVggqNL9C9P2G7CMlIQ5smJGMtlP67SbC4u3PuuTAzDtIS3gCnQ7QscAfINHEmd5igfgtxOcOxHjaqJdXto-Rtll4uWFm0deY8GzfEhGaMRDp3V1xSMxr6FJPJx6zmkEAlUlatM4ry7ImxMx40KaMJqiz-8v8PbBKVsSu6N6PjlTyCs4me0uUDaaO4OD2N1GOzfAE";
 const packed = (json: string) => `#v=1&z=${deflateRawSync(json).toString("base64url")}`;
 
 test("a frozen link of version 1 opens", async () => {
   expect(await readLink(VERSION_1)).toEqual({ source: { problem }, run: false, step: 12 });
+});
+
+test("a frozen exercise opens, and is written back", async () => {
+  const steering = { choices: ["skip decide 1", "decide x ≥ 3"], ask: ["pivot"], askFrom: 4 };
+  const link = await readLink(VERSION_1_EXERCISE);
+  expect(link).toMatchObject({ step: 12, exercise: { steering, predict: ["level"] } });
+  expect(await readLink(await writeLink(problem, link))).toEqual(link);
+});
+
+test("what is not understood in an exercise is left out", async () => {
+  const json = '{"text":"","choices":[1,"decide p"],"ask":["dance"],"askFrom":"x","predict":7}';
+  const steering = { choices: ["decide p"], ask: [], askFrom: 0 };
+  expect((await readLink(packed(json))).exercise).toEqual({ steering, predict: [] });
 });
 
 test("what is written is read back", async () => {

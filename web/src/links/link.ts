@@ -1,5 +1,6 @@
 // The forms of a link. Everything is in the fragment, so nothing reaches a server.
 import { MIB, readAtMost } from "./bytes";
+import { type Exercise, readExercise, writeExercise } from "./exercise";
 import { type Problem, isRecord, problemFrom, readProblem } from "../work/problem";
 
 const VERSION = "1";
@@ -11,6 +12,7 @@ export interface Arrival {
   readonly run: boolean;
   /** The step at which to open the stepper. */
   readonly step: number | null;
+  readonly exercise?: Exercise | undefined;
 }
 
 export interface Link extends Arrival {
@@ -22,9 +24,9 @@ export function isEmbedded(fragment: string): boolean {
 }
 
 /** The fragment that Share writes. */
-export async function writeLink(problem: Problem, { run, step }: Arrival): Promise<string> {
+export async function writeLink(problem: Problem, { run, step, exercise }: Arrival): Promise<string> {
   const view = step !== null ? "steps" : run ? "answer" : "editor";
-  const json = new Blob([JSON.stringify({ ...problem, view, step })]);
+  const json = new Blob([JSON.stringify({ ...problem, view, step, ...(exercise && writeExercise(exercise)) })]);
   if (json.size > MAX_INFLATED) throw new Error(tooLarge("This problem is too large for a link"));
   const deflated = json.stream().pipeThrough(new CompressionStream("deflate-raw"));
   const bytes = new Uint8Array(await new Response(deflated).arrayBuffer());
@@ -37,7 +39,7 @@ export async function readLink(fragment: string): Promise<Link> {
   const link = await readSource(given);
   const step = given.get("step") ?? "";
   return {
-    source: link.source,
+    ...link,
     run: given.has("run") ? given.get("run") === "1" : link.run,
     step: /^\d+$/.test(step) ? Number(step) : link.step,
   };
@@ -75,7 +77,7 @@ async function unpack(version: string, packed: string): Promise<Link> {
   if (!isRecord(data) || !problem) throw new Error(DAMAGED);
   const { step, view } = data;
   const isStep = typeof step === "number" && Number.isInteger(step) && step >= 0;
-  return { source: { problem }, run: view === "answer", step: isStep ? step : null };
+  return { source: { problem }, run: view === "answer", step: isStep ? step : null, exercise: readExercise(data) };
 }
 
 function tooLarge(what: string): string {

@@ -1,0 +1,49 @@
+// The learner's hand in the stepper: the buttons among the controls, and the cards that they open.
+import type { JSX } from "preact";
+import { CHOICE_KINDS, TOPICS, keysOf } from "../../links/exercise";
+import { Popover } from "../../ui/Popover";
+import { Choosing } from "./Choosing";
+import { Compare } from "./Compare";
+import { Predicting } from "./Predicting";
+import { askFor } from "./steering";
+import "./drive.css";
+import type { DriveProps } from "./parts";
+import { predict, topics } from "./questions";
+
+export function DriveButtons({ replay, frame }: DriveProps): JSX.Element {
+  const isChoosing = replay.steering.value.ask.length > 0;
+  const isPredicting = topics.value.length > 0;
+  return (
+    <div class="drive-buttons">
+      <button
+        class="button"
+        aria-pressed={isChoosing}
+        title="Take the next decisions and pivots yourself"
+        onClick={() => askFor(replay, frame, isChoosing ? [] : keysOf(CHOICE_KINDS))}
+      >
+        I choose
+      </button>
+      <button
+        class="button"
+        aria-pressed={isPredicting}
+        title="Say what each conflict will teach before you see it"
+        onClick={() => predict(isPredicting ? [] : keysOf(TOPICS), frame.step)}
+      >
+        Predict
+      </button>
+      <Popover label="Compare ideas" align="end">
+        {() => <Compare replay={replay} />}
+      </Popover>
+    </div>
+  );
+}
+
+export function Drive(props: DriveProps): JSX.Element {
+  const { ask, choices } = props.replay.steering.value;
+  return (
+    <>
+      {ask.length + choices.length > 0 && <Choosing {...props} />}
+      {topics.value.length > 0 && <Predicting {...props} />}
+    </>
+  );
+}
