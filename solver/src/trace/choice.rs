@@ -19,7 +19,7 @@ super::message! {
     /// Something that a learner may click at a pause. Of several that match a click, the first applies.
     #[derive(Default)]
     pub struct Move {
-        /// What to record to make it.
+        /// What to record to make it; empty for a refusal that covers many cells.
         pub name: String,
         pub atom: Option<u32>,
         pub positive: Option<bool>,
@@ -142,13 +142,13 @@ impl Tracer<'_> {
 
     /// The position of the legal move that the learner chose. Without one the solver makes its own,
     /// unless the tracer has stopped to ask; the engine then completes the frame and returns.
-    pub fn choose(&mut self, kind: ChoiceKind, mut point: ChoicePoint) -> Option<usize> {
+    pub fn choose(&mut self, kind: ChoiceKind, point: ChoicePoint) -> Option<usize> {
         let Some(name) = self.helm.steering.choices.get(self.helm.used) else {
             self.pause(kind, point);
             return None;
         };
-        let found = point.moves.iter().position(|known| known.name == *name);
-        let why = match found.map(|position| point.moves[position].refusal.take()) {
+        let found = point.moves.iter().position(|known| known.name == *name && !name.is_empty());
+        let why = match found.map(|position| point.moves[position].refusal.clone()) {
             Some(None) => {
                 self.recording.chosen.push(Chosen { step: self.steps_taken(), position: self.helm.used as u32, kind });
                 self.helm.advance();

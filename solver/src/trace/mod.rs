@@ -11,7 +11,7 @@ mod sentence;
 mod step;
 mod tracer;
 
-pub use choice::{ChoiceKind, ChoicePoint, Move, Offer, StaleChoice, Steering};
+pub use choice::{ChoiceKind, ChoicePoint, Chosen, Move, Offer, StaleChoice, Steering};
 pub use frame::*;
 pub use geometry::*;
 pub use legend::{AtomEntry, Legend, QuantityEntry, Source, SourceId};
@@ -29,7 +29,7 @@ pub mod views {
     pub use super::geometry::*;
     pub use super::search::*;
     pub use super::{
-        BoundPoint, ChoiceKind, Move, Offer, Phrase, Place, Places, Sentence, StaleChoice, Steering, StepKind,
+        BoundPoint, ChoiceKind, Chosen, Move, Offer, Phrase, Place, Places, Sentence, StaleChoice, Steering, StepKind,
     };
 }
 

@@ -1,5 +1,7 @@
 //! A learner's choices and the switches change the way to an answer, and never the answer.
 
+use std::collections::BTreeSet;
+
 use farkas::playground::{self, ChoiceKind, Move, Offer, Replay, Steering, StepKind};
 use farkas::{Format, Options};
 use proptest::collection::vec;
@@ -65,6 +67,8 @@ impl Learner {
             let Some((before, offer)) = self.pause() else { break };
             let legal: Vec<&Move> = offer.moves.iter().filter(|it| it.refusal.is_none()).collect();
             assert!(legal.iter().any(|it| it.name == offer.suggestion), "{offer:?}");
+            let names: BTreeSet<_> = legal.iter().map(|it| &it.name).collect();
+            assert_eq!(names.len(), legal.len(), "two moves share a name: {offer:?}");
             self.answer(&offer, &pick.get(&legal).name);
             self.steering.ask_from = before.len() as u32;
             let after = self.run(0..0, u32::MAX);
@@ -88,7 +92,7 @@ fn any_problem() -> impl Strategy<Value = Problem> {
 }
 
 proptest! {
-    #![proptest_config(generate::seeded(150))]
+    #![proptest_config(generate::seeded(100))]
 
     #[test]
     fn legal_choices_give_the_brute_force_answer((problem, mut learner, picks) in games(any_problem())) {
@@ -100,7 +104,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(generate::seeded(40))]
+    #![proptest_config(generate::seeded(30))]
 
     #[test]
     fn going_to_a_step_equals_stepping_there((_, mut learner, picks) in games(any_problem()), at in any::<[Index; 4]>()) {

@@ -18,7 +18,11 @@ export function solveInView(): void {
   void solve();
 }
 
-function show(problem: Problem, { run, step, exercise }: Arrival, draft: Draft | null = null): boolean {
+function show(
+  problem: Problem,
+  { run, step, exercise }: Arrival,
+  draft: Draft | null = null,
+): boolean {
   if (!open(problem, draft)) return false;
   clearRun();
   stopStepping();

@@ -24,9 +24,14 @@ export function isEmbedded(fragment: string): boolean {
 }
 
 /** The fragment that Share writes. */
-export async function writeLink(problem: Problem, { run, step, exercise }: Arrival): Promise<string> {
+export async function writeLink(
+  problem: Problem,
+  { run, step, exercise }: Arrival,
+): Promise<string> {
   const view = step !== null ? "steps" : run ? "answer" : "editor";
-  const json = new Blob([JSON.stringify({ ...problem, view, step, ...(exercise && writeExercise(exercise)) })]);
+  const json = new Blob([
+    JSON.stringify({ ...problem, view, step, ...(exercise && writeExercise(exercise)) }),
+  ]);
   if (json.size > MAX_INFLATED) throw new Error(tooLarge("This problem is too large for a link"));
   const deflated = json.stream().pipeThrough(new CompressionStream("deflate-raw"));
   const bytes = new Uint8Array(await new Response(deflated).arrayBuffer());
@@ -77,7 +82,12 @@ async function unpack(version: string, packed: string): Promise<Link> {
   if (!isRecord(data) || !problem) throw new Error(DAMAGED);
   const { step, view } = data;
   const isStep = typeof step === "number" && Number.isInteger(step) && step >= 0;
-  return { source: { problem }, run: view === "answer", step: isStep ? step : null, exercise: readExercise(data) };
+  return {
+    source: { problem },
+    run: view === "answer",
+    step: isStep ? step : null,
+    exercise: readExercise(data),
+  };
 }
 
 function tooLarge(what: string): string {

@@ -6,6 +6,7 @@ import "../styles/stepper-grid.css";
 import { Controls } from "./Controls";
 import { Grid } from "./Grid";
 import { Narration } from "./Narration";
+import { Drive, DriveButtons } from "./drive/Drive";
 import type { Replay } from "./Replay";
 import { usePointing } from "./pointing";
 import { currentReplay, startStepping } from "./stepping";
@@ -37,8 +38,11 @@ function Contents({ replay }: { replay: Replay }): JSX.Element {
             These are the steps of the solve, which does not use the teaching preset.
           </p>
         )}
-        <Controls replay={replay} survey={survey} shown={frame.step} />
+        <Controls replay={replay} survey={survey} shown={frame.step}>
+          <DriveButtons replay={replay} frame={frame} survey={survey} />
+        </Controls>
         <Narration frame={frame} />
+        <Drive replay={replay} frame={frame} survey={survey} />
         <Grid replay={replay} frame={frame} survey={survey} />
       </div>
     );

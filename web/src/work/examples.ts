@@ -31,6 +31,12 @@ export const EXAMPLES: readonly Example[] = [
     watchFor: "In SMT-LIB: the logic allows it, the arithmetic does not",
   },
   {
+    id: "three-talks",
+    file: "three-talks.fk",
+    title: "Three talks, one room",
+    watchFor: "Compare ideas: from naive lazy SMT to CDCL(T)",
+  },
+  {
     id: "never-reached",
     file: "never-reached.fk",
     title: "Never reached",

@@ -7,7 +7,13 @@ import { askFor, choose, latestChoice, letFinish, startOver, undo } from "./stee
 import { useClicks } from "./clicking";
 import { type DriveProps, Said, Ticks } from "./parts";
 
-function Moves({ offer, onChoose }: { offer: Offer; onChoose: (name: string) => void }): JSX.Element {
+function Moves({
+  offer,
+  onChoose,
+}: {
+  offer: Offer;
+  onChoose: (name: string) => void;
+}): JSX.Element {
   const list = useRef<HTMLUListElement>(null);
   const [remark, setRemark] = useState<Sentence | null>(null);
   const isAdvised = remark === offer.advice;
@@ -37,7 +43,11 @@ function Moves({ offer, onChoose }: { offer: Offer; onChoose: (name: string) => 
         </button>
         <p role="status" data-testid="remark" class={remark ? "" : "note"}>
           {remark && !isAdvised && <strong class="drive-no">Not allowed. </strong>}
-          {remark ? <Said sentence={remark} /> : "Pick above, or click what is outlined in a panel."}
+          {remark ? (
+            <Said sentence={remark} />
+          ) : (
+            "Pick above, or click what is outlined in a panel."
+          )}
         </p>
       </div>
     </>

@@ -20,7 +20,7 @@ interface AskProps {
 function WhichClause({ frame, check }: AskProps): JSX.Element {
   const list = useRef<HTMLUListElement>(null);
   const [atoms, setAtoms] = useState<number[]>([]);
-  const trail = frame.trail?.entries ?? [];
+  const trail = frame.trail?.entries.filter(({ level }) => level > 0) ?? [];
   const isPicked = ({ literal }: TrailEntry): boolean => atoms.includes(literal.atom);
   const picked = trail.filter(isPicked);
   const toggle = (atom: number): void => setAtoms(toggled(atoms, atom));
@@ -32,7 +32,10 @@ function WhichClause({ frame, check }: AskProps): JSX.Element {
   );
   return (
     <>
-      <p>Which clause will be learned? Pick the literals of the trail that it negates.</p>
+      <p>
+        Which clause will be learned? Pick the literals of the trail that it negates. Those of level
+        0 are left out.
+      </p>
       <ul class="drive-list" ref={list} aria-label="Literals of the trail">
         {trail.map((entry) => (
           <li key={entry.literal.atom}>

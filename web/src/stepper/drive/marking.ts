@@ -13,8 +13,6 @@ export function clauseHint(
   if (extra.length + missing.length === 0) return null;
   const level = Math.max(0, ...blamed.map((entry) => entry.level));
   const ofLevel = picked.filter((entry) => entry.level === level).length;
-  if (extra.some((entry) => entry.level === 0))
-    return "Literals of level 0 hold for good, so the clause leaves them out.";
   if (level > 0 && ofLevel !== 1)
     return `Exactly one literal of level ${level} stays, the first UIP. You have ${ofLevel}.`;
   if (extra.some((entry) => entry.level === level))

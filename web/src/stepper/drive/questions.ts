@@ -1,6 +1,6 @@
 // Predict holds the run at the last step that does not give the answer away, until it is answered.
 import { computed, effect, signal } from "@preact/signals";
-import type { Frame, StepKind } from "#wasm";
+import type { StepKind } from "#wasm";
 import type { Topic } from "../../links/exercise";
 import type { Survey } from "../Replay";
 import { replay } from "../stepping";
@@ -27,7 +27,7 @@ export function settle({ step }: Question): void {
 
 function firstQuestion({ timeline, kinds }: Survey, from: number): Question | null {
   const is = (step: number, kind: StepKind): boolean => timeline[step] === kinds.indexOf(kind);
-  for (let learn = from - 1; (learn = timeline.indexOf(kinds.indexOf("learn"), learn + 1)) >= 0; ) {
+  for (let learn = from - 1; (learn = timeline.indexOf(kinds.indexOf("learn"), learn + 1)) >= 0;) {
     let conflict = learn - 1;
     while (is(conflict, "explain")) conflict--;
     if (topics.value.includes("clause") && conflict >= from)
@@ -42,13 +42,6 @@ export const nextQuestion = computed(() => {
   const survey = topics.value.length > 0 && replay.value?.survey.value;
   return survey ? firstQuestion(survey, firstOpenStep.value) : null;
 });
-
-/** The frame without the parts that would answer a question still open. */
-export function veiled(frame: Frame): Frame {
-  const question = nextQuestion.value;
-  if (!question) return frame;
-  return frame;
-}
 
 effect(() => {
   const [current, question] = [replay.value, nextQuestion.value];
