@@ -19,8 +19,9 @@ export const keysOf = <K extends string>(record: Readonly<Record<K, unknown>>): 
 
 /** The fields to store: none unless there is something to follow or to ask. */
 export function writeExercise({ steering, predict }: Exercise): Record<string, unknown> {
-  const isSteered = steering.choices.length + steering.ask.length > 0;
-  return { ...(isSteered && steering), ...(predict.length > 0 && { predict }) };
+  const { choices, ask, askFrom } = steering;
+  const isSteered = choices.length + ask.length > 0;
+  return { ...(isSteered && { choices, ask, askFrom }), ...(predict.length > 0 && { predict }) };
 }
 
 /** Reads stored data, which anyone may have written. What is not understood is left out. */

@@ -7,6 +7,7 @@ import { Controls } from "./Controls";
 import { Grid } from "./Grid";
 import { Narration } from "./Narration";
 import { Drive, DriveButtons } from "./drive/Drive";
+import { veiled } from "./drive/questions";
 import type { Replay } from "./Replay";
 import { usePointing } from "./pointing";
 import { currentReplay, startStepping } from "./stepping";
@@ -24,7 +25,7 @@ function Restart({ message }: { message: string }): JSX.Element {
 }
 
 function Contents({ replay }: { replay: Replay }): JSX.Element {
-  const [frame, survey] = [replay.frame.value, replay.survey.value];
+  const [frame, survey] = [replay.frame.value && veiled(replay.frame.value), replay.survey.value];
   const failure = replay.failure.value ?? (!frame && survey?.error && explainFault(survey.error));
   if (failure) return <Restart message={`There are no steps to show. ${failure}`} />;
   if (frame && survey) {

@@ -33,7 +33,7 @@ pub fn run(arguments: &Trace) -> Result<(), Failure> {
 fn steering(moves: &[String]) -> Steering {
     let choices: Vec<_> = moves.iter().take_while(|name| *name != "?").cloned().collect();
     let ask = if choices.len() < moves.len() { ChoiceKind::ALL.to_vec() } else { Vec::new() };
-    Steering { choices, ask, ask_from: 0 }
+    Steering { choices, ask, ..Steering::default() }
 }
 
 fn list_moves(offer: &Offer) {

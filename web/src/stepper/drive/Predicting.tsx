@@ -96,8 +96,8 @@ export function Predicting({ replay, frame }: DriveProps): JSX.Element {
   }
 
   async function check(open: Question, hintFor: (answer: Frame) => string | null): Promise<void> {
-    const [steering, end] = [replay.steering.value, open.answerStep + 1];
-    const steps = await worker.call("replay", [{ ...replay.problem, steering }, end - 1, end, end]);
+    const end = open.answerStep + 1;
+    const steps = await worker.call("replay", [replay.input(), end - 1, end, end]);
     const answer = steps?.frames[0];
     if (!answer || nextQuestion.value !== open) return;
     const hint = hintFor(answer);

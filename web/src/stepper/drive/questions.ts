@@ -1,6 +1,6 @@
 // Predict holds the run at the last step that does not give the answer away, until it is answered.
 import { computed, effect, signal } from "@preact/signals";
-import type { StepKind } from "#wasm";
+import type { Frame, StepKind } from "#wasm";
 import type { Topic } from "../../links/exercise";
 import type { Survey } from "../Replay";
 import { replay } from "../stepping";
@@ -42,6 +42,13 @@ export const nextQuestion = computed(() => {
   const survey = topics.value.length > 0 && replay.value?.survey.value;
   return survey ? firstQuestion(survey, firstOpenStep.value) : null;
 });
+
+/** The frame without what would answer its question: a learned clause comes with its level. */
+export function veiled(frame: Frame): Frame {
+  const { analysis, step } = frame;
+  const isAsked = analysis && nextQuestion.value?.step === step;
+  return isAsked ? { ...frame, analysis: { ...analysis, learned: null } } : frame;
+}
 
 effect(() => {
   const [current, question] = [replay.value, nextQuestion.value];
