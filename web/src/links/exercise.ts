@@ -9,8 +9,11 @@ export const CHOICE_KINDS: Readonly<Record<ChoiceKind, string>> = {
 export const TOPICS = { clause: "learned clauses", level: "backjump levels" } as const;
 export type Topic = keyof typeof TOPICS;
 
+/** The part of the steering that decides which way a run goes. */
+export type Course = Required<Pick<Steering, "choices" | "ask" | "askFrom">>;
+
 export interface Exercise {
-  readonly steering: Steering;
+  readonly steering: Course;
   readonly predict: readonly Topic[];
 }
 

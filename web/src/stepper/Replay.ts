@@ -1,6 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
-import type { Frame, Input, Places, Span, Steering, Steps } from "#wasm";
+import type { Frame, Input, Places, Span, Steps } from "#wasm";
 import type { Range } from "../editor/highlight";
+import type { Course } from "../links/exercise";
 import type { SolverWorker } from "../solver/SolverWorker";
 import { spanConverter } from "../solver/offsets";
 import { messageOf } from "../ui/notice";
@@ -20,7 +21,7 @@ type Pictures = Pick<Steps, "frames" | "places">;
 /** What is known of the whole run. */
 export type Survey = Omit<Steps, keyof Pictures>;
 
-export const UNSTEERED: Steering = { choices: [], ask: [], askFrom: 0 };
+export const UNSTEERED: Course = { choices: [], ask: [], askFrom: 0 };
 
 const windowOf = (step: number): number => step - (step % WINDOW);
 
@@ -64,7 +65,7 @@ export class Replay {
   }
 
   /** Takes another course. What is on show stays until the new frame and survey arrive together. */
-  steer(steering: Steering, step = this.wanted.value): void {
+  steer(steering: Course, step = this.wanted.value): void {
     this.windows.clear();
     this.call = null;
     batch(() => {

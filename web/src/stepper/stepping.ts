@@ -1,6 +1,6 @@
 import { computed, effect, signal } from "@preact/signals";
-import type { Steering } from "#wasm";
 import { stepHighlight } from "../editor/highlight";
+import type { Course } from "../links/exercise";
 import { SolverWorker } from "../solver/SolverWorker";
 import type { Problem, Settings } from "../work/problem";
 import { problem } from "../work/workspace";
@@ -17,7 +17,7 @@ export const currentReplay = computed(() =>
   replay.value?.problem === problem.value ? replay.value : null,
 );
 
-export function startStepping(step = 0, steering: Steering = UNSTEERED): void {
+export function startStepping(step = 0, steering: Course = UNSTEERED): void {
   replay.value = new Replay(problem.value, worker);
   replay.value.steer(steering, step);
 }

@@ -2,6 +2,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Frame, StepKind } from "#wasm";
 import type { Topic } from "../../links/exercise";
+import { byHand } from "../moving";
 import type { Survey } from "../Replay";
 import { replay } from "../stepping";
 
@@ -58,6 +59,6 @@ effect(() => {
     const parting = Math.min(current.wanted.value, current.frame.peek()?.step ?? Infinity);
     firstOpenStep.value = Math.min(firstOpenStep.peek(), parting);
   } else if (question && current.wanted.value > question.step) {
-    current.goTo(question.step);
+    byHand(() => current.goTo(question.step));
   }
 });
