@@ -1,5 +1,7 @@
 //! Finds the asserted equalities that can be read as `variable = term`.
 
+use rustc_hash::FxHashSet;
+
 use crate::number::Rational;
 use crate::term::{Assertion, Linear, Op, Sort, TermId, TermMap, Terms, Visited};
 
@@ -10,7 +12,7 @@ pub const LONGEST_SUM: usize = 12;
 pub fn find(assertions: &[Assertion], terms: &mut Terms) -> Vec<(TermId, TermId)> {
     let mut defined = TermMap::<()>::default();
     let mut definitions = Vec::new();
-    for (fact, holds) in facts(assertions, terms) {
+    for (fact, holds, _) in facts(assertions, terms) {
         let is_open = |term: TermId| terms.as_variable(term).is_some() && defined.get(term).is_none();
         let definition = match (terms.op(fact), terms.args(fact)) {
             (Op::Apply(_), []) if is_open(fact) => Some((fact, Terms::boolean(holds))),
@@ -31,21 +33,42 @@ pub fn find(assertions: &[Assertion], terms: &mut Terms) -> Vec<(TermId, TermId)
     definitions
 }
 
-/// The terms whose truth value the assertions fix outright, in the order of the text.
-pub fn facts(assertions: &[Assertion], terms: &Terms) -> Vec<(TermId, bool)> {
-    let mut visited = [TermMap::<()>::default(), TermMap::default()];
-    let mut open: Vec<_> = assertions.iter().rev().map(|assertion| (assertion.term, true)).collect();
+/// The terms whose truth value the assertions fix outright, in the order of the text, each with the
+/// position of its assertion.
+pub fn facts(assertions: &[Assertion], terms: &Terms) -> Vec<(TermId, bool, usize)> {
+    let (mut visited, mut facts) = ([TermMap::<()>::default(), TermMap::default()], Vec::new());
+    for (position, assertion) in assertions.iter().enumerate() {
+        visit_facts(assertion.term, true, terms, &mut visited, |term, holds| facts.push((term, holds, position)));
+    }
+    facts
+}
+
+/// The same for one term that `holds` or fails.
+pub fn facts_of(term: TermId, holds: bool, terms: &Terms) -> Vec<(TermId, bool)> {
     let mut facts = Vec::new();
+    visit_facts(term, holds, terms, &mut [FxHashSet::default(), FxHashSet::default()], |term, holds| {
+        facts.push((term, holds))
+    });
+    facts
+}
+
+fn visit_facts(
+    root: TermId,
+    holds: bool,
+    terms: &Terms,
+    visited: &mut [impl Visited; 2],
+    mut visit: impl FnMut(TermId, bool),
+) {
+    let mut open = vec![(root, holds)];
     while let Some((term, holds)) = open.pop() {
         match (terms.op(term), terms.args(term), holds) {
             _ if !visited[usize::from(holds)].first_visit(term) => {}
             (Op::Not, &[inner], _) => open.push((inner, !holds)),
             (Op::And, args, true) | (Op::Or, args, false) => open.extend(args.iter().rev().map(|&arg| (arg, holds))),
             (Op::Implies, &[premise, conclusion], false) => open.extend([(conclusion, false), (premise, true)]),
-            _ => facts.push((term, holds)),
+            _ => visit(term, holds),
         }
     }
-    facts
 }
 
 /// The position of a variable to solve `sum = 0` for: the youngest, and with a unit coefficient if possible.

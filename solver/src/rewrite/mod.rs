@@ -1,11 +1,14 @@
 //! Simplifies a problem before an engine sees it, and carries models back.
 //!
-//! The result has the same models and optima as the original, once the variables that were substituted
-//! away get the values of their definitions.
+//! The result has the same answer, cores and optima as the original. Its models are models of the original,
+//! once the variables that were substituted away get the values of their definitions.
 
+mod common;
 mod definitions;
+mod lift;
 mod simplify;
 mod substitute;
+mod symmetry;
 
 use substitute::Substitution;
 
@@ -43,6 +46,14 @@ impl Rewritten {
             }
             problem.assertions.retain(|assertion| assertion.term != TermId::TRUE);
             rewritten.eliminated.push(substitution.eliminated);
+        }
+        if terms.sorts.has_declared() {
+            let Problem { assertions, assumptions, objectives, .. } = &mut rewritten.problem;
+            // A core or an objective need not share the symmetry of the whole.
+            if assumptions.is_empty() && objectives.is_empty() {
+                assertions.extend(symmetry::breakers(assertions, terms));
+            }
+            assertions.extend(common::common_equations(assertions, terms));
         }
         rewritten
     }

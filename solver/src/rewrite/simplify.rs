@@ -23,7 +23,7 @@ pub fn simplified(term: TermId, args: &mut Vec<TermId>, terms: &mut Terms) -> Te
     }
 }
 
-fn junction(op: Op, args: &mut Vec<TermId>, terms: &mut Terms) -> TermId {
+pub fn junction(op: Op, args: &mut Vec<TermId>, terms: &mut Terms) -> TermId {
     let (neutral, decisive) = (Terms::boolean(op == Op::And), Terms::boolean(op == Op::Or));
     if args.contains(&decisive) {
         return decisive;
@@ -42,7 +42,7 @@ fn either(left: TermId, right: TermId, terms: &mut Terms) -> TermId {
     junction(Op::Or, &mut vec![left, right], terms)
 }
 
-fn both(left: TermId, right: TermId, terms: &mut Terms) -> TermId {
+pub fn both(left: TermId, right: TermId, terms: &mut Terms) -> TermId {
     junction(Op::And, &mut vec![left, right], terms)
 }
 
@@ -72,12 +72,19 @@ pub fn equality(left: TermId, right: TermId, terms: &mut Terms) -> TermId {
 fn comparison(op: Op, left: TermId, right: TermId, terms: &mut Terms) -> TermId {
     let numbers = terms.as_number(left).zip(terms.as_number(right));
     let order = if left == right { Some(std::cmp::Ordering::Equal) } else { numbers.map(|(a, b)| a.cmp(b)) };
-    match (order, op) {
-        (Some(order), Op::Le) => Terms::boolean(order.is_le()),
-        (Some(order), Op::Lt) => Terms::boolean(order.is_lt()),
-        (Some(order), Op::Ge) => Terms::boolean(order.is_ge()),
-        (Some(order), _) => Terms::boolean(order.is_gt()),
-        (None, _) => terms.intern(op, Sort::Bool, &[left, right]),
+    order.map_or_else(
+        || terms.intern(op, Sort::Bool, &[left, right]),
+        |order| Terms::boolean(comparison_holds(op, order)),
+    )
+}
+
+pub fn comparison_holds(op: Op, order: std::cmp::Ordering) -> bool {
+    match op {
+        Op::Le => order.is_le(),
+        Op::Lt => order.is_lt(),
+        Op::Ge => order.is_ge(),
+        Op::Gt => order.is_gt(),
+        _ => order.is_eq(),
     }
 }
 

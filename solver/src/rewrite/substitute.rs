@@ -4,6 +4,7 @@
 //! equality is still among the assertions, where it simplifies to `true` only if the definition was used.
 
 use super::definitions::LONGEST_SUM;
+use super::lift::Lifter;
 use super::simplify::simplified;
 use crate::term::{SymbolId, TermId, TermMap, Terms};
 use crate::trace::Tracer;
@@ -13,6 +14,7 @@ pub struct Substitution {
     definitions: TermMap<TermId>,
     images: TermMap<TermId>,
     on_path: TermMap<()>,
+    lifter: Lifter,
     pub eliminated: Vec<(SymbolId, TermId)>,
 }
 
@@ -47,7 +49,7 @@ impl Substitution {
             args.extend(children.iter().map(|&child| self.images[child]));
             let image = match self.definitions.get(term) {
                 Some(_) => self.eliminate(term, args[0], terms),
-                None => simplified(term, &mut args, terms),
+                None => self.lifter.lift(simplified(term, &mut args, terms), terms),
             };
             self.images.insert(term, image);
             self.on_path.slot(term).take();

@@ -37,6 +37,10 @@ impl Sorts {
         Sort::Declared(self.declared.len() as u32 - 1)
     }
 
+    pub fn has_declared(&self) -> bool {
+        !self.declared.is_empty()
+    }
+
     pub fn array(&mut self, index: Sort, element: Sort) -> Sort {
         let known = self.arrays.iter().position(|&parts| parts == (index, element));
         let position = known.unwrap_or_else(|| {
