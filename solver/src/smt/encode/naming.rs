@@ -68,7 +68,10 @@ impl Encoder<'_, '_> {
 
     /// Lets each atom and helper point at the places where the text spells it out.
     pub fn note_mentions(&mut self, mentions: &[Mention]) {
-        for mention in mentions {
+        // A double negation lies around another mention of the same thing, and a tower of them is slow to open.
+        let is_negation = |term| self.terms.op(term) == Op::Not;
+        let is_double = |term| is_negation(term) && is_negation(self.terms.args(term)[0]);
+        for mention in mentions.iter().filter(|mention| !is_double(mention.term)).collect::<Vec<_>>() {
             let term = Signed::of(mention.term, self.terms).term;
             let mut meant = vec![term];
             if let (Op::Eq | Op::Distinct, &[left, right]) = (self.terms.op(term), self.terms.args(term)) {
