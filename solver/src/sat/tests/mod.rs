@@ -1,4 +1,5 @@
 mod bench;
+mod pictures;
 mod random;
 mod steps;
 
