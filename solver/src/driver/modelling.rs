@@ -2,7 +2,7 @@
 
 use super::relay::publish;
 use super::runner::{Finding, Runner, Verdict};
-use super::support::{Gate, admit_another_objective};
+use super::support::admit_another_objective;
 use crate::options::Options;
 use crate::syntax::{Fault, Question, Read, fk};
 use crate::term::{Direction, Objective, Optimum, Problem, Terms};
@@ -26,17 +26,14 @@ pub fn read(text: &str, terms: &mut Terms, stepping: bool) -> Result<Question, V
     if let Some(span) = first_soft {
         return Err(vec![Fault::unsupported(span, "soft constraints")]);
     }
-    admit(terms, &question.problem).map(|()| question).map_err(|fault| vec![fault])
+    admit(&question.problem).map(|()| question).map_err(|fault| vec![fault])
 }
 
-fn admit(terms: &Terms, problem: &Problem) -> Read<()> {
+fn admit(problem: &Problem) -> Read<()> {
     if let Some(second) = problem.objectives.get(1) {
         admit_another_objective(problem, second.origin.span)?;
     }
-    let mut gate = Gate::default();
-    let constraints = problem.assertions.iter().map(|assertion| (assertion.term, &assertion.origin));
-    let objectives = problem.objectives.iter().map(|objective| (objective.term, &objective.origin));
-    constraints.chain(objectives).try_for_each(|(term, origin)| gate.admit(terms, term, &[], origin.span))
+    Ok(())
 }
 
 fn report(terms: &Terms, Verdict { question, finding }: &Verdict) -> String {

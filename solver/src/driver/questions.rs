@@ -4,11 +4,10 @@ use std::ops::ControlFlow;
 
 use super::runner::{Mode, Runner};
 use super::script::Script;
-use super::support::Gate;
 use super::text_too_long;
 use crate::options::Options;
 use crate::syntax::{Diagnostic, Fault, Format, LineCounter, MAX_TEXT_BYTES, Question, dimacs, fk};
-use crate::term::{Span, Terms};
+use crate::term::Terms;
 
 /// Shows `visit` each question with the options in force, until it breaks.
 /// A script that has no check asks about all that it asserts.
@@ -55,7 +54,7 @@ fn each_check<T>(
     Runner::with(&mut Vec::new(), Mode::Read, walk).0
 }
 
-/// Hands `work` the question at position `check`, if there is one and the engines can take it.
+/// Hands `work` the question at position `check`, if there is one.
 pub fn with_question<T>(
     text: &str,
     format: Format,
@@ -68,9 +67,7 @@ pub fn with_question<T>(
         if positions.next() != Some(check) {
             return ControlFlow::Continue(());
         }
-        let (mut gate, roots) = (Gate::default(), question.problem.roots());
-        let admitted = roots.iter().all(|&root| gate.admit(terms, root, &[], Span::default()).is_ok());
-        ControlFlow::Break(admitted.then(|| work(terms, question, options)))
+        ControlFlow::Break(work(terms, question, options))
     };
-    each_question(text, format, options, visit).ok()??
+    each_question(text, format, options, visit).ok()?
 }

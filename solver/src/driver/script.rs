@@ -2,11 +2,11 @@
 
 use super::runner::{Runner, Verdict};
 use super::settings::Settings;
-use super::support::{Gate, admit_another_objective};
+use super::support::admit_another_objective;
 use crate::options::{OptionError, Options};
 use crate::syntax::smtlib::{Command, Reader, Setting, respell};
 use crate::syntax::{Diagnostic, Fault, Question, Read};
-use crate::term::{Assertion, Origin, Sort, Span, TermId, Terms};
+use crate::term::{Assertion, Sort, Span, Terms};
 
 pub struct Script {
     pub(super) terms: Terms,
@@ -21,7 +21,6 @@ pub struct Script {
     /// Whether the run goes on after a fault.
     pub(super) interactive: bool,
     pub(super) exited: bool,
-    gate: Gate,
     first_options: Options,
 }
 
@@ -46,7 +45,6 @@ impl Script {
             statistics: None,
             interactive: false,
             exited: false,
-            gate: Gate::default(),
             first_options: options.clone(),
         }
     }
@@ -92,14 +90,12 @@ impl Script {
             Command::Declare(symbol) => self.question.declared.push(symbol),
             Command::Define => self.note_mentions(runner),
             Command::Assert(assertion) => {
-                self.admit(assertion.term, &assertion.origin)?;
                 self.note_mentions(runner);
                 self.question.problem.assertions.push(assertion);
                 self.verdict = None;
             }
             Command::Optimise(objective) => {
                 admit_another_objective(&self.question.problem, span)?;
-                self.admit(objective.term, &objective.origin)?;
                 self.note_mentions(runner);
                 self.question.problem.objectives.push(objective);
                 self.verdict = None;
@@ -128,7 +124,6 @@ impl Script {
     }
 
     fn check(&mut self, assumptions: Vec<Assertion>, text: &str, runner: &mut Runner) -> Read<Option<String>> {
-        assumptions.iter().try_for_each(|assumption| self.admit(assumption.term, &assumption.origin))?;
         if runner.reads_only {
             return Ok(None);
         }
@@ -147,10 +142,6 @@ impl Script {
         let verdict = runner.check(&mut self.terms, question, &self.settings.options, name);
         self.statistics = Some(runner.statistics());
         Ok(Some(self.verdict.insert(verdict).finding.status().to_string()))
-    }
-
-    fn admit(&mut self, term: TermId, origin: &Origin) -> Read<()> {
-        self.gate.admit(&self.terms, term, self.reader.places(), origin.span)
     }
 
     fn note_mentions(&mut self, runner: &Runner) {

@@ -38,6 +38,16 @@ impl Delta {
         &self.real + &self.epsilon * epsilon
     }
 
+    /// The greatest multiple of a positive `grain` that is not above this value.
+    pub fn round_down_to(&self, grain: &Rational) -> Rational {
+        let below = (&self.real / grain).floor() * grain;
+        if below == self.real && self.epsilon.is_negative() { below - grain } else { below }
+    }
+
+    pub fn is_integer(&self) -> bool {
+        self.real.is_integer() && self.epsilon.is_zero()
+    }
+
     /// Shrinks `epsilon` as far as needed for `self ≤ above` to survive [`Self::at`].
     pub fn keep_below(&self, above: &Self, epsilon: &mut Rational) {
         if self.real < above.real && self.epsilon > above.epsilon {

@@ -7,6 +7,7 @@ mod arrays;
 mod combine;
 mod encode;
 mod equality;
+mod integer;
 mod model;
 mod refine;
 mod simplex;
@@ -132,8 +133,14 @@ impl Smt {
         let value = (value - &term.offset) / &term.scale;
         let lit = self.theories.arithmetic.bound_literal(term.quantity, term.side(side), value, strict, &mut self.cdcl);
         self.want(lit);
+        self.name_bound(lit, term.quantity, tracer);
+        lit
+    }
+
+    /// Names an atom that the text does not spell out.
+    fn name_bound(&self, lit: Lit, quantity: simplex::Quantity, tracer: &mut Tracer) {
         if tracer.watching() && tracer.legend.atom_mut(lit.var().number()).positive.is_empty() {
-            let entry = tracer.legend.quantity(term.quantity.0).clone();
+            let entry = tracer.legend.quantity(quantity.0).clone();
             let [positive, negative] = [true, false].map(|sign| {
                 let bound = self.theories.arithmetic.bound_of(lit.var().lit(sign));
                 bound.map(|(_, side, value)| format!("{} {}", entry.name, bound_text(side, value))).unwrap_or_default()
@@ -141,7 +148,6 @@ impl Smt {
             *tracer.legend.atom_mut(lit.var().number()) =
                 AtomEntry { positive, negative, definition: None, spans: entry.spans };
         }
-        lit
     }
 
     pub fn add_clause(&mut self, lits: &[Lit], source: SourceId) {

@@ -27,7 +27,7 @@ pub enum Extreme {
 impl Smt {
     pub(super) fn refine(&mut self, terms: &mut Terms, tracer: &mut Tracer) -> Refinement {
         let mut encoder = Encoder { smt: self, terms, tracer, source: SourceId::default() };
-        if encoder.add_array_lemmas() {
+        if encoder.add_array_lemmas() || encoder.refine_integers() {
             return Refinement::Added;
         }
         encoder.combine()
@@ -48,7 +48,7 @@ impl Smt {
 
     /// Whether values that respect the bounds can still fail to be a model.
     pub fn has_final_check(&self) -> bool {
-        !self.encoding.nodes.sums.is_empty()
+        !self.encoding.nodes.sums.is_empty() || !self.theories.arithmetic.simplex.integers().is_empty()
     }
 }
 

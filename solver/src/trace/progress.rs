@@ -28,6 +28,7 @@ statistics! {
     theory_conflicts "theory-conflicts",
     theory_propagations "theory-propagations",
     pivots "pivots",
+    splits "splits",
     merges "merges",
     shared_equations "shared-equations",
     array_lemmas "array-lemmas",

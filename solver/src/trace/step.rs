@@ -44,4 +44,5 @@ steps! {
     Share "Share an equation",
     ReadOverWrite "Read over write",
     Extensionality "Extensionality",
+    Split "Split",
 }

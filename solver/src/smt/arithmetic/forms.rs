@@ -25,8 +25,12 @@ impl Scaled {
 }
 
 impl Arithmetic {
-    pub fn add_variable(&mut self) -> Quantity {
-        self.simplex.add_quantity(Row::new())
+    pub fn add_variable(&mut self, is_integer: bool) -> Quantity {
+        let variable = self.simplex.add_quantity(Row::new());
+        if is_integer {
+            self.simplex.make_integer(variable);
+        }
+        variable
     }
 
     /// `sum + offset`, for a sum of at least one variable.
@@ -59,11 +63,15 @@ impl Arithmetic {
         strict: bool,
         cdcl: &mut Cdcl,
     ) -> Lit {
-        let (upper, lower) = if strict == (side == Side::Upper) {
+        let (mut upper, mut lower) = if strict == (side == Side::Upper) {
             (Delta::just_below(value.clone()), value.into())
         } else {
             (value.clone().into(), Delta::just_above(value))
         };
+        if let Some(grain) = self.simplex.grain(quantity) {
+            let below = upper.round_down_to(grain);
+            (lower, upper) = ((&below + grain).into(), below.into());
+        }
         self.atoms.intern(quantity, upper, lower, || cdcl.new_var()).lit(side == Side::Upper)
     }
 }

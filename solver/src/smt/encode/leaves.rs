@@ -5,7 +5,7 @@ use super::{Encoded, Encoder, Job, Signed};
 use crate::number::Rational;
 use crate::smt::arithmetic::Scaled;
 use crate::smt::simplex::Quantity;
-use crate::term::{Linear, Objective, Op, TermId};
+use crate::term::{Linear, Objective, Op, Sort, TermId};
 
 /// How many conditions deep an `ite` opens the unshared ones inside it; each lengthens its clauses.
 const DEEPEST_CASE: usize = 6;
@@ -53,7 +53,7 @@ impl Encoder<'_, '_> {
         if let Some(&known) = self.smt.encoding.quantities.get(leaf) {
             return known;
         }
-        let quantity = self.smt.theories.arithmetic.add_variable();
+        let quantity = self.smt.theories.arithmetic.add_variable(self.terms.sort(leaf) == Sort::Int);
         self.smt.encoding.quantities.insert(leaf, quantity);
         match self.terms.as_variable(leaf) {
             Some(symbol) => self.smt.encoding.numbers.push((symbol, quantity)),
@@ -73,8 +73,40 @@ impl Encoder<'_, '_> {
                 self.define_extreme(leaf, Op::Ge, [inner, negated]);
             }
             (Op::Apply(_) | Op::Select, _) => _ = self.node(leaf),
-            (op, _) => unreachable!("the driver refuses {op:?}"),
+            (Op::ToInt, &[inner]) => self.confine(inner, leaf, Rational::ONE),
+            (Op::IntDiv, &[dividend, divisor]) => {
+                let divisor = self.terms.as_number(divisor).expect("a linear term").clone();
+                let multiple = self.terms.multiple(&divisor, leaf);
+                self.confine(dividend, multiple, divisor.abs());
+            }
+            (Op::Mod, &[dividend, divisor]) => self.define_remainder(leaf, dividend, divisor),
+            (op, _) => unreachable!("{op:?} is no leaf of a linear term"),
         }
+    }
+
+    /// `start ≤ inner < start + width`.
+    fn confine(&mut self, inner: TermId, start: TermId, width: Rational) {
+        let width = self.terms.number(width);
+        let end = self.terms.make(Op::Add, &[start, width]);
+        self.require(Op::Ge, inner, start);
+        self.require(Op::Lt, inner, end);
+    }
+
+    fn define_remainder(&mut self, leaf: TermId, dividend: TermId, divisor: TermId) {
+        let quotient = self.terms.make(Op::IntDiv, &[dividend, divisor]);
+        let size = self.terms.as_number(divisor).expect("a linear term").clone();
+        let multiple = self.terms.multiple(&size, quotient);
+        let whole = self.terms.make(Op::Add, &[multiple, leaf]);
+        self.require(Op::Le, dividend, whole);
+        self.require(Op::Ge, dividend, whole);
+        let [zero, size] = [Rational::ZERO, size.abs()].map(|number| self.terms.number(number));
+        self.require(Op::Ge, leaf, zero);
+        self.require(Op::Lt, leaf, size);
+    }
+
+    fn require(&mut self, op: Op, left: TermId, right: TermId) {
+        let bound = Signed::relation(op, left, right, self.terms);
+        self.add_clause(None, &[bound]);
     }
 
     fn define_cases(&mut self, leaf: TermId) {
@@ -100,8 +132,7 @@ impl Encoder<'_, '_> {
     /// The leaf lies `beyond` both candidates, and reaches one of them.
     fn define_extreme(&mut self, leaf: TermId, beyond: Op, candidates: [TermId; 2]) {
         for candidate in candidates {
-            let bound = Signed::relation(beyond, leaf, candidate, self.terms);
-            self.add_clause(None, &[bound]);
+            self.require(beyond, leaf, candidate);
         }
         let within = if beyond == Op::Le { Op::Ge } else { Op::Le };
         let reached = candidates.map(|candidate| Signed::relation(within, leaf, candidate, self.terms));

@@ -70,6 +70,10 @@ fn positive_shape(term: TermId, terms: &mut Terms) -> Shape {
         (Op::Eq, &[left, right]) if terms.sort(left).is_numeric() => {
             Shape::All([Op::Le, Op::Ge].map(|op| Signed::relation(op, left, right, terms)).to_vec())
         }
+        (Op::IsInt, &[inner]) => {
+            let floor = terms.make(Op::ToInt, &[inner]);
+            Shape::All(vec![Signed::relation(Op::Le, inner, floor, terms)])
+        }
         (Op::Distinct, args) => {
             let args = args.to_vec();
             let pairs = (0..args.len()).flat_map(|second| (0..second).map(move |first| (first, second)));

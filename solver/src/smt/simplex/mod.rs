@@ -11,6 +11,7 @@
 
 mod bounds;
 mod improve;
+mod lattice;
 mod queue;
 mod repair;
 mod tableau;
@@ -47,6 +48,9 @@ pub struct Simplex {
     bounds: Bounds,
     /// For a slack, the sum that it names; empty for a variable.
     definitions: Vec<Row>,
+    /// What all its values are multiples of, if it is a sum of integer variables; else zero.
+    grains: Vec<Rational>,
+    integers: Vec<Quantity>,
     basic: Vec<bool>,
     /// Out of date for basic slacks.
     values: Vec<Delta>,
@@ -68,6 +72,7 @@ impl Simplex {
         self.bounds.add_quantity();
         self.suspects.make_room_for(quantity);
         self.basic.push(!definition.is_empty());
+        self.grains.push(self.grain_of_sum(&definition));
         self.definitions.push(definition);
         self.values.push(Delta::ZERO);
         self.bounded_users.push(Vec::new());
