@@ -38,9 +38,9 @@ test("an interval narrows with a decision and widens with the backjump", async (
   await page.goto("./#example=two-cases&step=0");
   const lower = page.getByTestId("intervals").locator(".interval .lower").first();
   const step = await stepUntil(page, "x ≥ 3 becomes the lower bound");
-  await expect(lower).toContainText(/\[3\s*decided/);
+  await expect(lower).toContainText(/≥ 3\s*decided/);
   await stepUntil(page, "Jump back", step);
-  await expect(lower).toContainText(/\[0\s*line 2/);
+  await expect(lower).toContainText(/≥ 0\s*line 2/);
 });
 
 test("with three variables the plane is a slice, along the axes picked", async ({ page }) => {

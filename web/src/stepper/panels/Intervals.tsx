@@ -7,6 +7,7 @@ import { type Panel, type PanelProps, useKeptInView } from "./panel";
 
 /** The share of a bar, in percent, that lies beyond the outermost atom on each side. */
 const OVERHANG = 16;
+const RELATIONS = { lower: ["≥", ">"], upper: ["≤", "<"] };
 
 /** In percent. What lies beyond the scale is squeezed into the overhang, so the scale never moves. */
 function position([least, greatest]: Interval["scale"], value: number): number {
@@ -28,19 +29,19 @@ function End({
   side: "lower" | "upper";
   trail?: TrailView | null;
 }): JSX.Element {
-  if (!end) return <span class={`end ${side} math`}>{side === "lower" ? "(−∞" : "∞)"}</span>;
+  if (!end) return <span />;
   const { literal, strict, value } = end;
   const entry = trail?.entries.find((it) => it.literal.atom === literal.atom);
   const reason = entry && <span class="note">{entry.reason}</span>;
   return (
     <span
-      class={`end ${side} set by-${entry?.cause}`}
+      class={`end ${side} by-${entry?.cause}`}
       data-atom={literal.atom}
       data-positive={String(literal.positive)}
       title={`${literal.text}${entry ? `: ${entry.reason}` : ""}`}
     >
       <span class="math">
-        {side === "lower" ? `${strict ? "(" : "["}${value}` : `${value}${strict ? ")" : "]"}`}
+        {RELATIONS[side][Number(strict)]} {value}
       </span>
       {reason}
     </span>
@@ -60,7 +61,7 @@ function Row({ interval, trail }: { interval: Interval; trail?: TrailView | null
   return (
     <li class={`interval ${focused ? "focused" : ""} ${violated ? "violated" : ""}`}>
       <span class="math interval-name" data-quantity={of.quantity}>
-        {of.name} = {of.value}
+        {of.name} <span class="interval-value">= {of.value}</span>
         {violated && (
           <span role="img" aria-label="out of bounds">
             {" "}

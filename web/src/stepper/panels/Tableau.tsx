@@ -13,13 +13,19 @@ function Value({ of }: { of: QuantityView }): JSX.Element {
       class={`value ${of.violated ? "violated" : ""} ${of.before ? "changed" : ""}`}
       data-quantity={of.quantity}
     >
+      {of.before && (
+        <>
+          <s class="before" title="The value before this step">
+            {of.before}
+          </s>{" "}
+        </>
+      )}
       {of.violated && (
         <span role="img" aria-label="out of bounds">
           ✗{" "}
         </span>
       )}
       <Exact value={of.value} />
-      {of.before && <span class="beside"> was {of.before}</span>}
     </td>
   );
 }

@@ -26,8 +26,11 @@ export function useKeptInView<E extends HTMLElement>(...selectors: string[]): Re
     if (inner.top < outer.top || inner.bottom > outer.bottom) {
       body.scrollTop += inner.top - outer.top - outer.height / 2;
     }
-    if (inner.left < outer.left || inner.right > outer.right) {
-      body.scrollLeft += inner.left - outer.left - Math.max(0, outer.width - inner.width) / 2;
+    // The head of a row stays put, and covers the cells that scroll under it.
+    const head = target.closest("td")?.parentElement?.querySelector("th");
+    const left = Math.max(outer.left, head?.getBoundingClientRect().right ?? 0);
+    if (inner.left < left || inner.right > outer.right) {
+      body.scrollLeft += inner.left - left - Math.max(0, outer.right - left - inner.width) / 2;
     }
   });
   return content;

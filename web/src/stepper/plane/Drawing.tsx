@@ -105,7 +105,7 @@ export function Drawing({ space, axes, width, height, focus }: Props): JSX.Eleme
     low: MARGIN.top,
     high: height - MARGIN.bottom,
   };
-  const scene = compose(space, axes, frame);
+  const scene = compose(space, axes, frame, focus);
   const { edges, level, path, point } = scene;
   const [across, up] = axes.map((axis) => space.variables[axis]?.name);
   const marks = ({ of: { literal, strict, clashing } }: Edge) => ({
@@ -150,6 +150,11 @@ export function Drawing({ space, axes, width, height, focus }: Props): JSX.Eleme
           <Arrow along={level.arrow} />
           <Caption label={level.label} />
         </g>
+      )}
+      {scene.undrawn > 0 && (
+        <text class="undrawn" x={frame.right - 2} y={frame.low + 10}>
+          {scene.undrawn} more not drawn
+        </text>
       )}
       <g class={`point ${space.constraints.every(({ holds }) => holds) ? "" : "outside"}`}>
         {Number.isFinite(point.x + point.y) && <circle cx={point.x} cy={point.y} r={4.5} />}

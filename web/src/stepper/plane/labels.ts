@@ -15,6 +15,7 @@ import {
 const LETTER_WIDTH = 6.7;
 const HEIGHT = 13;
 const GAP = 3;
+const NEAR = 6;
 const SHARES = [0.85, 0.15, 0.7, 0.3, 0.5, 0.95, 0.05, 0.6, 0.4, 0.78, 0.22];
 
 export function widthOf(text: string): number {
@@ -68,7 +69,13 @@ export function place(
     box.high <= frame.high &&
     !taken.some((other) => overlap(box, other));
   const cuts = (box: Box): number => {
-    const points = corners(box);
+    // A label close to another line would seem to be that line's.
+    const points = corners({
+      left: box.left - NEAR,
+      right: box.right + NEAR,
+      low: box.low - NEAR,
+      high: box.high + NEAR,
+    });
     return lines.filter(
       (line) =>
         points.some((it) => excess(line, it) > 0) && points.some((it) => excess(line, it) < 0),
@@ -76,7 +83,8 @@ export function place(
   };
   return wishes.map((places) => {
     const free = places.filter(fits);
-    const costs = free.map(cuts);
+    // Later places are less apt, which is worth about one line through the label.
+    const costs = free.map((box) => cuts(box) + (2.2 * places.indexOf(box)) / places.length);
     const best = free[costs.indexOf(Math.min(...costs))] ?? null;
     if (best) taken.push(best);
     return best;

@@ -8,6 +8,7 @@ import {
   boxAround,
   clip,
   corners,
+  excess,
   isLine,
   rim,
   segmentIn,
@@ -39,6 +40,8 @@ export interface Scene {
   /** At a conflict, the half-plane that the region misses. */
   readonly missed: Point[];
   readonly edges: Edge[];
+  /** How many more lines cross the view. */
+  readonly undrawn: number;
   /** Ends at the present point. */
   readonly path: Point[];
   readonly point: Point;
@@ -48,7 +51,8 @@ export interface Scene {
 
 const RIM = 5;
 const ARROW = 26;
-const MOST_LABELS = 14;
+/** Of more lines, those nearest to the region and the point are drawn. All of them shape the region. */
+const MOST_LINES = 8;
 const LONGEST_LABEL = 26;
 
 function shortened(text: string): string {
@@ -70,7 +74,12 @@ export function slice(
   return { a: coefficients[across] ?? 0, b: coefficients[up] ?? 0, c: limit - fixed };
 }
 
-export function compose(space: SpaceView, axes: Axes, frame: Box): Scene {
+export function compose(
+  space: SpaceView,
+  axes: Axes,
+  frame: Box,
+  focus: ReadonlySet<number>,
+): Scene {
   const values = space.variables.map(({ approximate }) => approximate);
   const project = (place: readonly number[]): Point => ({
     x: place[axes[0]] ?? 0,
@@ -100,12 +109,21 @@ export function compose(space: SpaceView, axes: Axes, frame: Box): Scene {
   // A constraint on other variables alone holds everywhere in the slice, or nowhere.
   const within = (polygon: Point[], { of, line }: (typeof halves)[number]): Point[] =>
     isLine(line) ? clip(polygon, line) : of.holds ? polygon : [];
-  const visible = halves
-    .flatMap(({ of, line }) => {
-      const segment = isLine(line) && segmentIn(frame, line);
-      return segment ? { of, line, segment, text: shortened(of.text) } : [];
-    })
-    .sort((p, q) => Number(q.of.clashing) - Number(p.of.clashing));
+  const region = halves.filter((half) => half !== culprit).reduce(within, corners(frame));
+  const inView = halves.flatMap(({ of, line }) => {
+    const segment = isLine(line) && segmentIn(frame, line);
+    if (!segment) return [];
+    const isChief = of.clashing || focus.has(of.literal?.atom ?? -1);
+    const distance = Math.min(...[point, ...region].map((it) => Math.abs(excess(line, it))));
+    return {
+      of,
+      line,
+      segment,
+      text: shortened(of.text),
+      rank: isChief ? -1 : Math.round(distance),
+    };
+  });
+  const visible = inView.sort((p, q) => p.rank - q.rank).slice(0, MOST_LINES);
   const level =
     !culprit &&
     space.objective &&
@@ -113,9 +131,7 @@ export function compose(space: SpaceView, axes: Axes, frame: Box): Scene {
 
   const pointText = shortened(`(${axes.map((axis) => space.variables[axis]?.value).join(", ")})`);
   const levelText = shortened(space.objective?.text ?? "");
-  const wishes = visible
-    .slice(0, MOST_LABELS)
-    .map(({ text, line, segment }) => beside(text, line, segment));
+  const wishes = visible.map(({ text, line, segment }) => beside(text, line, segment));
   const boxes = place(
     [
       around(pointText, point),
@@ -124,13 +140,19 @@ export function compose(space: SpaceView, axes: Axes, frame: Box): Scene {
     ],
     frame,
     [...visible, ...(level ? [level] : [])].map(({ line }) => line),
-    [point, ...(level ? [level.arrow[1]] : [])].map((it) => boxAround(it, 11, 11)),
+    [
+      ...[point, ...(level ? [level.arrow[1]] : [])].map((it) => boxAround(it, 11, 11)),
+      ...(inView.length > MOST_LINES
+        ? [{ ...frame, left: frame.right - 100, high: frame.low + 13 }]
+        : []),
+    ],
   );
   const levelBox = boxes.pop() ?? null;
   return {
     view,
     toScreen,
-    region: halves.filter((half) => half !== culprit).reduce(within, corners(frame)),
+    region,
+    undrawn: inView.length - visible.length,
     missed: culprit ? within(corners(frame), culprit) : [],
     edges: visible
       .map(({ of, line, segment, text }, index) => ({
