@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import type { SpaceView } from "#wasm";
 import { decimal } from "../../ui/numbers";
 import type { Box, Point, Segment } from "./geometry";
-import { widthOf } from "./labels";
 import { type Axes, type Edge, type Label, type Scene, compose } from "./scene";
 import { ticks } from "./viewport";
 
@@ -14,7 +13,7 @@ const spell = (points: readonly Point[]): string =>
 function Caption({ label: { text, box } }: { label: Label }): JSX.Element | null {
   return (
     box && (
-      <text x={box.left} y={box.high - 3} textLength={widthOf(text)}>
+      <text x={box.left} y={box.high - 3}>
         {text}
       </text>
     )

@@ -18,7 +18,7 @@ const GAP = 3;
 const NEAR = 6;
 const SHARES = [0.85, 0.15, 0.7, 0.3, 0.5, 0.95, 0.05, 0.6, 0.4, 0.78, 0.22];
 
-export function widthOf(text: string): number {
+function widthOf(text: string): number {
   return [...text].length * LETTER_WIDTH;
 }
 
