@@ -96,7 +96,6 @@ test("a point of a solve's chart opens the stepper there, and its link does too"
   const before = await page.getByTestId("step-number").innerText();
   await page.getByTestId("share").click();
   const snippet = await page.getByLabel("HTML to embed").inputValue();
-  await page.goto("about:blank");
   await page.setContent(snippet);
   const embedded = page.frameLocator("iframe");
   await expect(embedded.getByTestId("step-number")).toHaveText(before);
