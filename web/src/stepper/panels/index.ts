@@ -10,16 +10,16 @@ import { trailPanel } from "./Trail";
 import { treePanel } from "./Tree";
 import type { Panel } from "./panel";
 
-/** In the order of the grid. */
+/** In the order of the grid, where the first six are seen without scrolling. */
 export const PANELS: readonly Panel[] = [
   trailPanel,
   tableauPanel,
   planePanel,
   clausesPanel,
   graphPanel,
+  boundsPanel,
   analysisPanel,
   sumPanel,
   treePanel,
   intervalsPanel,
-  boundsPanel,
 ];
