@@ -53,7 +53,7 @@ function Row({ interval, trail }: { interval: Interval; trail?: TrailView | null
   const at = (end: IntervalEnd | undefined, otherwise: number): number =>
     end ? position(scale, end.approximate) : otherwise;
   const [from, to] = [at(lower[0], 0), at(upper[0], 100)];
-  const span = (left: number, right: number) => ({
+  const span = (left: number, right: number): Record<string, string> => ({
     left: `${Math.min(left, right)}%`,
     width: `${Math.abs(right - left)}%`,
   });

@@ -107,7 +107,9 @@ export function Drawing({ space, axes, width, height, focus }: Props): JSX.Eleme
   const scene = compose(space, axes, frame, focus);
   const { edges, level, path, point } = scene;
   const [across, up] = axes.map((axis) => space.variables[axis]?.name);
-  const marks = ({ of: { literal, strict, clashing } }: Edge) => ({
+  const marks = ({
+    of: { literal, strict, clashing },
+  }: Edge): Record<string, string | number | undefined> => ({
     class: `half-plane ${strict ? "strict" : ""} ${clashing ? "clashing" : ""} ${literal && focus.has(literal.atom) ? "focused" : ""}`,
     "data-atom": literal?.atom,
     "data-positive": literal ? String(literal.positive) : undefined,
