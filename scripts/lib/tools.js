@@ -66,6 +66,16 @@ export async function ensureChromium() {
   fail("Chromium is missing. Install it with: apt-get install chromium");
 }
 
+/** Puts first on the path a Python that has the tools which the tests compare Farkas with. */
+export function ensurePeers() {
+  const environment = join(cache, "peers");
+  if (!findOnPath("python3"))
+    fail("Python is missing. Install it with: apt-get install python3-venv");
+  if (!existsSync(join(environment, "bin", "pip"))) run("python3", ["-m", "venv", environment]);
+  prependToPath(join(environment, "bin"));
+  run("pip", ["install", "--quiet", "--requirement", "tests/differential/requirements.txt"]);
+}
+
 function rustup(args) {
   return attempt("rustup", args, { timeout: RUSTUP_TIME_LIMIT_MS });
 }
