@@ -143,6 +143,12 @@ words! {
     Decisions { Activity = "activity", InOrder = "in-order" }
 }
 
+impl Engine {
+    pub fn name(self) -> String {
+        self.write()
+    }
+}
+
 options! {
     "engine" engine: Engine = Engine::Auto, teaching Engine::Auto,
         "The solving method";

@@ -4,6 +4,7 @@ mod another;
 mod answer;
 mod clash;
 mod convert;
+mod engines;
 mod modelling;
 mod observer;
 pub mod playground;

@@ -4,12 +4,12 @@ use std::cell::RefCell;
 use std::ops::Range;
 use std::rc::Rc;
 
+use super::engines;
 use super::relay::{Relay, publish};
 use super::{Answer, Checked, ObjectiveAnswer, ObjectiveStatus, Observer, Statistics, Status};
 use crate::check::{self, Evaluator};
 use crate::number::Rational;
-use crate::omt;
-use crate::options::Options;
+use crate::options::{Engine, Options};
 use crate::syntax::Question;
 use crate::term::{Assertion, Objective, Optimum, Outcome, Problem, Terms};
 use crate::trace::{self, Recording, Report, Steering, Tracer};
@@ -90,15 +90,16 @@ impl Runner<'_> {
         self.relay.borrow_mut().question = Rc::clone(&question);
         self.tracer.statistics = trace::Statistics::default();
         self.tracer.report(Report::Tick);
+        let engine = engines::pick(options);
         let outcome = match self.stopped() {
             true => Outcome::Unknown { reason: self.stop_reason() },
-            false => omt::solve(terms, &question.problem, options, &mut self.tracer),
+            false => engines::run(engine, terms, &question.problem, options, &mut self.tracer),
         };
         let finding = self.verify(terms, &question.problem, outcome);
         let finding =
             finding.unwrap_or_else(|failure| Finding::Unknown { reason: format!("internal error: {failure}") });
         let verdict = Verdict { question, finding };
-        let answer = self.answer(terms, &verdict, name);
+        let answer = self.answer(terms, &verdict, engine, name);
         self.relay.borrow_mut().observer.answer(answer);
         verdict
     }
@@ -130,12 +131,12 @@ impl Runner<'_> {
         })
     }
 
-    fn answer(&self, terms: &Terms, verdict: &Verdict, name: impl Fn(&Assertion) -> String) -> Answer {
+    fn answer(&self, terms: &Terms, verdict: &Verdict, engine: Engine, name: impl Fn(&Assertion) -> String) -> Answer {
         let Question { declared, problem } = &*verdict.question;
         let mut answer = Answer {
             status: verdict.finding.status(),
             reason: None,
-            engine: "cdcl".to_owned(),
+            engine: engine.name(),
             objectives: Vec::new(),
             model: None,
             core: None,
