@@ -31,7 +31,14 @@ export function DriveButtons({ replay, frame }: DriveProps): JSX.Element {
       >
         Predict
       </button>
-      <Popover label="Compare ideas" align="end">
+      <Popover
+        label={
+          <span>
+            Compare<span class="drive-wide"> ideas</span>
+          </span>
+        }
+        align="end"
+      >
         {() => <Compare replay={replay} />}
       </Popover>
     </div>

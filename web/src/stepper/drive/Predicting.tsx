@@ -29,6 +29,8 @@ function WhichClause({ frame, check }: AskProps): JSX.Element {
     trail.map(({ literal: { atom } }) => ({ atom })),
     ({ atom }) => (atoms.includes(atom) ? "picked" : "open"),
     ({ atom }) => toggle(atom),
+    // Marks in the false clause or the sum would be a hint, and its literals have the other sign.
+    ":is([data-testid=trail], [data-testid=graph]) [data-atom]",
   );
   return (
     <>

@@ -24,6 +24,7 @@ export function useClicks<P extends Pattern>(
   patterns: readonly P[],
   markOf: (pattern: P) => "open" | "closed" | "picked",
   onPick: (pattern: P) => void,
+  targets = TARGETS,
 ): void {
   useLayoutEffect(() => {
     const stepper = inside.current?.closest(".stepper");
@@ -32,7 +33,7 @@ export function useClicks<P extends Pattern>(
       stepper.querySelectorAll(`[${MARK}]`).forEach((element) => element.removeAttribute(MARK));
     const mark = (): void => {
       unmark();
-      for (const element of stepper.querySelectorAll<HTMLElement>(TARGETS)) {
+      for (const element of stepper.querySelectorAll<HTMLElement>(targets)) {
         const pattern = match(patterns, element.dataset);
         if (pattern) element.setAttribute(MARK, markOf(pattern));
       }

@@ -47,7 +47,7 @@ function Bounds({ of: { lower, upper } }: { of: QuantityView }): JSX.Element {
 }
 
 function Table({ tableau: { columns, rows, pivot } }: { tableau: TableauView }): JSX.Element {
-  const table = useKeptInView<HTMLTableElement>(".pivot", "tr.focused th");
+  const table = useKeptInView<HTMLTableElement>(".pivot", "td[data-pick=open]", "tr.focused th");
   const lit = ({ focused }: QuantityView): string => (focused ? "focused" : "");
   return (
     <table class="math tableau" ref={table}>
