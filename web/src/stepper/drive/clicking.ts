@@ -11,7 +11,8 @@ type Pattern = { readonly [Field in (typeof FIELDS)[number]]?: number | boolean 
 
 /** The first pattern that fits, provided that the patterns are about this sort of element. */
 function match<P extends Pattern>(patterns: readonly P[], data: DOMStringMap): P | undefined {
-  const given = (pattern: P) => FIELDS.filter((field) => (pattern[field] ?? null) !== null);
+  const given = (pattern: P): (keyof Pattern)[] =>
+    FIELDS.filter((field) => (pattern[field] ?? null) !== null);
   if (!patterns.some((pattern) => given(pattern).some((field) => field in data))) return undefined;
   return patterns.find((pattern) =>
     given(pattern).every((field) => String(pattern[field]) === data[field]),
