@@ -4,6 +4,8 @@
 //! The next one waits for a point of its own kind, and the solver takes the points in between.
 //! `skip decide 2` leaves that many points of a kind to the solver.
 
+use rustc_hash::FxHashMap;
+
 use super::{Frame, Sentence, StepKind, Tracer, say};
 
 /// A pause lists no more moves than this; the others can still be chosen by name.
@@ -94,6 +96,20 @@ pub struct ChoicePoint {
     pub advice: Sentence,
 }
 
+impl ChoicePoint {
+    /// Two atoms can read alike, as the helpers of `x = 0` and `x ≠ 0` do. The first keeps the plain name.
+    fn number_namesakes(&mut self) {
+        let mut counts = FxHashMap::<String, u32>::default();
+        for known in self.moves.iter_mut().filter(|known| !known.name.is_empty()) {
+            let count = counts.entry(known.name.clone()).or_default();
+            *count += 1;
+            if *count > 1 {
+                known.name += &format!(" ({count})");
+            }
+        }
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Helm {
     pub steering: Steering,
@@ -142,7 +158,8 @@ impl Tracer<'_> {
 
     /// The position of the legal move that the learner chose. Without one the solver makes its own,
     /// unless the tracer has stopped to ask; the engine then completes the frame and returns.
-    pub fn choose(&mut self, kind: ChoiceKind, point: ChoicePoint) -> Option<usize> {
+    pub fn choose(&mut self, kind: ChoiceKind, mut point: ChoicePoint) -> Option<usize> {
+        point.number_namesakes();
         let Some(name) = self.helm.steering.choices.get(self.helm.used) else {
             self.pause(kind, point);
             return None;
