@@ -45,7 +45,7 @@ test("a textbook derivation is made by clicks, and reopens from its link", async
   await page.getByTestId("trail").getByText("x + y < −2").click();
   await expect(page.getByTestId("remark")).toContainText("has been true since level 0");
   await button(page, "What would the solver do?").click();
-  await expect(page.getByTestId("remark")).toContainText("The solver would guess h₁");
+  await expect(page.getByTestId("remark")).toContainText("The solver would guess ¬h₁");
   await page.getByTestId("clauses").locator("[data-pick=open]", { hasText: "¬h₁" }).first().click();
   await expect(narration(page)).toContainText("as you chose");
 
