@@ -48,7 +48,8 @@ impl Cdcl {
     /// Call it once the tracer has counted the step.
     #[inline]
     pub fn note_step(&mut self, kind: StepKind, tracer: &Tracer) {
-        if !tracer.watching() {
+        // A step past the limit is not counted, and must not show in the last frame.
+        if !tracer.watching() || tracer.stopped() {
             return;
         }
         let last = self.trail.literals().last().copied();
