@@ -30,8 +30,9 @@ async function openAt(page: Page, text: string, step: number) {
 /** Milliseconds from a move of the slider until the step is laid out. Painting is not counted. */
 function timeMove(page: Page, step: number): Promise<number> {
   return page.evaluate(async (to) => {
-    const slider = document.querySelector<HTMLInputElement>(".timeline input")!;
-    const number = document.querySelector("[data-testid=step-number]")!;
+    const slider = document.querySelector<HTMLInputElement>(".timeline input");
+    const number = document.querySelector("[data-testid=step-number]");
+    if (!slider || !number) throw new Error("The stepper is not open.");
     const shown = new Promise((resolve) =>
       new MutationObserver((_, observer) => {
         if (number.getAttribute("data-step") !== String(to)) return;
@@ -54,7 +55,7 @@ async function report(what: string, page: Page, steps: number[]) {
   const times = [];
   for (const step of steps) times.push(await timeMove(page, step));
   times.sort((a, b) => a - b);
-  const [median, worst] = [times[times.length >> 1]!, times.at(-1)!];
+  const [median = NaN, worst = NaN] = [times[times.length >> 1], times.at(-1)];
   console.log(
     `${what}: median ${median.toFixed(1)} ms, worst ${worst.toFixed(1)} ms of ${times.length}`,
   );

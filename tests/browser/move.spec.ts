@@ -9,6 +9,12 @@ const chip = (page: Page, text: string) =>
 const stepOf = async (page: Page) =>
   Number(await page.getByTestId("step-number").getAttribute("data-step"));
 
+async function boxOf(locator: Locator) {
+  const box = await locator.boundingBox();
+  if (!box) throw new Error("The element is not visible.");
+  return box;
+}
+
 async function open(page: Page, link = "./#example=two-cases&step=0") {
   await page.goto(link);
   await expectStep(page, 0);
@@ -74,7 +80,7 @@ test("pointing lights a literal in the source, and the source lights the panels"
   const pointed = source(page).locator(".cm-pointed");
   await expect(pointed).toHaveText("x >= 3");
   await expect(narration(page).locator("[data-lit]").first()).toHaveText("x ≥ 3");
-  const box = (await pointed.boundingBox())!;
+  const box = await boxOf(pointed);
   await page.getByRole("heading", { name: "Farkas" }).hover();
   await expect(page.locator("[data-lit]")).toHaveCount(0);
   await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
@@ -88,7 +94,8 @@ test("a point of a solve's chart opens the stepper there, and its link does too"
   await expectOptimum(page, "5");
   await page.getByTestId("chart-picker").focus();
   await page.keyboard.press("ArrowDown");
-  const value = (await page.getByTestId("chart-picker").innerText()).split(" ").at(-1)!;
+  const value =
+    (await page.getByTestId("chart-picker").innerText()).split(" ").at(-1) ?? "no value";
   await page.keyboard.press("Enter");
   await expect(narration(page)).toContainText(value);
   await page.getByTestId("chart-picker").click({ position: { x: 200, y: 20 } });
@@ -105,9 +112,9 @@ test("a point of a solve's chart opens the stepper there, and its link does too"
 test("a panel can be enlarged, hidden and brought back", async ({ page }) => {
   await open(page);
   const trail = page.getByTestId("trail");
-  const { width } = (await trail.boundingBox())!;
+  const { width } = await boxOf(trail);
   await trail.getByRole("button", { name: "Enlarge" }).click();
-  await expect.poll(async () => (await trail.boundingBox())!.width).toBeGreaterThan(1.5 * width);
+  await expect.poll(async () => (await boxOf(trail)).width).toBeGreaterThan(1.5 * width);
   await trail.getByRole("button", { name: "Hide" }).click();
   await page.getByTestId("step-next").click();
   await expect(trail).toHaveCount(0);

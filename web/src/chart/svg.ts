@@ -11,7 +11,13 @@ export function chartAsSvg(all: readonly ChartPoint[], end: number): string {
   const x = (at: number): number => LEFT + ((RIGHT - LEFT) * at) / (end || 1);
   const y = (value: number): number =>
     BOTTOM - ((BOTTOM - TOP) * (value - low)) / (high - low || 1);
-  const text = (left: number, top: number, anchor: string, words: string, fill = "#5c6679") =>
+  const text = (
+    left: number,
+    top: number,
+    anchor: string,
+    words: string,
+    fill = "#5c6679",
+  ): string =>
     `<text x="${left}" y="${top}" text-anchor="${anchor}" fill="${fill}">${words}</text>`;
   function line(proved: boolean, style: string): string {
     const corners = points

@@ -99,9 +99,12 @@ interface Props {
 export function Controls({ replay, survey, shown, children }: Props): JSX.Element {
   useKeys(replay);
   const [step, last] = [replay.wanted.value, replay.lastStep.value];
-  const button = (icon: IconName, label: string, isBlocked: boolean, move: () => void) => (
-    <Move name={icon} {...{ icon, label, isBlocked, move }} />
-  );
+  const button = (
+    icon: IconName,
+    label: string,
+    isBlocked: boolean,
+    move: () => void,
+  ): JSX.Element => <Move name={icon} {...{ icon, label, isBlocked, move }} />;
   const atEnd = moving.isAtEnd(replay);
   const lastLabel = survey.complete ? "Last step (End)" : "Furthest step so far (End)";
   return (

@@ -41,7 +41,12 @@ function toolsFor(panel: Panel, { hidden, enlarged }: Arrangement) {
   };
 }
 
-function Cell({ panel, hidden, enlarged, ...props }: { panel: Panel } & Arrangement & PanelProps) {
+function Cell({
+  panel,
+  hidden,
+  enlarged,
+  ...props
+}: { panel: Panel } & Arrangement & PanelProps): JSX.Element {
   const tools = useMemo(() => toolsFor(panel, { hidden, enlarged }), [panel, hidden, enlarged]);
   const cell = useRef<HTMLDivElement>(null);
   const isEnlarged = enlarged.value === panel;
