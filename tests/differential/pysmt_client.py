@@ -11,6 +11,12 @@ get_env().factory.add_generic_solver("farkas", [sys.argv[1], "-"], [QF_UFLIRA])
 n, m, x, p = Symbol("n", INT), Symbol("m", INT), Symbol("x", REAL), Symbol("p", BOOL)
 f = Symbol("f", FunctionType(INT, [INT]))
 
+
+def finish_values(solver):
+    """pySMT 0.9.6 leaves unread the line break that ends a list of values, whichever solver wrote it."""
+    assert solver.solver_stdout.readline().strip() == ""
+
+
 with Solver(name="farkas", logic=QF_UFLIRA) as solver:
     solver.add_assertion(Equals(Plus(n, m), Int(-10)))
     solver.add_assertion(Equals(Times(Real(3), x), Real(-1)))
@@ -19,11 +25,13 @@ with Solver(name="farkas", logic=QF_UFLIRA) as solver:
     assert solver.get_py_value(n) + solver.get_py_value(m) == -10
     assert solver.get_py_value(x) == Fraction(-1, 3)
     assert solver.get_py_value(p) is True
+    finish_values(solver)
 
     solver.push()
     solver.add_assertion(GT(n, Int(-6)) & LT(n, Int(-4)))
     assert solver.solve()
-    assert solver.get_model()[m] == Int(-5)
+    assert solver.get_value(m) == Int(-5)
+    finish_values(solver)
     solver.add_assertion(Not(Equals(Function(f, [n]), Function(f, [m]))))
     assert not solver.solve()
     solver.pop()

@@ -140,7 +140,7 @@ class Generator:
                 commands, depth = [*commands, "pop"], depth - 1
             if self.random.random() < 0.5:
                 commands, depth = [*commands, "push"], depth + 1
-            commands += [self.assertion() for _ in range(self.random.randint(2, 7))] + [self.check()]
+            commands += [self.assertion() for _ in range(self.random.randint(3, 12))] + [self.check()]
         options = dict(switch.split("=") for switch in SWITCHES if self.random.random() < 0.12)
         return Script(options, commands)
 
