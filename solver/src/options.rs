@@ -140,6 +140,9 @@ fn row<T: Setting>(name: &str, default: T, teaching: T, help: &str) -> OptionInf
 words! {
     Engine { Auto = "auto", Cdcl = "cdcl" }
     Restarts { Dynamic = "dynamic", Luby = "luby", Nested = "nested", Off = "off" }
+    Schema { Inline = "inline", Offline = "offline" }
+    SearchMode { Linear = "linear", Binary = "binary", Adaptive = "adaptive" }
+    Soft { Cores = "cores", Arithmetic = "arithmetic" }
     Decisions { Activity = "activity", InOrder = "in-order" }
 }
 
@@ -152,6 +155,12 @@ impl Engine {
 options! {
     "engine" engine: Engine = Engine::Auto, teaching Engine::Auto,
         "The solving method";
+    "schema" schema: Schema = Schema::Inline, teaching Schema::Inline,
+        "Optimise inside one search, or by a series of checks on the solver as a black box";
+    "search" search: SearchMode = SearchMode::Linear, teaching SearchMode::Linear,
+        "Ask for any better model, for one in the better half of the range, or for whichever has gained more";
+    "soft" soft: Soft = Soft::Cores, teaching Soft::Cores,
+        "For soft constraints and other weights on conditions: relax unsatisfiable cores, or add the weights up in arithmetic";
     "decisions" decisions: Decisions = Decisions::Activity, teaching Decisions::InOrder,
         "Decide what took part in recent conflicts, or the first open literal of the first clause not yet true";
     "restarts" restarts: Restarts = Restarts::Dynamic, teaching Restarts::Off,

@@ -44,6 +44,7 @@ LOGICS = {
     "QF_UFLIA": ["Int", "U"], "QF_ALIA": ["Int", INTS, NESTED], "QF_AUFLIRA": ["Int", "Real", "U", INTS, REALS],
 }
 SWITCHES = ["rewriting=off", "theory-propagation=off", "pure-literals=on", "decisions=in-order", "early-pruning=off", "backjumping=off"]
+SWITCHES += ["schema=offline", "search=binary", "search=adaptive"]
 
 DECLARATIONS = "".join(
     ["(declare-sort U 0)(declare-sort V 0)"]
@@ -142,6 +143,9 @@ class Generator:
                 commands, depth = [*commands, "push"], depth + 1
             commands += [self.assertion() for _ in range(self.random.randint(3, 12))] + [self.check()]
         options = dict(switch.split("=") for switch in SWITCHES if self.random.random() < 0.12)
+        if "A" in self.logic[3:4]:
+            # Naive lazy SMT takes too long over the lemmas of arrays.
+            options.pop("early-pruning", None)
         return Script(options, commands)
 
 

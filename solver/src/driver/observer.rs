@@ -18,6 +18,9 @@ pub trait Observer {
     /// No model is better than this bound.
     fn proved(&mut self, _bound: &Bound) {}
 
+    /// A binary search now looks for a model that beats this value.
+    fn pivot(&mut self, _pivot: &Bound) {}
+
     /// Whole lines of what the input's format prints: `sat`, a model, an `echo`.
     fn output(&mut self, _text: &str) {}
 

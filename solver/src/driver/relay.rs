@@ -31,6 +31,7 @@ impl Listener for &RefCell<Relay<'_>> {
             Report::Better { objective, value, model, terms } => {
                 relay.failure = relay.failure.take().or_else(|| relay.better(objective, value, model, terms).err());
             }
+            Report::Pivot { objective, value } => relay.observer.pivot(&relay.bound(objective, value)),
             Report::Bound { objective, value } => relay.observer.proved(&relay.bound(objective, value)),
         }
         if relay.stop_reason.is_none() {

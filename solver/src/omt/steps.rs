@@ -1,7 +1,7 @@
 //! The steps that frame a search: start, model, minimise, tighten, done.
 
 use super::{Goal, Search};
-use crate::number::Delta;
+use crate::number::{Delta, Rational};
 use crate::sat::Lit;
 use crate::smt::Side;
 use crate::term::{Direction, Optimum, Outcome, Problem, pretty_delta, pretty_number};
@@ -63,6 +63,72 @@ impl Search<'_, '_> {
         let text = format!("to beat model {}", self.tracer.statistics.models);
         let span = self.tracer.legend.quantity(goal.term.quantity.0).spans.first().copied();
         self.tracer.legend.add_source(Source { text, span })
+    }
+
+    pub(super) fn pivot_step(&mut self, goal: &Goal, pivot: Lit) {
+        self.smt.step(StepKind::Bisect, self.tracer, |smt, legend| {
+            let proved = Phrase::math(smt.proved_bound().map(pretty_number).unwrap_or_default());
+            let words = say![
+                "The optimum lies between the proved bound ",
+                proved,
+                " and the best model, so try the better half: "
+            ]
+            .then(say!["assume ", pivot.view(legend).phrase(), " for now."]);
+            smt.frame(StepKind::Bisect, words, &[pivot], &goal.term, legend)
+        });
+    }
+
+    /// Returns the source of the clause that states `bound`.
+    pub(super) fn rule_out_step(&mut self, goal: &Goal, pivot: Lit, bound: Lit) -> SourceId {
+        self.smt.step(StepKind::RaiseBound, self.tracer, |smt, legend| {
+            let why = if bound == !pivot { ", so " } else { ", and the conflict shows more than that: " };
+            let words =
+                say!["No model has ", pivot.view(legend).phrase(), why, bound.view(legend).phrase(), " is proved. "]
+                    .then("The next step is linear, since halving alone might never reach the best model.");
+            smt.frame(StepKind::RaiseBound, words, &[bound], &goal.term, legend)
+        });
+        match self.tracer.watching() {
+            true => self.tracer.legend.add_source(Source { text: "a refuted pivot".to_owned(), span: None }),
+            false => SourceId::default(),
+        }
+    }
+
+    pub(super) fn wishes_model_step(&mut self, value: &Rational) {
+        self.smt.step(StepKind::Model, self.tracer, |_, _| {
+            let value = Phrase::math(pretty_number(value));
+            Frame::new(
+                StepKind::Model,
+                say!["Every clause is true and all that is assumed holds: this is a model, of value ", value, "."],
+            )
+        });
+    }
+
+    pub(super) fn stratum_step(&mut self, lightest: &Rational) {
+        self.smt.step(StepKind::Stratum, self.tracer, |_, _| {
+            let weight = Phrase::math(pretty_number(lightest));
+            Frame::new(
+                StepKind::Stratum,
+                say!["Heavy wishes come first: now assume every one that weighs at least ", weight, "."],
+            )
+        });
+    }
+
+    pub(super) fn core_step(&mut self, members: &[Lit], weight: &Rational, bound: &Rational) {
+        self.tracer.statistics.cores += 1;
+        self.smt.step(StepKind::Core, self.tracer, |_, legend| {
+            let number = |value| Phrase::math(pretty_number(value));
+            let list = Sentence::list(members.iter().map(|lit| lit.view(legend).phrase()));
+            let (fails, then) = match members {
+                [_] => (" cannot hold, so its weight ", "."),
+                _ => (
+                    " cannot all hold, so at least their lightest weight ",
+                    ". A new wish will ask that only one of them fail.",
+                ),
+            };
+            let words =
+                say![list, fails, number(weight), " is lost, and the proved bound moves to ", number(bound), then];
+            Frame::new(StepKind::Core, words).about(members.iter().map(|lit| lit.view(legend)), legend)
+        });
     }
 
     pub(super) fn done_step(&mut self, outcome: &Outcome, problem: &Problem, is_constant: bool) {

@@ -62,7 +62,7 @@ impl Trail {
 
     /// True at level 0, and so for good.
     #[inline]
-    pub(super) fn is_fact(&self, lit: Lit) -> bool {
+    pub fn is_fact(&self, lit: Lit) -> bool {
         self.is_true(lit) && self.level_of(lit.var()) == 0
     }
 

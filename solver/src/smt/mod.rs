@@ -7,6 +7,7 @@ mod arrays;
 mod combine;
 mod encode;
 mod equality;
+mod goal;
 mod integer;
 mod model;
 mod refine;
@@ -21,10 +22,10 @@ use refine::Refinement;
 pub use simplex::Side;
 use theories::Theories;
 
-use crate::number::{Delta, Rational};
+use crate::number::Rational;
 use crate::options::Options;
 use crate::sat::{Cdcl, Lit, Verdict};
-use crate::term::{Origin, Problem, Terms};
+use crate::term::{Objective, Origin, Problem, Terms};
 use crate::trace::{AtomEntry, Frame, Legend, Sentence, Source, SourceId, StepKind, Tracer};
 
 pub struct Smt {
@@ -44,7 +45,7 @@ pub struct Smt {
 pub struct Loaded {
     pub assumptions: Vec<Lit>,
     /// A constant objective has only its value.
-    pub objectives: Vec<Result<Scaled, Rational>>,
+    pub objective: Option<Result<Scaled, Rational>>,
 }
 
 pub enum Check {
@@ -70,14 +71,21 @@ impl Smt {
         }
     }
 
-    pub fn load(&mut self, problem: &Problem, terms: &mut Terms, tracer: &mut Tracer) -> Loaded {
+    /// Takes in the constraints of a problem, and gives `objective` a quantity.
+    pub fn load(
+        &mut self,
+        problem: &Problem,
+        objective: Option<&Objective>,
+        terms: &mut Terms,
+        tracer: &mut Tracer,
+    ) -> Loaded {
         let mut encoder = Encoder { smt: self, terms, tracer, source: SourceId::default() };
         encoder.survey(&problem.roots());
-        let mut loaded = Loaded { assumptions: Vec::new(), objectives: Vec::new() };
-        // Objectives come first, so that a row which a constraint shares with one bears its name.
-        for objective in &problem.objectives {
+        let mut loaded = Loaded { assumptions: Vec::new(), objective: None };
+        // The objective comes first, so that a row which a constraint shares with it bears its name.
+        if let Some(objective) = objective {
             encoder.source = source_of(&objective.origin, encoder.tracer);
-            loaded.objectives.push(encoder.objective(objective));
+            loaded.objective = Some(encoder.objective(objective));
         }
         for assertion in &problem.assertions {
             encoder.source = source_of(&assertion.origin, encoder.tracer);
@@ -96,45 +104,37 @@ impl Smt {
     }
 
     pub fn check(&mut self, assumptions: &[Lit], terms: &mut Terms, tracer: &mut Tracer) -> Check {
+        loop {
+            if let Some(check) = self.check_until_restart(assumptions, terms, tracer) {
+                return check;
+            }
+        }
+    }
+
+    pub fn check_until_restart(
+        &mut self,
+        assumptions: &[Lit],
+        terms: &mut Terms,
+        tracer: &mut Tracer,
+    ) -> Option<Check> {
         while !tracer.stopped() {
             if let Some(reason) = self.stuck.take() {
-                return Check::Unknown(reason);
+                return Some(Check::Unknown(reason));
             }
             if let Some(level) = self.rewind.take().filter(|&level| level < self.cdcl.trail().level()) {
                 self.cdcl.backtrack(level, &mut self.theories);
             }
             match self.cdcl.search(assumptions, &mut self.theories, tracer) {
                 Verdict::Complete if self.refine(terms, tracer) == Refinement::None && !tracer.stopped() => {
-                    return Check::Sat;
+                    return Some(Check::Sat);
                 }
-                Verdict::Refuted => return Check::Unsat(Vec::new()),
-                Verdict::AssumptionsFail(needed) => return Check::Unsat(needed),
-                Verdict::Complete | Verdict::Restarted | Verdict::Stopped => {}
+                Verdict::Refuted => return Some(Check::Unsat(Vec::new())),
+                Verdict::AssumptionsFail(needed) => return Some(Check::Unsat(needed)),
+                Verdict::Restarted => return None,
+                Verdict::Complete | Verdict::Stopped => {}
             }
         }
-        Check::Stopped
-    }
-
-    pub fn value(&self, term: &Scaled) -> Delta {
-        term.of(&self.theories.arithmetic.simplex.value(term.quantity))
-    }
-
-    /// From now on, reports each bound on `term` that the facts of level 0 prove.
-    pub fn watch_relaxation(&mut self, objective: usize, term: &Scaled, towards: Side) {
-        self.theories.arithmetic.watch_relaxation(objective, term.clone(), term.side(towards));
-    }
-
-    pub fn proved_bound(&self) -> Option<&Rational> {
-        self.theories.arithmetic.proved_bound()
-    }
-
-    /// A literal that bounds `term` on `side` by `value`.
-    pub fn bound(&mut self, term: &Scaled, side: Side, value: &Rational, strict: bool, tracer: &mut Tracer) -> Lit {
-        let value = (value - &term.offset) / &term.scale;
-        let lit = self.theories.arithmetic.bound_literal(term.quantity, term.side(side), value, strict, &mut self.cdcl);
-        self.want(lit);
-        self.name_bound(lit, term.quantity, tracer);
-        lit
+        Some(Check::Stopped)
     }
 
     /// Names an atom that the text does not spell out.

@@ -32,6 +32,7 @@ statistics! {
     merges "merges",
     shared_equations "shared-equations",
     array_lemmas "array-lemmas",
+    cores "cores",
     models "models",
 }
 
@@ -44,6 +45,8 @@ pub enum Report<'a> {
     Better { objective: usize, value: &'a Delta, model: &'a Model, terms: &'a Terms },
     /// No model is better than this.
     Bound { objective: usize, value: &'a Rational },
+    /// A binary step now looks for a model that beats this.
+    Pivot { objective: usize, value: &'a Rational },
 }
 
 pub trait Listener {

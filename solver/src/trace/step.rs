@@ -44,5 +44,9 @@ steps! {
     Share "Share an equation",
     ReadOverWrite "Read over write",
     Extensionality "Extensionality",
+    Bisect "Pivot on the cost",
+    RaiseBound "Tighten the bound",
+    Core "Core",
+    Stratum "Stratum",
     Split "Split",
 }

@@ -123,7 +123,7 @@ impl<'a> Tracer<'a> {
         let point = match report {
             Report::Better { objective, value, .. } => Some((objective, false, &value.real)),
             Report::Bound { objective, value } => Some((objective, true, value)),
-            Report::Tick => None,
+            Report::Pivot { .. } | Report::Tick => None,
         };
         if let Some((objective, proved, value)) = point.filter(|_| self.watching) {
             self.recording.bounds.push(BoundPoint {

@@ -8,6 +8,7 @@ mod picture;
 mod space;
 mod steer;
 mod steps;
+mod tighten;
 
 use atoms::{Atoms, side_of};
 pub use forms::Scaled;
@@ -34,6 +35,7 @@ pub struct Arithmetic {
     /// The number of bounds when each decision level opened.
     level_starts: Vec<usize>,
     relaxation: Option<optimise::Relaxation>,
+    pub tightening: Option<tighten::Tightening>,
     propagates: bool,
     filters: bool,
     rescales: bool,
@@ -49,6 +51,7 @@ impl Arithmetic {
             read: 0,
             level_starts: Vec::new(),
             relaxation: None,
+            tightening: None,
             propagates: options.theory_propagation,
             filters: options.pure_literals,
             rescales: options.rewriting,
@@ -135,12 +138,15 @@ impl Arithmetic {
                 }
                 Repair::Stuck { basic, side } => {
                     let combination = self.simplex.farkas_combination(basic, side);
-                    if !tracer.step(StepKind::TheoryConflict) {
+                    let is_drawn = tracer.step(StepKind::TheoryConflict);
+                    if !is_drawn && self.tightening.is_none() {
                         return Err(combination.map(|(lit, _)| lit).collect());
                     }
                     let combination: Vec<(Lit, Rational)> = combination.collect();
-                    tracer.record(self.stuck_frame(basic, side, &combination, &tracer.legend));
-                    return Err(combination.into_iter().map(|(lit, _)| lit).collect());
+                    if is_drawn {
+                        tracer.record(self.stuck_frame(basic, side, &combination, &tracer.legend));
+                    }
+                    return Err(self.tightened_clash(combination, basic, side));
                 }
             }
             tracer.work(std::mem::take(&mut self.simplex.work));

@@ -68,7 +68,7 @@ impl Arithmetic {
         self.relaxation.as_ref()?.proved.as_ref()
     }
 
-    /// Works on a copy, so that the search and its steps are the same with and without it.
+    /// Works on a copy, so that the values of the search stay where they are.
     pub(super) fn report_relaxation(&mut self, tracer: &mut Tracer) {
         let (facts, conflicts) = (Some(self.simplex.bounds().count()), tracer.statistics.conflicts);
         let Some(relaxation) = self.relaxation.as_mut().filter(|it| it.facts != facts && it.next_try <= conflicts)
@@ -91,7 +91,13 @@ impl Arithmetic {
             tracer.work(std::mem::take(&mut simplex.work));
         }
         let value = relaxation.term.of(&simplex.value(goal)).real;
-        if relaxation.proved.as_ref() != Some(&value) {
+        self.report_proved(value, tracer);
+    }
+
+    pub fn report_proved(&mut self, value: Rational, tracer: &mut Tracer) {
+        let Some(relaxation) = &mut self.relaxation else { return };
+        let towards = relaxation.term.side(relaxation.towards);
+        if relaxation.proved.as_ref().is_none_or(|proved| towards.passes(proved, &value)) {
             tracer.report(Report::Bound { objective: relaxation.objective, value: &value });
             relaxation.proved = Some(value);
         }

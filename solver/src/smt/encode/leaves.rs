@@ -110,6 +110,16 @@ impl Encoder<'_, '_> {
     }
 
     fn define_cases(&mut self, leaf: TermId) {
+        // A weight on a condition has a range before the condition has a value, which lets the theory prune early.
+        let values = [1, 2].map(|position| self.terms.args(leaf)[position]);
+        if let [Some(then), Some(otherwise)] = values.map(|value| self.terms.as_number(value)) {
+            for (op, value) in
+                if then < otherwise { [Op::Ge, Op::Le] } else { [Op::Le, Op::Ge] }.into_iter().zip(values)
+            {
+                let bound = Signed::relation(op, leaf, value, self.terms);
+                self.add_clause(None, &[bound]);
+            }
+        }
         let mut cases = vec![(leaf, Vec::new())];
         while let Some((value, unless)) = cases.pop() {
             let opens = value == leaf || (unless.len() < DEEPEST_CASE && !self.is_shared(value));

@@ -50,6 +50,14 @@ impl Names {
     }
 }
 
+impl super::Encoding {
+    pub fn name_helper(&mut self, lit: Lit, definition: String, legend: &mut crate::trace::Legend) {
+        let positive = self.names.invent(Letter::Helper);
+        *legend.atom_mut(lit.var().number()) =
+            AtomEntry { negative: format!("¬{positive}"), positive, definition: Some(definition), spans: Vec::new() };
+    }
+}
+
 impl Encoder<'_, '_> {
     /// Keeps the name of one of the user's variables from being given to anything else.
     pub(super) fn reserve_name(&mut self, symbol: SymbolId) {
@@ -169,9 +177,7 @@ impl Encoder<'_, '_> {
     }
 
     fn invent_helper(&mut self, lit: Lit, definition: String) {
-        let positive = self.smt.encoding.names.invent(Letter::Helper);
-        *self.tracer.legend.atom_mut(lit.var().number()) =
-            AtomEntry { negative: format!("¬{positive}"), positive, definition: Some(definition), spans: Vec::new() };
+        self.smt.encoding.name_helper(lit, definition, &mut self.tracer.legend);
     }
 
     pub(super) fn name_leaf(&mut self, quantity: Quantity, leaf: TermId) {
