@@ -3,6 +3,7 @@
 
 use std::ops::ControlFlow;
 
+use farkas::playground::{self, ValueTable};
 use farkas::{Answer, Bound, Model, Observer, Statistics, Value};
 use serde::Serialize;
 use tsify::Tsify;
@@ -35,11 +36,22 @@ enum News {
 
 /// A model in the order of declaration, which an object would lose for names such as `1`.
 #[derive(Serialize, Tsify)]
-pub struct ModelRows(Vec<(String, Value)>);
+pub struct ModelRows(Vec<ModelRow>);
+
+#[derive(Serialize, Tsify)]
+#[serde(untagged)]
+enum ModelRow {
+    Plain(String, Value),
+    Tabled(String, Value, ValueTable),
+}
 
 impl ModelRows {
     pub fn of(model: &Model) -> Self {
-        Self(model.iter().map(|(name, value)| (name.to_owned(), value.clone())).collect())
+        let rows = model.iter().zip(playground::tables(model)).map(|((name, value), table)| match table {
+            Some(table) => ModelRow::Tabled(name.to_owned(), value.clone(), table.clone()),
+            None => ModelRow::Plain(name.to_owned(), value.clone()),
+        });
+        Self(rows.collect())
     }
 }
 

@@ -80,7 +80,8 @@ impl<T: Copy> Egraph<T> {
         }
     }
 
-    fn add_premises(&self, merge: Merge<T>, open: &mut Vec<(Node, Node)>) {
+    /// Appends the pairs of equal nodes from which a merge follows.
+    pub fn add_premises(&self, merge: Merge<T>, open: &mut Vec<(Node, Node)>) {
         let (left, right) = (self.args(merge.left), self.args(merge.right));
         match merge.why {
             Why::Given(_) => {}

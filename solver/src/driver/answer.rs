@@ -101,10 +101,13 @@ public_data! {
     }
 
     /// A value for each declared name, in the order of declaration.
+    #[serde(transparent)]
     pub struct Model(
         #[serde(serialize_with = "map")]
         #[cfg_attr(feature = "typescript", tsify(type = "Record<string, Value>"))]
         pub(super) Vec<(String, Value)>,
+        #[serde(skip)]
+        pub(super) Vec<Option<super::tables::ValueTable>>,
     );
 
     /// Counts of the work done in one check; the same on every machine.

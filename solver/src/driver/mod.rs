@@ -17,6 +17,7 @@ mod script;
 mod session;
 mod settings;
 mod support;
+mod tables;
 
 pub use answer::{Answer, Bound, Checked, Model, ObjectiveAnswer, ObjectiveStatus, Statistics, Status, Value};
 pub use convert::{Target, convert};

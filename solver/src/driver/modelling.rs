@@ -1,5 +1,6 @@
 //! Runs a text in the modelling language, and reports its answer in plain words.
 
+use super::playground::{self, ValueTable};
 use super::relay::publish;
 use super::runner::{Finding, Runner, Verdict};
 use super::support::admit_another_objective;
@@ -41,7 +42,14 @@ fn report(terms: &Terms, Verdict { question, finding }: &Verdict) -> String {
     if let Finding::Sat { model, optima } = finding {
         lines.extend(question.problem.objectives.iter().zip(optima).map(describe_optimum));
         let values = publish(terms, &model.model, &question.declared);
-        lines.extend(values.iter().map(|(name, value)| format!("{name} = {value}")));
+        for ((name, value), table) in values.iter().zip(playground::tables(&values)) {
+            let Some(ValueTable { entries, elsewhere }) = table else {
+                lines.push(format!("{name} = {value}"));
+                continue;
+            };
+            lines.extend(entries.iter().map(|[place, value]| format!("{place} = {value}")));
+            lines.push(format!("{name} is {elsewhere} everywhere{}", if entries.is_empty() { "" } else { " else" }));
+        }
     }
     lines.join("\n") + "\n"
 }

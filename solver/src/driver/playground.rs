@@ -6,6 +6,7 @@ pub use super::another::{Alternative, AlternativeKind, Shown, another};
 pub use super::clash::{Clash, ClashMember, clash};
 use super::run_text;
 use super::runner::{Mode, Runner, STEP_LIMIT};
+pub use super::tables::ValueTable;
 pub use crate::syntax::outline::{Declaration, DeclarationKind, Outline, Word, WordKind, outline};
 pub use crate::trace::views::*;
 use crate::{Answer, Diagnostic, Format, Options};
@@ -73,4 +74,9 @@ pub fn steered_replay(
         stale: recording.stale,
         error: faults.into_iter().next(),
     }
+}
+
+/// For each name of a model, in order: its table, if it is a function or an array.
+pub fn tables(model: &crate::Model) -> impl Iterator<Item = Option<&ValueTable>> {
+    model.1.iter().map(Option::as_ref)
 }

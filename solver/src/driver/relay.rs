@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
+use super::tables::tabulate;
 use super::{Bound, Model, Observer, Statistics, Value};
 use crate::check::{self, Evaluator};
 use crate::number::{Delta, Rational};
@@ -85,5 +86,5 @@ pub fn publish(terms: &Terms, model: &term::Model, declared: &[SymbolId]) -> Mod
         };
         (symbol.name.clone(), value)
     };
-    Model(declared.iter().map(entry).collect())
+    Model(declared.iter().map(entry).collect(), declared.iter().map(|&id| tabulate(terms, model, id)).collect())
 }

@@ -32,6 +32,9 @@ super::message! {
         pub sum: Option<WeightedSum>,
         pub space: Option<super::SpaceView>,
         pub intervals: Option<super::IntervalsView>,
+        pub terms: Option<super::TermGraphView>,
+        pub arrays: Option<super::ArraysView>,
+        pub exchange: Option<super::ExchangeView>,
     }
 
     pub struct LiteralView {
@@ -159,6 +162,9 @@ impl Frame {
             sum: None,
             space: None,
             intervals: None,
+            terms: None,
+            arrays: None,
+            exchange: None,
         }
     }
 }

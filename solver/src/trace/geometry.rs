@@ -22,6 +22,8 @@ super::message! {
         pub name: String,
         pub value: String,
         pub approximate: f64,
+        /// It must be whole.
+        pub integer: bool,
     }
 
     /// `coefficients · variables = limit`, with the omitted variables fixed at their values.
@@ -42,6 +44,8 @@ super::message! {
         pub holds: bool,
         /// It is part of the conflict.
         pub clashing: bool,
+        /// A side of the split, or the cut, that the step brings up. It is not in force yet.
+        pub proposed: bool,
     }
 
     pub struct ObjectiveView {

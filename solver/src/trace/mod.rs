@@ -9,6 +9,7 @@ mod progress;
 mod search;
 mod sentence;
 mod step;
+mod terms;
 mod tracer;
 
 pub use choice::{ChoiceKind, ChoicePoint, Chosen, Move, Offer, StaleChoice, Steering};
@@ -21,6 +22,7 @@ pub use search::*;
 pub(crate) use sentence::say;
 pub use sentence::{Phrase, Sentence};
 pub use step::StepKind;
+pub use terms::*;
 pub use tracer::{BoundPoint, Recording, Tracer};
 
 /// All that a replay hands to the page.
@@ -28,6 +30,7 @@ pub mod views {
     pub use super::frame::*;
     pub use super::geometry::*;
     pub use super::search::*;
+    pub use super::terms::*;
     pub use super::{
         BoundPoint, ChoiceKind, Chosen, Move, Offer, Phrase, Place, Places, Sentence, StaleChoice, Steering, StepKind,
     };

@@ -14,3 +14,4 @@ mod pictures;
 mod random;
 mod replies;
 mod support;
+mod term_graphs;

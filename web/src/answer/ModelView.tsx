@@ -3,6 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { ModelRows } from "#wasm";
 import { Exact } from "../ui/Exact";
 import { Partly } from "../ui/Partly";
+import { FunctionView } from "./FunctionView";
 import { type Table, tabulate } from "./tables";
 
 const AT_ONCE = { listed: 200, tables: 6, rows: 30, columns: 20 };
@@ -78,7 +79,10 @@ function Grid({ name, columns, rows }: Table): JSX.Element {
 }
 
 export function ModelView({ model }: { model: ModelRows }): JSX.Element {
-  const { plain, tables } = useMemo(() => tabulate(model), [model]);
+  const { plain, tables } = useMemo(() => tabulate(model.filter((row) => !row[2])), [model]);
+  const functions = model.flatMap(([name, term, table]) =>
+    table ? { name, term: String(term), table } : [],
+  );
   return (
     <>
       {plain.length > 0 && <Listing rows={plain} isMath />}
@@ -87,6 +91,15 @@ export function ModelView({ model }: { model: ModelRows }): JSX.Element {
           <>
             {tables.slice(0, shown).map((table) => (
               <Grid {...table} />
+            ))}
+          </>
+        )}
+      </Partly>
+      <Partly size={functions.length} portion={AT_ONCE.tables} of="functions and arrays">
+        {(shown) => (
+          <>
+            {functions.slice(0, shown).map((it) => (
+              <FunctionView key={it.name} {...it} />
             ))}
           </>
         )}

@@ -4,6 +4,11 @@ import type { Tone } from "../editor/highlight";
 const TONES: Partial<Record<StepKind, Tone>> = {
   decide: "decision",
   theoryPropagate: "theory",
+  merge: "theory",
+  share: "theory",
+  readOverWrite: "theory",
+  extensionality: "theory",
+  split: "theory",
   conflict: "conflict",
   theoryConflict: "conflict",
   explain: "conflict",

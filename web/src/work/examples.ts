@@ -61,6 +61,42 @@ export const EXAMPLES: readonly Example[] = [
     watchFor: "Pure SAT, in DIMACS: decide, propagate, learn, backjump",
   },
   {
+    id: "congruence",
+    file: "congruence.smt2",
+    title: "Going round in circles",
+    watchFor: "Congruence closure: classes merge until a disequality breaks",
+  },
+  {
+    id: "whole-numbers",
+    file: "whole-numbers.fk",
+    title: "Whole numbers",
+    watchFor: "Lattice points, and splits that cut fractional corners away",
+  },
+  {
+    id: "read-over-write",
+    file: "read-over-write.smt2",
+    title: "Read over write",
+    watchFor: "Arrays: a read either hits a write or passes it",
+  },
+  {
+    id: "extensionality",
+    file: "extensionality.smt2",
+    title: "Writing back",
+    watchFor: "Arrays that differ must differ somewhere",
+  },
+  {
+    id: "two-theories",
+    file: "two-theories.fk",
+    title: "Two theories",
+    watchFor: "Equations pass between functions and arithmetic",
+  },
+  {
+    id: "non-convex",
+    file: "non-convex.fk",
+    title: "One or the other",
+    watchFor: "A non-convex theory: no equation follows, so the search splits",
+  },
+  {
     id: "strip-packing",
     file: "strip-packing.fk",
     title: "Strip packing",

@@ -4,11 +4,11 @@
 use rustc_hash::FxHashMap;
 
 use super::Arithmetic;
-use crate::number::Delta;
+use crate::number::{Delta, Rational};
 use crate::sat::Lit;
-use crate::smt::simplex::{Quantity, Side};
+use crate::smt::simplex::{Quantity, Row, Side};
 use crate::term::{Span, pretty_delta};
-use crate::trace::{Frame, Legend, Phrase, Sentence, StepKind, Tracer, say};
+use crate::trace::{ExchangeView, Frame, Legend, Phrase, Sentence, SharedTerm, StepKind, Tracer, say};
 
 /// A path reaches this many steps back, so earlier steps need record nothing.
 const MEMORY: u32 = 100;
@@ -22,6 +22,8 @@ pub struct Notes {
     pub objective: Option<(Quantity, Side)>,
     /// By atom: the equations that it is half of.
     pub halves: FxHashMap<u32, Vec<Half>>,
+    /// The numeric nodes of the term graph, each as a sum and a constant.
+    pub shared: Vec<(u32, Row, Rational)>,
     departures: Vec<Departure>,
 }
 
@@ -72,6 +74,30 @@ impl Arithmetic {
         if has_epsilon && from.values.iter().all(|value| value.epsilon.is_zero()) {
             append(frame, say![" Here ", Phrase::math("ε"), " is a tiny positive amount that keeps a bound strict."]);
         }
+    }
+
+    /// Gives the steps that another theory has just taken the values of their own time, before any pivot.
+    pub fn draw_unfinished(&self, tracer: &mut Tracer) {
+        let legend = std::mem::take(&mut tracer.legend);
+        for frame in tracer.unfinished().iter_mut().filter(|frame| frame.tableau.is_none()) {
+            self.draw(frame, &[], &[], &legend);
+        }
+        tracer.legend = legend;
+    }
+
+    /// Only the values: the rest is not for arithmetic to know.
+    pub(super) fn exchange_view(&self) -> Option<ExchangeView> {
+        let term = |(node, sum, constant): &(u32, Row, Rational)| {
+            let mut value = Delta::from(constant.clone());
+            sum.iter().for_each(|(variable, factor)| value.add_product(factor, &self.simplex.value(*variable)));
+            let quantity = match &sum[..] {
+                [(variable, factor)] if factor.is_one() && constant.is_zero() => Some(variable.0),
+                _ => None,
+            };
+            SharedTerm { node: *node, text: String::new(), class: 0, value: pretty_delta(&value), quantity }
+        };
+        let shared: Vec<_> = self.notes.shared.iter().map(term).collect();
+        (!shared.is_empty()).then(|| ExchangeView { shared, ..ExchangeView::default() })
     }
 
     fn value_at(&self, departure: &Departure, quantity: Quantity) -> Delta {

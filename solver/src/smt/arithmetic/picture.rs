@@ -32,6 +32,7 @@ impl Arithmetic {
         frame.tableau = self.tableau_view(focus, legend);
         frame.space = self.space_view(focus, clash, legend);
         frame.intervals = self.intervals_view(focus, clash, legend);
+        frame.exchange = self.exchange_view();
     }
 
     /// The whole tableau if it is small, else the rows and columns around `focus`.

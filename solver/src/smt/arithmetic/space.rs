@@ -42,24 +42,8 @@ impl Arithmetic {
         lits.truncate(MOST_CONSTRAINTS);
         lits.sort_unstable();
 
-        let half_space = |&lit: &Lit| {
-            let (quantity, side, bound) = self.bound_of(lit)?;
-            let (literal, entry) = (lit.view(legend), legend.quantity(quantity.0));
-            // A row with a name of its own goes by it, as in the tableau.
-            let is_named = simplex.is_slack(quantity) && entry.definition.is_some();
-            Some(HalfSpace {
-                boundary: self.hyperplane(quantity, side, &bound.real, &shown),
-                strict: !bound.epsilon.is_zero(),
-                text: if is_named {
-                    format!("{} {}", entry.name, bound_text(side, bound))
-                } else {
-                    literal.text.clone()
-                },
-                literal: Some(literal),
-                holds: !side.passes(&*simplex.value(quantity), bound),
-                clashing: clash.contains(&lit),
-            })
-        };
+        let half_space =
+            |&lit: &Lit| Some(HalfSpace { clashing: clash.contains(&lit), ..self.half_space(lit, &shown, legend)? });
         let stated = self.notes.stated.iter().filter_map(|&lit| self.bound_of(lit)).filter(|it| is_seen(it.0));
         let outline = stated.map(|(quantity, side, bound)| self.hyperplane(quantity, side, &bound.real, &shown));
         Some(SpaceView {
@@ -74,6 +58,30 @@ impl Arithmetic {
             path: Vec::new(),
             omitted_variables: (all().count() - shown.len()) as u32,
             omitted_constraints: (total - lits.len()) as u32,
+        })
+    }
+
+    /// Adds bounds that are not in force yet.
+    pub(super) fn propose(&self, lits: &[Lit], space: &mut SpaceView, legend: &Legend) {
+        let shown: Vec<_> = space.variables.iter().map(|it| Quantity(it.quantity)).collect();
+        let halves = lits.iter().filter_map(|&lit| self.half_space(lit, &shown, legend));
+        space.constraints.extend(halves.map(|half| HalfSpace { proposed: true, ..half }));
+    }
+
+    fn half_space(&self, lit: Lit, shown: &[Quantity], legend: &Legend) -> Option<HalfSpace> {
+        let simplex = &self.simplex;
+        let (quantity, side, bound) = self.bound_of(lit)?;
+        let (literal, entry) = (lit.view(legend), legend.quantity(quantity.0));
+        // A row with a name of its own goes by it, as in the tableau.
+        let is_named = simplex.is_slack(quantity) && entry.definition.is_some();
+        Some(HalfSpace {
+            boundary: self.hyperplane(quantity, side, &bound.real, shown),
+            strict: !bound.epsilon.is_zero(),
+            text: if is_named { format!("{} {}", entry.name, bound_text(side, bound)) } else { literal.text.clone() },
+            literal: Some(literal),
+            holds: !side.passes(&*simplex.value(quantity), bound),
+            clashing: false,
+            proposed: false,
         })
     }
 
@@ -93,7 +101,14 @@ impl Arithmetic {
 
     fn coordinate(&self, quantity: Quantity, legend: &Legend) -> Coordinate {
         let (name, value) = (legend.quantity(quantity.0).name.clone(), self.simplex.value(quantity));
-        Coordinate { quantity: quantity.0, name, value: pretty_delta(&value), approximate: value.real.to_f64() }
+        let integer = self.simplex.grain(quantity).is_some_and(Rational::is_integer);
+        Coordinate {
+            quantity: quantity.0,
+            name,
+            value: pretty_delta(&value),
+            approximate: value.real.to_f64(),
+            integer,
+        }
     }
 
     /// The quantities that an atom can bound, variables first.

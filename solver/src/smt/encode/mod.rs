@@ -33,7 +33,7 @@ impl Encoded {
         }
     }
 
-    fn signed(self, positive: bool) -> Self {
+    pub fn signed(self, positive: bool) -> Self {
         match self {
             Self::Constant(value) => Self::Constant(value == positive),
             Self::Literal(lit) => Self::Literal(if positive { lit } else { !lit }),

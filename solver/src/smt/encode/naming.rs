@@ -110,7 +110,7 @@ impl Encoder<'_, '_> {
         });
     }
 
-    pub(super) fn text(&self, term: TermId) -> String {
+    pub fn text(&self, term: TermId) -> String {
         self.terms.infix_with(term, &|part| self.smt.encoding.names.of_leaves.get(part).cloned())
     }
 

@@ -140,7 +140,10 @@ impl Encoder<'_, '_> {
             }
             Sort::Int | Sort::Real => {
                 let linear = self.terms.linear(term);
-                let sum = linear.leaves.into_iter().map(|(leaf, factor)| (self.variable(leaf), factor)).collect();
+                let sum: Row = linear.leaves.into_iter().map(|(leaf, factor)| (self.variable(leaf), factor)).collect();
+                if self.tracer.watching() {
+                    self.smt.theories.arithmetic.notes.shared.push((node.0, sum.clone(), linear.constant.clone()));
+                }
                 self.smt.encoding.nodes.sums.push((node, sum, linear.constant));
             }
             _ if op == Op::Ite => self.smt.encoding.jobs.push(Job::DefineLeaf(term)),
@@ -184,8 +187,8 @@ impl Encoder<'_, '_> {
         self.add_clause(Some(lit), &parts.into_iter().map(|part| !part).collect::<Vec<_>>());
     }
 
-    /// Adds the clause that one of these equations holds, or fails, as its flag says. Returns its literals.
-    pub fn add_lemma(&mut self, equations: &[(TermId, TermId, bool)]) -> Vec<Lit> {
+    /// Adds the clause that one of these equations holds, or fails, as its flag says.
+    pub fn add_lemma(&mut self, equations: &[(TermId, TermId, bool)]) {
         let encoded: Vec<_> =
             equations.iter().map(|&(left, right, holds)| self.equation(left, right).signed(holds)).collect();
         let lits: Vec<_> = encoded.iter().filter_map(|encoded| encoded.literal()).collect();
@@ -193,6 +196,5 @@ impl Encoder<'_, '_> {
             self.smt.cdcl.add_clause(&lits, self.source);
         }
         self.finish();
-        lits
     }
 }

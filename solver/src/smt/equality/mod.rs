@@ -1,5 +1,7 @@
 //! Equality with uninterpreted functions as a theory: literals become merges, and merges literals.
 
+mod chains;
+mod picture;
 mod steps;
 
 use crate::congruence::{Egraph, Label, Node, Why};
@@ -48,6 +50,10 @@ impl Equality {
     #[inline]
     pub fn node_of(&self, var: Var) -> Option<Node> {
         *self.nodes.get(var.index())?
+    }
+
+    pub fn var_of(&self, node: Node) -> Option<Var> {
+        *self.vars.get(node.index())?
     }
 
     fn assert_literal(&mut self, lit: Lit, node: Node) {
@@ -140,5 +146,9 @@ impl Theory for Equality {
         root.is_truth_value().then_some(root == Node::TRUE)
     }
 
-    fn illustrate(&self, _frame: &mut Frame, _legend: &Legend) {}
+    fn illustrate(&self, frame: &mut Frame, legend: &Legend) {
+        if self.is_used() && frame.terms.is_none() {
+            self.add_picture(frame, legend);
+        }
+    }
 }

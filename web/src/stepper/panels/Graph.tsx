@@ -4,9 +4,8 @@ import { Card } from "../../ui/Card";
 import { type Point, layOut } from "./layers";
 import { leftOut } from "./literals";
 import type { Panel, PanelProps } from "./panel";
-import { Box, Disc, HALF_HEIGHT, Sketch, boxWidth } from "./sketch";
+import { Box, Disc, Edges, HALF_HEIGHT, Sketch, boxWidth } from "./sketch";
 
-const ARROW = 6;
 /** Room for the remark to the right of a node, a character. */
 const REMARK_WIDTH = 5.6;
 
@@ -17,30 +16,6 @@ function remark({ level, firstUip, omittedCauses }: GraphNode): string {
 
 function remarkWidth(node: GraphNode): number {
   return remark(node).length * REMARK_WIDTH + 6;
-}
-
-function curve(points: Point[]): string {
-  const [start = { x: 0, y: 0 }, ...rest] = points;
-  let [path, last] = [`M${start.x} ${start.y + HALF_HEIGHT}`, start];
-  for (const [position, next] of rest.entries()) {
-    const isEnd = position === rest.length - 1;
-    const [top, bottom] = [last.y + HALF_HEIGHT, next.y - HALF_HEIGHT - (isEnd ? ARROW : 0)];
-    const middle = (top + bottom) / 2;
-    path += `V${top}C${last.x} ${middle} ${next.x} ${middle} ${next.x} ${bottom}`;
-    last = next;
-  }
-  return path;
-}
-
-/** All edges of one kind make one path, which is much quicker to draw than many. */
-function Edges({ routes, kind }: { routes: Point[][]; kind: string }): JSX.Element {
-  const head = ({ x, y }: Point): string => `M${x} ${y - HALF_HEIGHT}l-3.5 -${ARROW}h7z`;
-  return (
-    <g class={`edge ${kind}`}>
-      <path d={routes.map(curve).join("")} />
-      <path class="head" d={routes.flatMap((route) => route.slice(-1).map(head)).join("")} />
-    </g>
-  );
 }
 
 function describe({ nodes, conflict }: GraphView): string {

@@ -1,11 +1,15 @@
 import { analysisPanel } from "./Analysis";
+import { arraysPanel } from "./Arrays";
 import { boundsPanel } from "./Bounds";
 import { clausesPanel } from "./Clauses";
+import { exchangePanel } from "./Exchange";
 import { graphPanel } from "./Graph";
 import { intervalsPanel } from "./Intervals";
+import { mergesPanel } from "./Merges";
 import { planePanel } from "./Plane";
 import { sumPanel } from "./Sum";
 import { tableauPanel } from "./Tableau";
+import { termsPanel } from "./Terms";
 import { trailPanel } from "./Trail";
 import { treePanel } from "./Tree";
 import type { Panel } from "./panel";
@@ -13,6 +17,10 @@ import type { Panel } from "./panel";
 /** In the order of the grid, where the first six are seen without scrolling. */
 export const PANELS: readonly Panel[] = [
   trailPanel,
+  termsPanel,
+  mergesPanel,
+  arraysPanel,
+  exchangePanel,
   tableauPanel,
   planePanel,
   clausesPanel,

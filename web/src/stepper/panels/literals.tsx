@@ -8,6 +8,14 @@ export function marks({ atom, positive }: LiteralView): Record<string, string> {
   return { "data-atom": String(atom), "data-positive": String(positive) };
 }
 
+export function Chip(props: { literal: LiteralView; focused?: boolean }): JSX.Element {
+  return (
+    <span class={`chip math ${props.focused ? "focused" : ""}`} {...marks(props.literal)}>
+      {props.literal.text}
+    </span>
+  );
+}
+
 export function leftOut(omitted: number | undefined, what = "more"): string | null {
   return omitted ? `${count(omitted)} ${what} not shown` : null;
 }

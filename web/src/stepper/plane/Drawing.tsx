@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { SpaceView } from "#wasm";
 import { decimal } from "../../ui/numbers";
+import { Lattice } from "./Lattice";
 import type { Box, Point, Segment } from "./geometry";
 import { type Axes, type Edge, type Label, type Scene, compose } from "./scene";
 import { ticks } from "./viewport";
@@ -108,9 +109,9 @@ export function Drawing({ space, axes, width, height, focus }: Props): JSX.Eleme
   const { edges, level, path, point } = scene;
   const [across, up] = axes.map((axis) => space.variables[axis]?.name);
   const marks = ({
-    of: { literal, strict, clashing },
+    of: { literal, strict, clashing, proposed },
   }: Edge): Record<string, string | number | undefined> => ({
-    class: `half-plane ${strict ? "strict" : ""} ${clashing ? "clashing" : ""} ${literal && focus.has(literal.atom) ? "focused" : ""}`,
+    class: `half-plane ${strict ? "strict" : ""} ${clashing ? "clashing" : ""} ${proposed ? "proposed" : ""} ${literal && focus.has(literal.atom) ? "focused" : ""}`,
     "data-atom": literal?.atom,
     "data-positive": literal ? String(literal.positive) : undefined,
   });
@@ -124,6 +125,8 @@ export function Drawing({ space, axes, width, height, focus }: Props): JSX.Eleme
       <Grid scene={scene} frame={frame} />
       <polygon class="region" points={spell(scene.region)} />
       <polygon class="missed" points={spell(scene.missed)} />
+      <polygon class="cut-off" points={spell(scene.cutOff)} />
+      <Lattice scene={scene} whole={axes.map((axis) => Boolean(space.variables[axis]?.integer))} />
       {level && <polyline class="level-line" points={spell(level.segment)} />}
       {edges.map((edge) => (
         <g key={edge.of.text} {...marks(edge)}>

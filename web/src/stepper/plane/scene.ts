@@ -39,6 +39,8 @@ export interface Scene {
   readonly region: Point[];
   /** At a conflict, the half-plane that the region misses. */
   readonly missed: Point[];
+  /** The part of the region that a split or a cut is about to take away. */
+  readonly cutOff: Point[];
   readonly edges: Edge[];
   /** How many more lines cross the view. */
   readonly undrawn: number;
@@ -109,7 +111,11 @@ export function compose(
   // A constraint on other variables alone holds everywhere in the slice, or nowhere.
   const within = (polygon: Point[], { of, line }: (typeof halves)[number]): Point[] =>
     isLine(line) ? clip(polygon, line) : of.holds ? polygon : [];
-  const region = halves.filter((half) => half !== culprit).reduce(within, corners(frame));
+  const inForce = halves.filter((half) => half !== culprit && !half.of.proposed);
+  const region = inForce.reduce(within, corners(frame));
+  const beyond = halves
+    .filter(({ of, line }) => of.proposed && isLine(line))
+    .map(({ line: { a, b, c } }) => ({ a: -a, b: -b, c: -c }));
   const inView = halves.flatMap(({ of, line }) => {
     const segment = isLine(line) && segmentIn(frame, line);
     if (!segment) return [];
@@ -153,6 +159,7 @@ export function compose(
     toScreen,
     region,
     undrawn: inView.length - visible.length,
+    cutOff: beyond.length ? beyond.reduce((polygon, line) => clip(polygon, line), region) : [],
     missed: culprit ? within(corners(frame), culprit) : [],
     edges: visible
       .map(({ of, line, segment, text }, index) => ({

@@ -1,6 +1,8 @@
 //! Arrays, by lemmas on demand. To the term graph `select` and `store` are plain functions; when a trail
 //! is complete, the instances of the array axioms that its classes do not yet satisfy become clauses.
 
+mod steps;
+
 use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -8,7 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::encode::Encoder;
 use crate::congruence::Node;
 use crate::term::{Op, Sort, SymbolId, TermId};
-use crate::trace::{Frame, Sentence, StepKind, say};
+pub use steps::Instance;
 
 #[derive(Default)]
 pub struct Arrays {
@@ -133,47 +135,9 @@ impl Encoder<'_, '_> {
                 vec![(default(term), if is_store { default(args[0]) } else { args[0] }, true)]
             }
         };
-        let (kind, source, why) = lemma.story();
-        self.blame(source);
-        let lits = self.add_lemma(&equations);
+        self.blame(lemma.rule());
+        self.add_lemma(&equations);
         self.tracer.statistics.array_lemmas += 1;
-        self.smt.step(kind, self.tracer, |_, legend| {
-            let mut clause = Sentence::default();
-            for (position, lit) in lits.iter().enumerate() {
-                clause = say![clause, if position == 0 { "" } else { " ∨ " }, lit.view(legend).phrase()];
-            }
-            Frame::new(kind, say![why, ", so add ", clause, "."]).about(lits.iter().map(|lit| lit.view(legend)), legend)
-        });
-    }
-}
-
-impl Lemma {
-    /// Its step, its name as the source of a clause, and why it holds.
-    fn story(self) -> (StepKind, &'static str, &'static str) {
-        match self {
-            Self::Written { .. } => (
-                StepKind::ReadOverWrite,
-                "read of a write",
-                "An array holds what was just written, where it was written",
-            ),
-            Self::ReadOverWrite { .. } => (
-                StepKind::ReadOverWrite,
-                "read over write",
-                "A read either hits the index of a write, or sees through it to the array beneath",
-            ),
-            Self::Constant { .. } => {
-                (StepKind::ReadOverWrite, "constant array", "A constant array holds its value at every index")
-            }
-            Self::Extensionality { .. } => (
-                StepKind::Extensionality,
-                "extensionality",
-                "Arrays that differ must differ at some index, which gets a new name",
-            ),
-            Self::Default { .. } => (
-                StepKind::ReadOverWrite,
-                "default value",
-                "Finitely many writes leave almost all of a constant array as it was",
-            ),
-        }
+        self.lemma_step(lemma, &equations);
     }
 }

@@ -5,20 +5,23 @@
 //! becomes an atom of both theories. The search then propagates it or splits on it, which also serves
 //! theories that are not convex. There are finitely many such equations.
 
+mod picture;
+
 use rustc_hash::FxHashMap;
 
 use super::encode::Encoder;
 use crate::congruence::{Label, Node, Why};
+use crate::sat::Lit;
 use crate::term::{Op, Value};
-use crate::trace::{Frame, StepKind, say};
+use crate::trace::{Frame, Proposer, StepKind, say};
 
 /// An equation between shared terms, by the theory that brings it up.
 #[derive(Clone, Copy)]
 enum Interface {
     /// The graph has merged the two.
     Congruent(Node, Node),
-    /// They have one value, and the graph has them apart.
-    Coincident(Node, Node),
+    /// They have one value, and the graph has them apart. They are arguments of the two calls.
+    Coincident(Node, Node, [Node; 2]),
 }
 
 impl Encoder<'_, '_> {
@@ -49,7 +52,7 @@ impl Encoder<'_, '_> {
             if self.smt.shares_all || values[first.index()] != values[node.index()] {
                 let pairs = graph.args(first).iter().zip(graph.args(node));
                 let apart = pairs.filter(|&(&a, &b)| !graph.are_equal(a, b) && !nodes.has_equation(a, b));
-                found.extend(apart.map(|(&a, &b)| Interface::Coincident(a, b)));
+                found.extend(apart.map(|(&a, &b)| Interface::Coincident(a, b, [first, node])));
             }
         }
         self.tracer.work(4 * values.len());
@@ -58,7 +61,7 @@ impl Encoder<'_, '_> {
 
     fn share(&mut self, equations: Vec<Interface>) -> bool {
         for &interface in &equations {
-            let (Interface::Congruent(left, right) | Interface::Coincident(left, right)) = interface;
+            let (Interface::Congruent(left, right) | Interface::Coincident(left, right, _)) = interface;
             let nodes = &self.smt.encoding.nodes;
             if nodes.has_equation(left, right) {
                 continue;
@@ -69,22 +72,30 @@ impl Encoder<'_, '_> {
             self.finish();
             self.smt.cdcl.prefer(lit);
             self.tracer.statistics.shared_equations += 1;
-            self.smt.step(StepKind::Share, self.tracer, |smt, legend| {
-                let both = say![smt.theories.equality.name(left), " and ", smt.theories.equality.name(right)];
-                let (why, then) = match interface {
-                    Interface::Congruent(..) => {
-                        (" are equal by congruence, but arithmetic does not know it yet", ", to carry the news.")
-                    }
-                    Interface::Coincident(..) => (
-                        " have the same value, yet a function gives different results for them",
-                        ", and the search will try it both ways.",
-                    ),
-                };
-                let words =
-                    say![both, why, ". So ", lit.view(legend).phrase(), " becomes an atom of both theories", then];
-                Frame::new(StepKind::Share, words).about([lit.view(legend)], legend)
-            });
+            if self.tracer.watching() {
+                self.share_step(interface, lit);
+            }
         }
         !equations.is_empty()
+    }
+
+    fn share_step(&mut self, interface: Interface, lit: Lit) {
+        let name = |node| self.smt.theories.equality.name(node);
+        let atom = say![lit.view(&self.tracer.legend).phrase(), " becomes an atom of both theories"];
+        let (proposer, words) = match interface {
+            Interface::Congruent(left, right) => {
+                let why = say!["Congruence has merged ", name(left), " and ", name(right)];
+                (Proposer::Congruence, say![why, ", and arithmetic does not know it. So ", atom, ", to tell it."])
+            }
+            Interface::Coincident(left, right, [first, second]) => {
+                let why = say![name(left), " and ", name(right), " have the same value but different classes."]
+                    .then(say![" If they are equal, so are ", name(first), " and ", name(second), ". So "]);
+                (Proposer::Arithmetic, say![why, atom, ", for the search to derive or to try both ways."])
+            }
+        };
+        self.smt.theories.proposers.insert(lit.var().number(), proposer);
+        self.smt.step(StepKind::Share, self.tracer, |_, legend| {
+            Frame::new(StepKind::Share, words).about([lit.view(legend)], legend)
+        });
     }
 }
