@@ -1,5 +1,5 @@
-; Three steps of f lead back to a, and so do five.
-; Then so does one.
+; Three steps of f lead back to a, and
+; so do five. Then so does one.
 (declare-sort U 0)
 (declare-const a U)
 (declare-fun f (U) U)

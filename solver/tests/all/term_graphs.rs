@@ -145,7 +145,8 @@ fn shared_terms_have_the_values_of_the_tableau() {
         }
     }
     let equations = &frames.last().unwrap().exchange.as_ref().unwrap().equations;
-    assert!(equations.iter().any(|equation| equation.proposer == Proposer::Arithmetic));
+    let passed: Vec<_> = equations.iter().map(|it| (it.literal.text.as_str(), it.proposer)).collect();
+    assert_eq!(passed, [("x = y", Proposer::Arithmetic), ("f(x) = f(y)", Proposer::Congruence)]);
 }
 
 #[test]

@@ -35,9 +35,8 @@ impl Arithmetic {
             frame.spans.extend(focus.first().into_iter().flat_map(|it| &legend.quantity(it.0).spans));
         }
         self.draw(&mut frame, focus, if kind == StepKind::TheoryConflict { lits } else { &[] }, legend);
-        match (kind, lits, &mut frame.space) {
-            (StepKind::Split, &[lit, ..], Some(space)) => self.propose(&[lit, !lit], space, legend),
-            _ => {}
+        if let (StepKind::Split, &[lit, ..], Some(space)) = (kind, lits, &mut frame.space) {
+            self.propose(&[lit, !lit], space, legend);
         }
         frame
     }

@@ -61,25 +61,26 @@ impl Encoder<'_, '_> {
             Lemma::Written { store } => {
                 let args = self.terms.args(store);
                 let why = say!["A read of ", math(store), " at ", math(args[1]), " finds the value just written"];
-                (why, [None, Some(case("finds the value written"))])
+                (why, [None, Some(case("it finds the value written"))])
             }
             Lemma::ReadOverWrite { store, index } => {
                 let args = self.terms.args(store);
                 let (read, write) = (say!["A read at ", math(index)], say![" the write at ", math(args[1])]);
                 let verbs = if split.is_some() { [" either hits", ", or passes it"] } else { [" misses", ","] };
                 let why = say![read, verbs[0], write, verbs[1], " and finds what ", math(args[0]), " holds there"];
-                let hit = other("hits the write", Some(format!("{subject} = {}", self.text(args[2]))));
-                (why, [hit, Some(case("passes the write"))])
+                let hit = other("it hits the write", Some(format!("{subject} = {}", self.text(args[2]))));
+                (why, [hit, Some(case("it passes the write"))])
             }
-            Lemma::Constant { array, .. } => {
-                (say![math(array), " holds ", math(right), " at every index"], [None, Some(case("finds the constant"))])
-            }
+            Lemma::Constant { array, .. } => (
+                say![math(array), " holds ", math(right), " at every index"],
+                [None, Some(case("it finds the constant"))],
+            ),
             Lemma::Extensionality { equation } => {
                 (kind, subject) = (StepKind::Extensionality, self.text(equation));
                 let (arrays, witness) = (self.terms.args(equation), self.terms.args(left)[1]);
                 let why = say!["If ", math(arrays[0]), " and ", math(arrays[1]), " differ, they differ at some index."]
                     .then(say![" Call it ", math(witness)]);
-                (why, [other("the arrays agree everywhere", None), Some(case("they differ somewhere"))])
+                (why, [other("they agree everywhere", None), Some(case("they differ somewhere"))])
             }
             Lemma::Default { array, .. } => {
                 let why = match self.terms.op(array) {

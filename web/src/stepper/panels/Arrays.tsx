@@ -11,7 +11,7 @@ function Case({ condition, meaning, consequence, literal, taken }: ArrayCase): J
       <p>
         {condition && (
           <>
-            if <Chip literal={condition} />{" "}
+            if <Chip literal={condition} />,{" "}
           </>
         )}
         {meaning}

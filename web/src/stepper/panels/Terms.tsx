@@ -15,22 +15,23 @@ const TOP = 8;
 
 type Placed = Point & { width: number };
 
-/** Within a row an arc passes over the terms between; across rows it swings out to the right. */
+/** Within a row an arc passes over the terms between; within a column it swings out to the right. */
 function arc(one: Placed, other: Placed): string {
   if (one.y === other.y) {
     const [y, lift] = [one.y - HALF_HEIGHT, Math.min(26, 10 + Math.abs(one.x - other.x) / 10)];
     const [left, right] = [Math.min(one.x, other.x) + 4, Math.max(one.x, other.x) - 4];
     return `M${left} ${y}C${left} ${y - lift} ${right} ${y - lift} ${right} ${y}`;
   }
-  const [west, east] = one.x < other.x ? [one, other] : [other, one];
-  const [from, facing] = [west.x + west.width / 2, east.x - east.width / 2];
-  if (facing - from > SIDE) {
-    const middle = (from + facing) / 2;
-    return `M${from} ${west.y}C${middle} ${west.y} ${middle} ${east.y} ${facing} ${east.y}`;
+  const [upper, lower] = one.y < other.y ? [one, other] : [other, one];
+  const rightOf = ({ x, width }: Placed): number => x + width / 2;
+  if (Math.abs(upper.x - lower.x) < SIDE) {
+    const right = Math.max(rightOf(upper), rightOf(lower)) + Math.min(BOW, (lower.y - upper.y) / 4);
+    return `M${rightOf(upper)} ${upper.y}C${right} ${upper.y} ${right} ${lower.y} ${rightOf(lower)} ${lower.y}`;
   }
-  const to = east.x + east.width / 2;
-  const right = Math.max(from, to) + Math.min(BOW, Math.abs(one.y - other.y) / 3);
-  return `M${from} ${west.y}C${right} ${west.y} ${right} ${east.y} ${to} ${east.y}`;
+  // Off centre, to keep clear of the arrows.
+  const aside = lower.x < upper.x ? -1 : 1;
+  const [from, to] = [upper.x + (aside * upper.width) / 3, lower.x + lower.width / 4];
+  return `M${from} ${upper.y + HALF_HEIGHT}L${to} ${lower.y - HALF_HEIGHT}`;
 }
 
 function Drawing({ graph }: { graph: TermGraphView }): JSX.Element {
