@@ -84,10 +84,13 @@ impl Encoder<'_, '_> {
             let mut meant = vec![term];
             if let (Op::Eq | Op::Distinct, &[left, right]) = (self.terms.op(term), self.terms.args(term)) {
                 meant.extend([Op::Le, Op::Ge].map(|op| Signed::relation(op, left, right, self.terms).term));
+                if self.terms.op(term) == Op::Distinct {
+                    meant.push(Signed::relation(Op::Eq, left, right, self.terms).term);
+                }
             }
             for (position, &part) in meant.iter().enumerate() {
                 if let Some(&Encoded::Literal(lit)) = self.smt.encoding.literals.get(part) {
-                    if position > 0 {
+                    if matches!(position, 1 | 2) {
                         self.note_half(lit, if position == 1 { Op::Le } else { Op::Ge }, term, mention.span);
                     }
                     let spans = &mut self.tracer.legend.atom_mut(lit.var().number()).spans;
