@@ -3,6 +3,8 @@
 mod check;
 mod congruence;
 mod driver;
+mod eager;
+mod fourier;
 mod number;
 mod omt;
 mod options;

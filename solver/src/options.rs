@@ -138,7 +138,9 @@ fn row<T: Setting>(name: &str, default: T, teaching: T, help: &str) -> OptionInf
 }
 
 words! {
-    Engine { Auto = "auto", Cdcl = "cdcl" }
+    Engine { Auto = "auto", Cdcl = "cdcl", Eager = "eager", FourierMotzkin = "fourier-motzkin" }
+    Reduction { Ackermann = "ackermann", Bryant = "bryant" }
+    Encoding { Direct = "direct", SmallDomain = "small-domain" }
     Restarts { Dynamic = "dynamic", Luby = "luby", Nested = "nested", Off = "off" }
     Schema { Inline = "inline", Offline = "offline" }
     SearchMode { Linear = "linear", Binary = "binary", Adaptive = "adaptive" }
@@ -183,6 +185,14 @@ options! {
         "Keep from the theory the literals that no clause of the problem asks for";
     "rewriting" rewriting: bool = true, teaching false,
         "Simplify the problem first, and substitute equalities away";
+    "reduction" reduction: Reduction = Reduction::Ackermann, teaching Reduction::Ackermann,
+        "How the eager engine removes functions: by implications between new constants, or by nested if-then-else";
+    "encoding" encoding: Encoding = Encoding::Direct, teaching Encoding::Direct,
+        "How the eager engine removes equations: a Boolean for each, with transitivity, or bits for each constant";
+    "translation-limit" translation_limit: u64 = 2_000_000, teaching 2_000_000,
+        "The most terms that the eager engine may build";
+    "elimination-limit" elimination_limit: u64 = 10_000, teaching 10_000,
+        "The most constraints that a step of Fourier–Motzkin elimination may leave";
     "seed" seed: u64 = 0, teaching 0,
         "Shuffles the order of the first decisions, unless it is 0";
 }

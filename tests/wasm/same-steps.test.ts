@@ -41,8 +41,8 @@ beforeAll(() => {
 
 const small = EXAMPLES.filter(({ id }) => !LARGE.includes(id));
 
-test.each(small)("$id takes the same steps natively and in wasm", ({ file }) => {
-  for (const options of [{}, FAST]) {
+test.each(small)("$id takes the same steps natively and in wasm", ({ file, options: own }) => {
+  for (const options of [{ ...own }, { ...own, ...FAST }]) {
     const flags = Object.entries(options).flatMap((option) => ["--set", option.join("=")]);
     const native = jsonLines(binary, ["trace", "--json", ...flags, examplePath(file)]);
     const { frames, complete } = replay({ text: exampleText(file), options }, 0, 10_000, 10_000);

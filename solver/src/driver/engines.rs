@@ -1,9 +1,9 @@
 //! The one place that picks an engine for a problem, and runs it.
 
-use crate::omt;
 use crate::options::{Engine, Options};
 use crate::term::{Outcome, Problem, Terms};
-use crate::trace::Tracer;
+use crate::trace::{Frame, StepKind, Tracer, say};
+use crate::{eager, fourier, omt};
 
 /// The engine that the options ask for; never `Auto`.
 pub fn pick(options: &Options) -> Engine {
@@ -13,8 +13,23 @@ pub fn pick(options: &Options) -> Engine {
     }
 }
 
+/// An engine that cannot take a problem returns, before its first step, what stands in the way.
 pub fn run(engine: Engine, terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Outcome {
-    match engine {
-        Engine::Auto | Engine::Cdcl => omt::solve(terms, problem, options, tracer),
+    tracer.legend.clear();
+    let attempt = match engine {
+        Engine::Auto | Engine::Cdcl => Ok(omt::solve(terms, problem, options, tracer)),
+        Engine::Eager => eager::solve(terms, problem, options, tracer),
+        Engine::FourierMotzkin => fourier::solve(terms, problem, options, tracer),
+    };
+    attempt.unwrap_or_else(|obstacle| refuse(engine, &obstacle, tracer))
+}
+
+fn refuse(engine: Engine, obstacle: &str, tracer: &mut Tracer) -> Outcome {
+    let (name, other) = (engine.name(), Engine::Cdcl.name());
+    let reason = format!("the engine {name} cannot take this problem: {obstacle}; the engine {other} can");
+    if tracer.step(StepKind::Start) {
+        tracer.record(Frame::new(StepKind::Start, say![format!("There is nothing to step through, as {reason}.")]));
+        tracer.finish_frames();
     }
+    Outcome::Unknown { reason }
 }

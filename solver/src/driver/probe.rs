@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use super::runner::{Finding, Mode, Runner};
 use super::{Answer, Observer, Statistics};
-use crate::options::Options;
+use crate::options::{Engine, Options};
 use crate::syntax::Question;
 use crate::term::Terms;
 
@@ -21,6 +21,8 @@ impl<'a> Probe<'a> {
     }
 
     pub fn check(&mut self, terms: &mut Terms, question: Question, options: &Options) -> (Finding, Answer) {
+        // The question may lie outside what the user's engine takes.
+        let options = &Options { engine: Engine::Auto, ..options.clone() };
         let (verdict, _) =
             Runner::with(self, Mode::Solve, |runner| runner.check(terms, question, options, |_| String::new()));
         (verdict.finding, self.answer.take().expect("every check has an answer"))

@@ -8,6 +8,7 @@ mod totalizer;
 
 use cores::Weighted;
 use range::Goal;
+pub use steps::outcome_words;
 
 use crate::options::{Options, Soft};
 use crate::rewrite::Rewritten;
@@ -18,7 +19,6 @@ use crate::trace::Tracer;
 
 /// The problem has at most one objective.
 pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Outcome {
-    tracer.legend.clear();
     let rewritten = options.rewriting.then(|| Rewritten::of(problem, terms, tracer));
     let problem = rewritten.as_ref().map_or(problem, |rewritten| &rewritten.problem);
     let objective = problem.objectives.first();

@@ -132,23 +132,25 @@ impl Search<'_, '_> {
     }
 
     pub(super) fn done_step(&mut self, outcome: &Outcome, problem: &Problem, is_constant: bool) {
-        self.smt.step(StepKind::Done, self.tracer, |_, _| {
-            let words = match outcome {
-                Outcome::Sat { optima, .. } => match optima.first().zip(problem.objectives.first()) {
-                    Some((optimum, objective)) if is_constant => {
-                        say!["The objective is the same in every model. ", optimum_words(optimum, objective.direction)]
-                    }
-                    Some((optimum, objective)) => optimum_words(optimum, objective.direction),
-                    None => say!["The problem is satisfiable."],
-                },
-                Outcome::Unsat { core } if !core.is_empty() => {
-                    say!["The problem has no model under these assumptions."]
-                }
-                Outcome::Unsat { .. } => say!["The problem is unsatisfiable: it has no model."],
-                Outcome::Unknown { reason } => say![format!("The search ends without an answer: {reason}.")],
-            };
-            Frame::new(StepKind::Done, words)
-        });
+        let frame = || Frame::new(StepKind::Done, outcome_words(outcome, problem, is_constant));
+        self.smt.step(StepKind::Done, self.tracer, |_, _| frame());
+    }
+}
+
+pub fn outcome_words(outcome: &Outcome, problem: &Problem, is_constant: bool) -> Sentence {
+    match outcome {
+        Outcome::Sat { optima, .. } => match optima.first().zip(problem.objectives.first()) {
+            Some((optimum, objective)) if is_constant => {
+                say!["The objective is the same in every model. ", optimum_words(optimum, objective.direction)]
+            }
+            Some((optimum, objective)) => optimum_words(optimum, objective.direction),
+            None => say!["The problem is satisfiable."],
+        },
+        Outcome::Unsat { core } if !core.is_empty() => {
+            say!["The problem has no model under these assumptions."]
+        }
+        Outcome::Unsat { .. } => say!["The problem is unsatisfiable: it has no model."],
+        Outcome::Unknown { reason } => say![format!("The search ends without an answer: {reason}.")],
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::given::GivenClauses;
 use super::{Lit, Theory, Var};
+use crate::term::subscript;
 use crate::trace::{AtomView, Legend};
 
 #[derive(Default)]
@@ -27,9 +28,7 @@ impl Abstraction {
 
     pub fn letter(&self, lit: Lit) -> Option<String> {
         let (number, meant) = self.letters[lit.var().index()]?;
-        let digits = number.to_string();
-        let subscript = digits.bytes().filter_map(|digit| char::from_u32(u32::from('₀') + u32::from(digit - b'0')));
-        Some(if lit == meant { "A" } else { "¬A" }.chars().chain(subscript).collect())
+        Some(if lit == meant { "A" } else { "¬A" }.to_owned() + &subscript(number))
     }
 
     /// Letters in their order, then helpers. The user's own Boolean variables need no entry.

@@ -7,7 +7,7 @@ use super::scene::Cited;
 use super::trail::Reason;
 use super::{Cdcl, Lit};
 use crate::term::Span;
-use crate::trace::{Cause, Legend, Phrase, Sentence, Source, say};
+use crate::trace::{Cause, Legend, Phrase, Sentence, Source, counted, say};
 
 /// A longer clause is cut short in a sentence.
 const LONGEST_CLAUSE: usize = 8;
@@ -328,8 +328,4 @@ impl<'a> Narrator<'a> {
         }
         if shown < lits.len() { sentence.then(format!(" ∨ … ({} more)", lits.len() - shown)) } else { sentence }
     }
-}
-
-fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

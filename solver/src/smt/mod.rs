@@ -183,7 +183,7 @@ fn source_of(origin: &Origin, tracer: &mut Tracer) -> SourceId {
     if !tracer.watching() {
         return SourceId::default();
     }
-    let place = origin.label.as_deref().map_or_else(|| format!("line {}", origin.line), str::to_owned);
-    let text = origin.instance.as_ref().map_or_else(|| place.clone(), |instance| format!("{place}, {instance}"));
-    tracer.legend.add_source(Source { text, span: Some(origin.span) })
+    // What an engine has added stands on no line.
+    let span = (origin.line > 0).then_some(origin.span);
+    tracer.legend.add_source(Source { text: origin.describe(), span })
 }

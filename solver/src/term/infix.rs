@@ -46,6 +46,11 @@ fn decimal(value: &Rational, longest: usize) -> Option<String> {
     (scaled.is_integer() && places > 0 && digits.len() < longest).then(|| format!("{whole}.{fraction}"))
 }
 
+/// `₁₂`.
+pub fn subscript(number: impl ToString) -> String {
+    number.to_string().bytes().filter_map(|digit| char::from_u32(u32::from('₀') + u32::from(digit - b'0'))).collect()
+}
+
 /// `8 − ε`.
 pub fn pretty_delta(value: &Delta) -> String {
     let parts = [(value.real.clone(), ""), (value.epsilon.clone(), "ε")];
@@ -83,6 +88,10 @@ fn factor_text(factor: &Rational, one_letter: bool) -> String {
 }
 
 impl Terms {
+    pub fn infix(&self, term: TermId) -> String {
+        self.infix_with(term, &|_| None)
+    }
+
     /// Subterms for which `name_of` has a name are not opened.
     pub fn infix_with(&self, term: TermId, name_of: &dyn Fn(TermId) -> Option<String>) -> String {
         let mut written = String::new();

@@ -13,7 +13,7 @@ mod store;
 mod walk;
 
 pub use build::TermError;
-pub use infix::{pretty_delta, pretty_number, pretty_sum};
+pub use infix::{pretty_delta, pretty_number, pretty_sum, subscript};
 pub use linear::Linear;
 pub use model::{ArrayValue, Model, Value};
 pub use problem::{Assertion, Direction, Mention, Objective, Optimum, Origin, Outcome, Problem, Span};

@@ -26,6 +26,14 @@ pub struct Origin {
     pub instance: Option<Rc<str>>,
 }
 
+impl Origin {
+    /// A few words: `line 2`, `corn`, `apart, i = 1`.
+    pub fn describe(&self) -> String {
+        let place = self.label.as_deref().map_or_else(|| format!("line {}", self.line), str::to_owned);
+        self.instance.as_ref().map_or_else(|| place.clone(), |instance| format!("{place}, {instance}"))
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Assertion {
     pub term: TermId,
@@ -67,9 +75,14 @@ pub struct Problem {
 }
 
 impl Problem {
+    /// The assertions, then the assumptions.
+    pub fn constraints(&self) -> impl Iterator<Item = &Assertion> {
+        self.assertions.iter().chain(&self.assumptions)
+    }
+
     /// Every term that the problem consists of.
     pub fn roots(&self) -> Vec<TermId> {
-        let constraints = self.assertions.iter().chain(&self.assumptions).map(|assertion| assertion.term);
+        let constraints = self.constraints().map(|assertion| assertion.term);
         constraints.chain(self.objectives.iter().map(|objective| objective.term)).collect()
     }
 }

@@ -27,6 +27,8 @@ super::message! {
         pub graph: Option<GraphView>,
         pub analysis: Option<AnalysisView>,
         pub tree: Option<TreeView>,
+        pub stages: Option<super::StagesView>,
+        pub elimination: Option<super::EliminationView>,
         pub tableau: Option<TableauView>,
         /// At a conflict in arithmetic.
         pub sum: Option<WeightedSum>,
@@ -158,6 +160,8 @@ impl Frame {
             graph: None,
             analysis: None,
             tree: None,
+            stages: None,
+            elimination: None,
             tableau: None,
             sum: None,
             space: None,

@@ -1,6 +1,7 @@
 //! How a run is watched: progress for a solve, steps and frames for a replay.
 
 mod choice;
+mod elimination;
 mod frame;
 mod geometry;
 mod legend;
@@ -8,11 +9,13 @@ mod places;
 mod progress;
 mod search;
 mod sentence;
+mod stages;
 mod step;
 mod terms;
 mod tracer;
 
 pub use choice::{ChoiceKind, ChoicePoint, Chosen, Move, Offer, StaleChoice, Steering};
+pub use elimination::*;
 pub use frame::*;
 pub use geometry::*;
 pub use legend::{AtomEntry, Legend, QuantityEntry, Source, SourceId};
@@ -20,16 +23,19 @@ pub use places::{Place, Places};
 pub use progress::{Listener, Report, Statistics};
 pub use search::*;
 pub(crate) use sentence::say;
-pub use sentence::{Phrase, Sentence};
+pub use sentence::{Phrase, Sentence, counted};
+pub use stages::*;
 pub use step::StepKind;
 pub use terms::*;
 pub use tracer::{BoundPoint, Recording, Tracer};
 
 /// All that a replay hands to the page.
 pub mod views {
+    pub use super::elimination::*;
     pub use super::frame::*;
     pub use super::geometry::*;
     pub use super::search::*;
+    pub use super::stages::*;
     pub use super::terms::*;
     pub use super::{
         BoundPoint, ChoiceKind, Chosen, Move, Offer, Phrase, Place, Places, Sentence, StaleChoice, Steering, StepKind,

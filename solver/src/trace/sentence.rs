@@ -23,6 +23,12 @@ impl Phrase {
     }
 }
 
+/// `1 clause`, `2 clauses`.
+pub fn counted(count: impl fmt::Display, noun: &str) -> String {
+    let count = count.to_string();
+    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
+}
+
 /// Something that can stand in a sentence.
 pub trait Part {
     fn append_to(self, sentence: &mut Sentence);

@@ -49,4 +49,8 @@ steps! {
     Core "Core",
     Stratum "Stratum",
     Split "Split",
+    RemoveFunctions "Remove functions",
+    Encode "Encode",
+    Eliminate "Eliminate",
+    SubstituteBack "Substitute back",
 }

@@ -195,6 +195,11 @@ impl<'a> Tracer<'a> {
         &mut self.recording.frames[self.finished_frames..]
     }
 
+    /// The frames from this step on, for an engine that has had another do part of its work.
+    pub fn frames_from(&mut self, step: u32) -> impl Iterator<Item = &mut Frame> {
+        self.recording.frames.iter_mut().filter(move |frame| frame.step >= step)
+    }
+
     pub fn finish_frames(&mut self) {
         self.finished_frames = self.recording.frames.len();
     }

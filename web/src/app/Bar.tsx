@@ -4,6 +4,7 @@ import { isRunning, stop } from "../answer/solving";
 import { replay, startStepping, stopStepping } from "../stepper/stepping";
 import { Icon } from "../ui/Icon";
 import { ExamplesMenu } from "./ExamplesMenu";
+import { Method } from "./Method";
 import { Settings } from "./Settings";
 import { Share } from "./Share";
 import { openFile, solveInView } from "./opening";
@@ -39,6 +40,7 @@ export function Bar({ embedded }: { embedded: boolean }): JSX.Element {
         </div>
       )}
       <div class="bar-group">
+        {!embedded && <Method />}
         {!embedded && <Settings />}
         {isRunning.value ? (
           <button class="button primary stop" data-testid="stop" onClick={stop}>

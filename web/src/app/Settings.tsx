@@ -1,22 +1,10 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
 import type { OptionInfo } from "#wasm";
-import { SolverWorker } from "../solver/SolverWorker";
-import { replay, startStepping } from "../stepper/stepping";
+import { replay } from "../stepper/stepping";
 import { Icon } from "../ui/Icon";
 import { Popover } from "../ui/Popover";
-import { messageOf, notify } from "../ui/notice";
-import type { Settings as Values } from "../work/problem";
-import { edit, problem } from "../work/workspace";
-
-const worker = new SolverWorker();
-const table = signal<OptionInfo[] | null>(null);
-
-function apply(options: Values): void {
-  edit({ options });
-  if (replay.value) startStepping();
-}
+import { problem } from "../work/workspace";
+import { setOption, setOptions, useOptionTable } from "./options";
 
 function Setting({
   option: { name, values, help, ...presets },
@@ -27,8 +15,7 @@ function Setting({
   const value = options[name] ?? "";
   const preset = replay.value ? presets.teaching : presets.default;
   function onChange({ currentTarget }: { currentTarget: { value: string } }): void {
-    const changed = Object.entries({ ...options, [name]: currentTarget.value.trim() });
-    apply(Object.fromEntries(changed.filter(([, chosen]) => chosen !== "")));
+    setOption(name, currentTarget.value.trim());
   }
   return (
     <label class={`setting ${value ? "changed" : ""}`}>
@@ -60,13 +47,7 @@ function Setting({
 }
 
 function SettingsSheet(): JSX.Element {
-  useEffect(() => {
-    if (table.value) return;
-    worker.call("options", []).then(
-      (rows) => (table.value = rows),
-      (error) => notify(messageOf(error)),
-    );
-  }, []);
+  const table = useOptionTable();
   return (
     <div class="sheet-form">
       <div class="sheet-row">
@@ -75,11 +56,11 @@ function SettingsSheet(): JSX.Element {
             ? "Stepping starts from a preset made for teaching"
             : "Solving starts from a preset made for speed"}
         </h2>
-        <button class="button quiet" onClick={() => apply({})}>
+        <button class="button quiet" onClick={() => setOptions({})}>
           Reset
         </button>
       </div>
-      {table.value?.map((option) => (
+      {table?.map((option) => (
         <Setting key={option.name} option={option} />
       ))}
     </div>

@@ -1,4 +1,4 @@
-import { type Problem, problemFrom } from "./problem";
+import { type Problem, type Settings, problemFrom } from "./problem";
 
 export interface Example {
   /** The name in links. It never changes. */
@@ -7,6 +7,7 @@ export interface Example {
   readonly file: string;
   readonly title: string;
   readonly watchFor: string;
+  readonly options?: Settings;
 }
 
 export const FIRST_EXAMPLE = "two-cases";
@@ -97,6 +98,20 @@ export const EXAMPLES: readonly Example[] = [
     watchFor: "A non-convex theory: no equation follows, so the search splits",
   },
   {
+    id: "eager",
+    file: "eager.smt2",
+    title: "Translate first",
+    watchFor: "The eager method: functions and equations become plain SAT",
+    options: { engine: "eager" },
+  },
+  {
+    id: "shadows",
+    file: "shadows.fk",
+    title: "Shadows",
+    watchFor: "Fourier–Motzkin: each lower bound meets each upper bound",
+    options: { engine: "fourier-motzkin" },
+  },
+  {
     id: "strip-packing",
     file: "strip-packing.fk",
     title: "Strip packing",
@@ -118,5 +133,5 @@ export async function fetchExample(id: string): Promise<Problem> {
   const response = await fetch(`examples/${example.file}`).catch(() => null);
   if (!response?.ok)
     throw new Error(`“${example.title}” could not be fetched. Check the connection.`);
-  return problemFrom(await response.text(), example.file);
+  return { ...problemFrom(await response.text(), example.file), options: example.options ?? {} };
 }

@@ -7,7 +7,7 @@ use crate::number::Rational;
 use crate::sat::Lit;
 use crate::smt::arithmetic::{Half, Scaled};
 use crate::smt::simplex::{Quantity, Side};
-use crate::term::{Assertion, Direction, Mention, Objective, Op, Sort, Span, SymbolId, TermId, TermMap};
+use crate::term::{Assertion, Direction, Mention, Objective, Op, Sort, Span, SymbolId, TermId, TermMap, subscript};
 use crate::trace::{AtomEntry, QuantityEntry};
 
 /// The most characters in a sum that serves as its own name.
@@ -36,9 +36,7 @@ impl Names {
     fn invent(&mut self, letter: Letter) -> String {
         loop {
             self.counts[letter as usize] += 1;
-            let digits = self.counts[letter as usize].to_string();
-            let subscript = digits.bytes().filter_map(|digit| char::from_u32(u32::from('₀') + u32::from(digit - b'0')));
-            let name: String = [['h', 's', 't', 'k'][letter as usize]].into_iter().chain(subscript).collect();
+            let name = ["h", "s", "t", "k"][letter as usize].to_owned() + &subscript(self.counts[letter as usize]);
             if self.claim(&name) {
                 return name;
             }

@@ -2,11 +2,13 @@ import { analysisPanel } from "./Analysis";
 import { arraysPanel } from "./Arrays";
 import { boundsPanel } from "./Bounds";
 import { clausesPanel } from "./Clauses";
+import { eliminationPanel } from "./Elimination";
 import { exchangePanel } from "./Exchange";
 import { graphPanel } from "./Graph";
 import { intervalsPanel } from "./Intervals";
 import { mergesPanel } from "./Merges";
 import { planePanel } from "./Plane";
+import { stagesPanel } from "./Stages";
 import { sumPanel } from "./Sum";
 import { tableauPanel } from "./Tableau";
 import { termsPanel } from "./Terms";
@@ -16,6 +18,8 @@ import type { Panel } from "./panel";
 
 /** In the order of the grid, where the first six are seen without scrolling. */
 export const PANELS: readonly Panel[] = [
+  stagesPanel,
+  eliminationPanel,
   trailPanel,
   termsPanel,
   mergesPanel,

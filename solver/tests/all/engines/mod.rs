@@ -1,0 +1,69 @@
+//! The engines other than CDCL(T), against it.
+
+mod eager;
+mod fourier;
+
+use farkas::playground::{self, Frame};
+use farkas::{Answer, Format, Options, Status};
+use proptest::prelude::*;
+
+use crate::support::summarise;
+
+fn with(mut options: Options, settings: &[(&str, &str)]) -> Options {
+    settings.iter().for_each(|(name, value)| options.set(name, value).unwrap());
+    options
+}
+
+fn answer(text: &str, format: Format, options: &Options) -> Answer {
+    farkas::solve(text, format, options).unwrap_or_else(|fault| panic!("{fault} in {text}")).remove(0)
+}
+
+fn frames(text: &str, format: Format, options: &Options) -> Vec<Frame> {
+    playground::replay(text, format, options, 0..10_000, 10_000).frames
+}
+
+/// The same answer as CDCL(T), whether solved or stepped through, and a core in which CDCL(T) finds no model.
+/// Every other formula is named, and so may be in the core.
+fn agrees(declarations: &str, formulas: &[String], objective: &str, options: &Options) -> Result<(), TestCaseError> {
+    let script = |keep: &dyn Fn(&str) -> bool| {
+        let assertion = |(position, formula): (usize, &String)| match format!("n{position}") {
+            _ if position % 2 == 1 => format!("(assert {formula})\n"),
+            name if keep(&name) => format!("(assert (! {formula} :named {name}))\n"),
+            _ => String::new(),
+        };
+        let assertions: String = formulas.iter().enumerate().map(assertion).collect();
+        format!("(set-option :produce-unsat-cores true){declarations}\n{assertions}{objective}(check-sat)")
+    };
+    let text = script(&|_| true);
+    let (found, expected) = (answer(&text, Format::Smt2, options), answer(&text, Format::Smt2, &Options::default()));
+    prop_assert_eq!(Some(found.engine.clone()), options.get("engine"));
+    prop_assert_eq!(summarise(&found), summarise(&expected), "{}", text);
+    let stepped = playground::replay(&text, Format::Smt2, options, 0..30, 1_000_000);
+    prop_assert_eq!(summarise(&stepped.answers[0]), summarise(&expected), "{}", text);
+    if found.status == Status::Unsat {
+        let core = found.core.unwrap_or_default();
+        let smaller = script(&|name| core.iter().any(|member| member == name));
+        prop_assert_eq!(answer(&smaller, Format::Smt2, &Options::default()).status, Status::Unsat, "{}", smaller);
+    }
+    Ok(())
+}
+
+#[test]
+fn a_refusal_names_the_obstacle_and_another_engine() {
+    for (engine, text, obstacle) in [
+        ("eager", "real x\n1 <= x", "line 2 has the number x"),
+        ("eager", "real x\nminimize x", "line 2 has an objective"),
+        ("fourier-motzkin", "real x\nx <= 1 or x >= 2", "line 2 has x ≤ 1 ∨ x ≥ 2"),
+        ("fourier-motzkin", "real x\nx != 1", "line 2 has x ≠ 1"),
+        ("fourier-motzkin", "int n\n2 n = 1", "line 2 has the integer n"),
+        ("fourier-motzkin", "int n\nminimize n", "line 2 has the integer n"),
+        ("fourier-motzkin", "real x\nabs(x) <= 1", "line 2 has abs(x)"),
+    ] {
+        let options = with(Options::default(), &[("engine", engine)]);
+        let found = answer(text, Format::Fk, &options);
+        assert_eq!((found.status, found.engine.as_str()), (Status::Unknown, engine));
+        let reason = found.reason.unwrap();
+        assert!(reason.ends_with(&format!("{obstacle}; the engine cdcl can")), "{reason}");
+        assert!(frames(text, Format::Fk, &options)[0].narration.to_string().contains(&reason));
+    }
+}

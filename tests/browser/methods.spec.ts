@@ -1,0 +1,23 @@
+import { expect } from "@playwright/test";
+import { expectOptimum, expectStep, test } from "./site";
+
+test("an example brings its method, which has its panel and can be changed", async ({ page }) => {
+  const method = page.getByTestId("method");
+  await page.goto("./#example=eager&step=1");
+  await expectStep(page, 1);
+  await expect(method).toHaveText(/Method: Eager/);
+  await expect(page.getByTestId("stages")).toContainText("a = b → f₁ = f₂");
+  await page.getByTestId("step-next").click();
+  await expect(page.getByTestId("stages")).toContainText("transitivity");
+
+  await method.click();
+  await page.getByRole("button", { name: /^Fourier–Motzkin/ }).click();
+  await expect(page.getByTestId("narration")).toContainText("the engine cdcl can");
+
+  await page.goto("./#example=shadows&step=3");
+  await expectStep(page, 3);
+  await expect(page.getByTestId("elimination")).toContainText("The bounds on");
+  await expect(page.locator('.pairing [data-fate="kept"]').first()).toContainText("gain");
+  await page.getByTestId("solve").click();
+  await expectOptimum(page, "11");
+});

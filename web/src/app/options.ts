@@ -1,0 +1,34 @@
+import { signal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import type { OptionInfo } from "#wasm";
+import { SolverWorker } from "../solver/SolverWorker";
+import { replay, startStepping } from "../stepper/stepping";
+import { messageOf, notify } from "../ui/notice";
+import type { Settings } from "../work/problem";
+import { edit, problem } from "../work/workspace";
+
+const worker = new SolverWorker();
+const table = signal<OptionInfo[] | null>(null);
+
+/** The solver's table of options; null until it has been fetched. */
+export function useOptionTable(): OptionInfo[] | null {
+  useEffect(() => {
+    if (table.value) return;
+    worker.call("options", []).then(
+      (rows) => (table.value = rows),
+      (error) => notify(messageOf(error)),
+    );
+  }, []);
+  return table.value;
+}
+
+export function setOptions(options: Settings): void {
+  edit({ options });
+  if (replay.value) startStepping();
+}
+
+/** The empty value returns the option to its preset. */
+export function setOption(name: string, value: string): void {
+  const changed = Object.entries({ ...problem.value.options, [name]: value });
+  setOptions(Object.fromEntries(changed.filter(([, chosen]) => chosen !== "")));
+}
