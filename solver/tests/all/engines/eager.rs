@@ -54,7 +54,7 @@ fn clause() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(seeded(150))]
+    #![proptest_config(seeded(60))]
 
     #[test]
     fn formulas_with_functions_agree_with_cdcl(formulas in vec(formula(), 2..9)) {

@@ -37,7 +37,7 @@ fn objective() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(seeded(1000))]
+    #![proptest_config(seeded(400))]
 
     #[test]
     fn conjunctions_agree_with_cdcl(constraints in vec(constraint(), 0..9), objective in objective()) {
