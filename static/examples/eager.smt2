@@ -1,6 +1,6 @@
-; No theory solver: the functions and then the
-; equations are translated away. Settings has
-; the other reduction and the other encoding.
+; Functions, then equations, are
+; translated away. Settings has another
+; reduction and another encoding.
 (declare-sort U 0)
 (declare-const a U)
 (declare-const b U)

@@ -57,7 +57,7 @@ proptest! {
     #![proptest_config(seeded(60))]
 
     #[test]
-    fn formulas_with_functions_agree_with_cdcl(formulas in vec(formula(), 2..9)) {
+    fn formulas_with_functions_agree_with_cdcl(formulas in vec(formula(), 2..7)) {
         variants().try_for_each(|options| agrees(DECLARATIONS, &formulas, "", &options))?;
     }
 

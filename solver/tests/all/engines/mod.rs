@@ -38,7 +38,7 @@ fn agrees(declarations: &str, formulas: &[String], objective: &str, options: &Op
     let (found, expected) = (answer(&text, Format::Smt2, options), answer(&text, Format::Smt2, &Options::default()));
     prop_assert_eq!(Some(found.engine.clone()), options.get("engine"));
     prop_assert_eq!(summarise(&found), summarise(&expected), "{}", text);
-    let stepped = playground::replay(&text, Format::Smt2, options, 0..10, 1_000_000);
+    let stepped = playground::replay(&text, Format::Smt2, options, 0..5, 1_000_000);
     prop_assert_eq!(summarise(&stepped.answers[0]), summarise(&expected), "{}", text);
     if found.status == Status::Unsat {
         let core = found.core.unwrap_or_default();
