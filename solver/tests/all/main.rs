@@ -14,5 +14,6 @@ mod nesting;
 mod pictures;
 mod random;
 mod replies;
+mod strategies;
 mod support;
 mod term_graphs;

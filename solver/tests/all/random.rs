@@ -9,7 +9,7 @@ use proptest::test_runner::TestRunner;
 
 use crate::brute_force::problem::Problem;
 use crate::brute_force::{generate, oracle};
-use crate::support::{presets, summarise};
+use crate::support::{presets, strategies, summarise};
 
 #[derive(Default)]
 struct News {
@@ -48,6 +48,8 @@ fn agrees(problem: &Problem, expected: &str, options: &Options) -> Result<(), Te
         let beats = |a: &BigRational, b| if objective.direction == Direction::Minimize { a < b } else { a > b };
         let sound = |bound| objective.value.as_ref().is_some_and(|optimum| !beats(optimum, bound));
         prop_assert!(news.bounds.iter().all(sound), "the bounds {:?} under {options:?}", news.bounds);
+        let tighten = news.bounds.windows(2).all(|pair| !beats(&pair[1], &pair[0]));
+        prop_assert!(tighten, "the bounds {:?} under {options:?}", news.bounds);
         let improves = news.models.windows(2).all(|pair| beats(&pair[1].0, &pair[0].0));
         prop_assert!(improves, "the models {:?} under {options:?}", news.models);
     }
@@ -66,6 +68,12 @@ proptest! {
     #[test]
     fn clauses_agree_with_brute_force(problem in generate::clauses(), options in generate::options()) {
         agrees_always(&problem, &options)?;
+    }
+
+    #[test]
+    fn every_strategy_agrees_with_brute_force(problem in generate::clauses()) {
+        let expected = oracle::answer(&problem);
+        strategies().try_for_each(|options| agrees(&problem, &expected, &options))?;
     }
 
     #[test]

@@ -52,3 +52,15 @@ pub fn transcript(texts: &[&str], format: Format) -> String {
     let indented = |text: &str, margin| text.lines().map(|line| format!("{margin}{line}\n")).collect::<String>();
     texts.iter().map(|text| indented(text, "> ") + &indented(&printed(text, format), "") + "\n").collect()
 }
+
+/// The six pairs of schema and search.
+pub fn strategies() -> impl Iterator<Item = Options> {
+    let pairs = ["inline", "offline"]
+        .into_iter()
+        .flat_map(|schema| ["linear", "binary", "adaptive"].map(|search| (schema, search)));
+    pairs.map(|(schema, search)| {
+        let mut options = Options::default();
+        options.set("schema", schema).and(options.set("search", search)).unwrap();
+        options
+    })
+}
