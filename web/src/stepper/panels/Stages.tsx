@@ -8,7 +8,7 @@ import type { Panel, PanelProps } from "./panel";
 function Stage({ stage, isOpen }: { stage: StageView; isOpen: boolean }): JSX.Element {
   const { title, size, replacements, formulas, omitted } = stage;
   return (
-    <details class="stage" open={isOpen}>
+    <details class="translation-stage" open={isOpen}>
       <summary>
         <strong>{title}</strong> <span class="note">{size}</span>
       </summary>
