@@ -18,8 +18,8 @@ mod trace;
 #[doc(hidden)]
 pub use driver::playground;
 pub use driver::{
-    Answer, Bound, Checked, Model, ObjectiveAnswer, ObjectiveStatus, Observer, Session, Statistics, Status, Target,
-    Value, convert, run, solve,
+    Answer, Bound, Checked, Front, Model, ObjectiveAnswer, ObjectiveStatus, Observer, ParetoPoint, Session, Statistics,
+    Status, Target, Value, convert, run, solve,
 };
 pub use num_rational::BigRational;
 pub use options::{OptionError, OptionInfo, Options};

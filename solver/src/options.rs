@@ -145,10 +145,17 @@ words! {
     Schema { Inline = "inline", Offline = "offline" }
     SearchMode { Linear = "linear", Binary = "binary", Adaptive = "adaptive" }
     Soft { Cores = "cores", Arithmetic = "arithmetic" }
+    Priority { Lex = "lex", Box = "box", Pareto = "pareto" }
     Decisions { Activity = "activity", InOrder = "in-order" }
 }
 
 impl Engine {
+    pub fn name(self) -> String {
+        self.write()
+    }
+}
+
+impl Priority {
     pub fn name(self) -> String {
         self.write()
     }
@@ -163,6 +170,10 @@ options! {
         "Ask for any better model, for one in the better half of the range, or for whichever has gained more";
     "soft" soft: Soft = Soft::Cores, teaching Soft::Cores,
         "For soft constraints and other weights on conditions: relax unsatisfiable cores, or add the weights up in arithmetic";
+    "priority" priority: Priority = Priority::Lex, teaching Priority::Lex,
+        "With several objectives: earlier ones come first, each is optimised by itself, or all best compromises are found";
+    "pareto-points" pareto_points: u64 = 100, teaching 100,
+        "The most points of a Pareto front to find";
     "decisions" decisions: Decisions = Decisions::Activity, teaching Decisions::InOrder,
         "Decide what took part in recent conflicts, or the first open literal of the first clause not yet true";
     "restarts" restarts: Restarts = Restarts::Dynamic, teaching Restarts::Off,

@@ -4,7 +4,7 @@
 use std::ops::ControlFlow;
 
 use farkas::playground::{self, ValueTable};
-use farkas::{Answer, Bound, Model, Observer, Statistics, Value};
+use farkas::{Answer, Bound, Model, Observer, ParetoPoint, Statistics, Value};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -30,6 +30,7 @@ enum News {
     Statistics { statistics: Statistics },
     Better { bound: Bound, rows: ModelRows },
     Proved { bound: Bound },
+    Point { point: ParetoPoint, rows: ModelRows },
     Output { text: String },
     Answer { answer: Answer, rows: Option<ModelRows> },
 }
@@ -94,6 +95,10 @@ impl Observer for Reporter {
 
     fn proved(&mut self, bound: &Bound) {
         self.send(News::Proved { bound: bound.clone() });
+    }
+
+    fn point(&mut self, point: &ParetoPoint) {
+        self.send(News::Point { point: point.clone(), rows: ModelRows::of(&point.model) });
     }
 
     fn output(&mut self, text: &str) {

@@ -21,12 +21,19 @@ public_data! {
     /// The result of one check.
     pub struct Answer {
         pub status: Status,
-        /// Why the status is unknown, or an objective open.
+        /// Why the status is unknown, an objective open, or a front incomplete.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub reason: Option<String>,
         pub engine: String,
         /// Empty unless the status is sat.
         pub objectives: Vec<ObjectiveAnswer>,
+        /// How several objectives were read.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(feature = "typescript", tsify(optional, type = "\"lex\" | \"box\" | \"pareto\""))]
+        pub priority: Option<String>,
+        /// Under the Pareto priority. The objectives and the model are then those of one of its points.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub front: Option<Front>,
         pub model: Option<Model>,
         /// If the status is unsat: assumptions and named assertions that clash, given the other assertions.
         #[serde(skip_serializing_if = "Option::is_none")]
@@ -55,6 +62,24 @@ public_data! {
         #[serde(serialize_with = "fraction_or_null")]
         #[cfg_attr(feature = "typescript", tsify(type = "string | null"))]
         pub bound: Option<BigRational>,
+        /// Under the box priority, where each objective has its own.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub model: Option<Model>,
+    }
+
+    /// The best compromises between several objectives.
+    pub struct Front {
+        /// In the order in which they were found.
+        pub points: Vec<ParetoPoint>,
+        /// Whether it is proved that every model is matched or beaten, in all objectives, by one of the points.
+        pub complete: bool,
+    }
+
+    /// No model is better in one objective without being worse in another.
+    pub struct ParetoPoint {
+        /// One for each objective.
+        pub values: Vec<Bound>,
+        pub model: Model,
     }
 
     #[derive(Copy, Eq)]
@@ -64,7 +89,7 @@ public_data! {
         /// The value is approached and never reached.
         Limit,
         Unbounded,
-        /// The run stopped early, and the value is the best found.
+        /// The value is only the best found: the run stopped early, or an earlier objective has no optimum.
         Open,
     }
 

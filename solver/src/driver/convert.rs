@@ -37,9 +37,9 @@ impl Target {
 /// The problem in `text`, written as `target`. It may use what Farkas reads but cannot solve.
 pub fn convert(text: &str, format: Format, target: Target) -> Result<String, Diagnostic> {
     let mut output = String::new();
-    let fault = each_question(text, format, &Options::default(), |terms, question, _| {
+    let fault = each_question(text, format, &Options::default(), |terms, question, options| {
         match target {
-            Target::Smt2 => smtlib::export::append(&mut output, terms, &question),
+            Target::Smt2 => smtlib::export::append(&mut output, terms, &question, &options.priority.name()),
         }
         match output.len() > MAX_TEXT_BYTES {
             true => ControlFlow::Break(Fault::new(Span::default(), format!("once converted, {}", too_long()))),

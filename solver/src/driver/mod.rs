@@ -3,11 +3,14 @@
 mod another;
 mod answer;
 mod clash;
+mod competition;
 mod convert;
 mod engines;
+mod groups;
 mod modelling;
 mod observer;
 pub mod playground;
+mod priority;
 mod probe;
 mod questions;
 mod relay;
@@ -16,18 +19,19 @@ mod runner;
 mod script;
 mod session;
 mod settings;
-mod support;
 mod tables;
 
-pub use answer::{Answer, Bound, Checked, Model, ObjectiveAnswer, ObjectiveStatus, Statistics, Status, Value};
+pub use answer::{
+    Answer, Bound, Checked, Front, Model, ObjectiveAnswer, ObjectiveStatus, ParetoPoint, Statistics, Status, Value,
+};
 pub use convert::{Target, convert};
 pub use observer::Observer;
 pub use session::Session;
 
 use crate::options::Options;
-use crate::syntax::{Diagnostic, Fault, Format, LineCounter, MAX_TEXT_BYTES, dimacs, too_long};
-use crate::term::{Span, Terms};
-use runner::{Finding, Mode, Runner};
+use crate::syntax::{Diagnostic, Fault, Format, LineCounter, MAX_TEXT_BYTES, too_long};
+use crate::term::Span;
+use runner::{Mode, Runner};
 use script::Script;
 
 /// Solves a text, and returns an answer for each check in it.
@@ -59,27 +63,11 @@ fn run_text(text: &str, format: Format, options: &Options, runner: &mut Runner) 
             let faults = std::iter::from_fn(|| script.step(text, runner)).filter_map(Result::err);
             faults.take(most).collect()
         }
-        Format::Cnf => {
-            let fault = run_cnf(text, options, runner).err();
+        Format::Cnf | Format::Wcnf | Format::Opb => {
+            let fault = competition::run(text, format, options, runner).err();
             fault.map(|fault| fault.locate(text, &mut LineCounter::default())).into_iter().collect()
         }
     }
-}
-
-fn run_cnf(text: &str, options: &Options, runner: &mut Runner) -> Result<(), Fault> {
-    let mut terms = Terms::default();
-    let question = dimacs::read(text, &mut terms, runner.stepping())?;
-    if !runner.reads_only {
-        let verdict = runner.check(&mut terms, question, options, |_| String::new());
-        runner.print(&match &verdict.finding {
-            Finding::Sat { model, .. } => {
-                format!("s SATISFIABLE\n{}", dimacs::write_model(&terms, &verdict.question.declared, &model.model))
-            }
-            Finding::Unsat { .. } => "s UNSATISFIABLE\n".to_owned(),
-            Finding::Unknown { reason } => format!("c {reason}\ns UNKNOWN\n"),
-        });
-    }
-    Ok(())
 }
 
 fn text_too_long() -> Diagnostic {

@@ -3,10 +3,9 @@
 use super::playground::{self, ValueTable};
 use super::relay::publish;
 use super::runner::{Finding, Runner, Verdict};
-use super::support::admit_another_objective;
 use crate::options::Options;
-use crate::syntax::{Fault, Question, Read, fk};
-use crate::term::{Direction, Objective, Optimum, Problem, Terms};
+use crate::syntax::{Fault, Question, fk};
+use crate::term::{Direction, Model, Objective, Optimum, Terms};
 
 pub fn run(text: &str, options: &Options, runner: &mut Runner) -> Result<(), Vec<Fault>> {
     let mut terms = Terms::default();
@@ -18,40 +17,47 @@ pub fn run(text: &str, options: &Options, runner: &mut Runner) -> Result<(), Vec
     Ok(())
 }
 
-/// A question that the engines can answer, or at least one fault.
+/// A question, or at least one fault.
 pub fn read(text: &str, terms: &mut Terms, stepping: bool) -> Result<Question, Vec<Fault>> {
-    let fk::Reading { question, first_soft, faults, .. } = fk::read(text, terms, stepping);
-    if !faults.is_empty() {
-        return Err(faults);
-    }
-    if let Some(span) = first_soft {
-        return Err(vec![Fault::unsupported(span, "soft constraints")]);
-    }
-    admit(&question.problem).map(|()| question).map_err(|fault| vec![fault])
+    let fk::Reading { question, faults, .. } = fk::read(text, terms, stepping);
+    if faults.is_empty() { Ok(question) } else { Err(faults) }
 }
 
-fn admit(problem: &Problem) -> Read<()> {
-    if let Some(second) = problem.objectives.get(1) {
-        admit_another_objective(problem, second.origin.span)?;
-    }
-    Ok(())
-}
-
-fn report(terms: &Terms, Verdict { question, finding }: &Verdict) -> String {
+fn report(terms: &Terms, Verdict { question, finding, ranking }: &Verdict) -> String {
     let mut lines = vec![finding.status().to_string()];
-    if let Finding::Sat { model, optima } = finding {
-        lines.extend(question.problem.objectives.iter().zip(optima).map(describe_optimum));
-        let values = publish(terms, &model.model, &question.declared);
-        for ((name, value), table) in values.iter().zip(playground::tables(&values)) {
-            let Some(ValueTable { entries, elsewhere }) = table else {
-                lines.push(format!("{name} = {value}"));
-                continue;
-            };
-            lines.extend(entries.iter().map(|[place, value]| format!("{place} = {value}")));
-            lines.push(format!("{name} is {elsewhere} everywhere{}", if entries.is_empty() { "" } else { " else" }));
+    let values = |model: &Model, indent: &'static str| {
+        describe_model(terms, question, model).into_iter().map(move |line| format!("{indent}{line}"))
+    };
+    if let Some(front) = ranking.front.as_ref().filter(|front| !front.points.is_empty()) {
+        lines.push(if front.complete { "the whole Pareto front:" } else { "part of the Pareto front:" }.to_owned());
+        for (point, model) in front.points.iter().zip(&ranking.models) {
+            let reached: Vec<_> = point.values.iter().map(|it| format!("{}: {}", it.name, it.value)).collect();
+            lines.push(reached.join(", "));
+            lines.extend(values(model, "  "));
+        }
+    } else if let Finding::Sat { model, optima } = finding {
+        for (position, result) in question.problem.objectives.iter().zip(optima).enumerate() {
+            lines.push(describe_optimum(result));
+            lines.extend(ranking.boxed_models().get(position).into_iter().flat_map(|own| values(own, "  ")));
+        }
+        if ranking.boxed_models().is_empty() {
+            lines.extend(values(&model.model, ""));
         }
     }
     lines.join("\n") + "\n"
+}
+
+fn describe_model(terms: &Terms, question: &Question, model: &Model) -> Vec<String> {
+    let (values, mut lines) = (publish(terms, model, &question.declared), Vec::new());
+    for ((name, value), table) in values.iter().zip(playground::tables(&values)) {
+        let Some(ValueTable { entries, elsewhere }) = table else {
+            lines.push(format!("{name} = {value}"));
+            continue;
+        };
+        lines.extend(entries.iter().map(|[place, value]| format!("{place} = {value}")));
+        lines.push(format!("{name} is {elsewhere} everywhere{}", if entries.is_empty() { "" } else { " else" }));
+    }
+    lines
 }
 
 fn describe_optimum((Objective { name, direction, .. }, optimum): (&Objective, &Optimum)) -> String {

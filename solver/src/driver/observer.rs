@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use super::{Answer, Bound, Model, Statistics};
+use super::{Answer, Bound, Model, ParetoPoint, Statistics};
 
 /// Told what happens during a run. Every method does nothing unless it is overridden.
 pub trait Observer {
@@ -20,6 +20,9 @@ pub trait Observer {
 
     /// A binary search now looks for a model that beats this value.
     fn pivot(&mut self, _pivot: &Bound) {}
+
+    /// A new point of a Pareto front. `better` starts afresh for the next.
+    fn point(&mut self, _point: &ParetoPoint) {}
 
     /// Whole lines of what the input's format prints: `sat`, a model, an `echo`.
     fn output(&mut self, _text: &str) {}

@@ -4,9 +4,9 @@ use std::ops::ControlFlow;
 
 use super::runner::{Mode, Runner};
 use super::script::Script;
-use super::text_too_long;
+use super::{competition, text_too_long};
 use crate::options::Options;
-use crate::syntax::{Diagnostic, Fault, Format, LineCounter, MAX_TEXT_BYTES, Question, dimacs, fk};
+use crate::syntax::{Diagnostic, Fault, Format, LineCounter, MAX_TEXT_BYTES, Question, fk};
 use crate::term::Terms;
 
 /// Shows `visit` each question with the options in force, until it breaks.
@@ -28,7 +28,9 @@ pub fn each_question<T>(
             let fk::Reading { question, faults, .. } = fk::read(text, &mut terms, false);
             faults.into_iter().next().map_or(Ok(question), Err).map_err(locate)?
         }
-        Format::Cnf => dimacs::read(text, &mut terms, false).map_err(locate)?,
+        Format::Cnf | Format::Wcnf | Format::Opb => {
+            competition::read(text, format, &mut terms, false).map_err(locate)?
+        }
     };
     Ok(visit(&mut terms, question, options).break_value())
 }
@@ -48,7 +50,10 @@ fn each_check<T>(
         }
         Ok(match has_check {
             true => None,
-            false => visit(&mut script.terms, script.question, &script.settings.options).break_value(),
+            false => {
+                let question = script.ask(Vec::new()).map_err(|it| script.reader.locate(text, it))?;
+                visit(&mut script.terms, question, &script.settings.options).break_value()
+            }
         })
     };
     Runner::with(&mut Vec::new(), Mode::Read, walk).0

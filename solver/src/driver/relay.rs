@@ -10,13 +10,17 @@ use crate::check::{self, Evaluator};
 use crate::number::{Delta, Rational};
 use crate::syntax::Question;
 use crate::syntax::smtlib::write;
-use crate::term::{self, Optimum, SymbolId, Terms};
+use crate::term::{self, Objective, Optimum, SymbolId, Terms};
 use crate::trace::{self, Listener, Report};
 
 pub struct Relay<'a> {
     pub observer: &'a mut dyn Observer,
     /// The one being checked.
     pub question: Rc<Question>,
+    /// In a series of runs: the position of the question's one objective among all.
+    pub objective: usize,
+    /// What a run proves on the way to a point of a front holds only near that point.
+    pub hides_bounds: bool,
     /// Why the observer stopped the run.
     pub stop_reason: Option<String>,
     /// What was wrong with a model that an engine reported.
@@ -29,6 +33,7 @@ impl Listener for &RefCell<Relay<'_>> {
         let relay = &mut *self.borrow_mut();
         match report {
             Report::Tick => {}
+            Report::Pivot { .. } | Report::Bound { .. } if relay.hides_bounds => {}
             Report::Better { objective, value, model, terms } => {
                 relay.failure = relay.failure.take().or_else(|| relay.better(objective, value, model, terms).err());
             }
@@ -60,14 +65,17 @@ impl Relay<'_> {
     }
 
     fn bound(&self, position: usize, value: &Rational) -> Bound {
-        let objective = &self.question.problem.objectives[position];
-        Bound {
-            objective: position,
-            name: objective.name.clone(),
-            direction: objective.direction,
-            value: value.to_big().into_owned(),
-            approximate: value.to_f64(),
-        }
+        bound(self.objective + position, &self.question.problem.objectives[position], value)
+    }
+}
+
+pub fn bound(position: usize, objective: &Objective, value: &Rational) -> Bound {
+    Bound {
+        objective: position,
+        name: objective.name.clone(),
+        direction: objective.direction,
+        value: value.to_big().into_owned(),
+        approximate: value.to_f64(),
     }
 }
 

@@ -21,6 +21,24 @@ impl Script {
             .unwrap_or_else(|message| error(&self.reader.locate(text, Fault::new(span, message))))
     }
 
+    /// Returns the error to print, if any. Outside a box, all objectives share one model.
+    pub(super) fn load_model(&mut self, position: i64, span: Span, text: &str) -> Option<String> {
+        let message = match &mut self.verdict {
+            Some(Verdict { finding: Finding::Sat { model, optima }, ranking, .. }) => {
+                let count = optima.len() as i64;
+                if (-count..count).contains(&position) {
+                    if let Some(own) = ranking.boxed_models().get(position.rem_euclid(count) as usize) {
+                        *model = Evaluator::new(own.clone());
+                    }
+                    return None;
+                }
+                format!("there is no objective {position}; the check had {count}, counted from 0")
+            }
+            other => unavailable("model", other.as_ref()),
+        };
+        Some(error(&self.reader.locate(text, Fault::new(span, message))))
+    }
+
     fn try_reply(&mut self, query: Query, text: &str) -> Reply {
         Ok(match query {
             Query::Echo(words) => words,
@@ -32,7 +50,7 @@ impl Script {
             }
             Query::Eval(term) => self.value(term)?,
             Query::Objectives => match &self.verdict {
-                Some(Verdict { question, finding: Finding::Sat { optima, .. } }) => {
+                Some(Verdict { question, finding: Finding::Sat { optima, .. }, .. }) => {
                     write::objectives(&question.problem.objectives, optima)
                 }
                 Some(_) => write::objectives(&[], &[]),
@@ -50,12 +68,13 @@ impl Script {
     }
 
     fn value(&mut self, term: TermId) -> Reply {
-        let value = model(&mut self.verdict)?.value(&self.terms, term);
+        let resolved = self.groups.resolve_term(term, &mut self.terms);
+        let value = model(&mut self.verdict)?.value(&self.terms, resolved);
         Ok(write::value(&self.terms, value, self.terms.sort(term)))
     }
 
     fn core(&self, text: &str, with_named: bool) -> Reply {
-        let Some(Verdict { question, finding: Finding::Unsat { core } }) = &self.verdict else {
+        let Some(Verdict { question, finding: Finding::Unsat { core }, .. }) = &self.verdict else {
             return Err(unavailable("core", self.verdict.as_ref()));
         };
         let is_named = |given: &Assertion| given.origin.label.is_some();

@@ -5,11 +5,12 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::engines;
+use super::priority::{Ranking, Series, at_point};
 use super::relay::{Relay, publish};
-use super::{Answer, Checked, ObjectiveAnswer, ObjectiveStatus, Observer, Statistics, Status};
+use super::{Answer, Checked, ObjectiveAnswer, ObjectiveStatus, Observer, ParetoPoint, Statistics, Status};
 use crate::check::{self, Evaluator};
 use crate::number::Rational;
-use crate::options::{Engine, Options};
+use crate::options::{Options, Priority};
 use crate::syntax::Question;
 use crate::term::{Assertion, Objective, Optimum, Outcome, Problem, Terms};
 use crate::trace::{self, Recording, Report, Steering, Tracer};
@@ -45,11 +46,19 @@ pub enum Finding {
 pub struct Verdict {
     pub question: Rc<Question>,
     pub finding: Finding,
+    pub ranking: Ranking,
 }
 
 impl Runner<'_> {
     pub fn with<T>(observer: &mut dyn Observer, mode: Mode, work: impl FnOnce(&mut Runner) -> T) -> (T, Recording) {
-        let relay = RefCell::new(Relay { observer, question: Rc::default(), stop_reason: None, failure: None });
+        let relay = RefCell::new(Relay {
+            observer,
+            question: Rc::default(),
+            objective: 0,
+            hides_bounds: false,
+            stop_reason: None,
+            failure: None,
+        });
         let (mut listener, reads_only) = (&relay, matches!(mode, Mode::Read));
         let tracer = match mode {
             Mode::Read | Mode::Solve => Tracer::new(&mut listener),
@@ -87,24 +96,85 @@ impl Runner<'_> {
         name: impl Fn(&Assertion) -> String,
     ) -> Verdict {
         let question = Rc::new(question);
-        self.relay.borrow_mut().question = Rc::clone(&question);
         self.tracer.statistics = trace::Statistics::default();
+        let (finding, ranking) = match question.problem.objectives.len() {
+            0 | 1 => (self.run(terms, Rc::clone(&question), options), Ranking::default()),
+            _ => Series { runner: self, terms, question: &question, options, ranking: Ranking::default() }.solve(),
+        };
+        self.deliver(terms, Verdict { question, finding, ranking }, options, name)
+    }
+
+    /// Answers a repeated check with the next point of its front, and after the last says whether there are more.
+    pub fn next_point(&mut self, terms: &Terms, last: Verdict, options: &Options) -> Verdict {
+        let Verdict { question, mut ranking, .. } = last;
+        self.tracer.statistics = trace::Statistics::default();
+        ranking.point += 1;
+        let finding = match (ranking.models.get(ranking.point), ranking.reason.clone()) {
+            (Some(model), _) => at_point(model, &question.problem.objectives, terms),
+            (None, Some(reason)) => Finding::Unknown { reason },
+            (None, None) => {
+                ranking.reason = Some("the Pareto front has no further point".to_owned());
+                Finding::Unsat { core: Vec::new() }
+            }
+        };
+        self.deliver(terms, Verdict { question, finding, ranking }, options, |_| String::new())
+    }
+
+    /// One run of a series. Its objective, if it has one, is at `position` in the check.
+    pub fn run_part(
+        &mut self,
+        terms: &mut Terms,
+        question: Question,
+        options: &Options,
+        position: usize,
+        purpose: String,
+    ) -> Finding {
+        self.aim(position, Some(purpose), options.priority == Priority::Pareto);
+        let finding = self.run(terms, Rc::new(question), options);
+        self.aim(0, None, false);
+        finding
+    }
+
+    fn aim(&mut self, position: usize, purpose: Option<String>, hides_bounds: bool) {
+        let relay = &mut *self.relay.borrow_mut();
+        (relay.objective, relay.hides_bounds) = (position, hides_bounds);
+        (self.tracer.objective, self.tracer.purpose) = (position, purpose);
+    }
+
+    /// Says what the end of the last run means for its series.
+    pub fn conclude(&mut self, words: &str) {
+        self.tracer.reword(words);
+    }
+
+    pub fn announce_point(&self, point: &ParetoPoint) {
+        self.relay.borrow_mut().observer.point(point);
+    }
+
+    /// The question has one objective at most.
+    fn run(&mut self, terms: &mut Terms, question: Rc<Question>, options: &Options) -> Finding {
+        self.relay.borrow_mut().question = Rc::clone(&question);
         self.tracer.report(Report::Tick);
-        let engine = engines::pick(options);
         let outcome = match self.stopped() {
             true => Outcome::Unknown { reason: self.stop_reason() },
-            false => engines::run(engine, terms, &question.problem, options, &mut self.tracer),
+            false => engines::run(engines::pick(options), terms, &question.problem, options, &mut self.tracer),
         };
         let finding = self.verify(terms, &question.problem, outcome);
-        let finding =
-            finding.unwrap_or_else(|failure| Finding::Unknown { reason: format!("internal error: {failure}") });
-        let verdict = Verdict { question, finding };
-        let answer = self.answer(terms, &verdict, engine, name);
+        finding.unwrap_or_else(|failure| Finding::Unknown { reason: format!("internal error: {failure}") })
+    }
+
+    fn deliver(
+        &self,
+        terms: &Terms,
+        verdict: Verdict,
+        options: &Options,
+        name: impl Fn(&Assertion) -> String,
+    ) -> Verdict {
+        let answer = self.answer(terms, &verdict, options, name);
         self.relay.borrow_mut().observer.answer(answer);
         verdict
     }
 
-    fn stop_reason(&self) -> String {
+    pub fn stop_reason(&self) -> String {
         self.relay.borrow().stop_reason.clone().unwrap_or_else(|| STEP_LIMIT.to_owned())
     }
 
@@ -131,12 +201,20 @@ impl Runner<'_> {
         })
     }
 
-    fn answer(&self, terms: &Terms, verdict: &Verdict, engine: Engine, name: impl Fn(&Assertion) -> String) -> Answer {
+    fn answer(
+        &self,
+        terms: &Terms,
+        verdict: &Verdict,
+        options: &Options,
+        name: impl Fn(&Assertion) -> String,
+    ) -> Answer {
         let Question { declared, problem } = &*verdict.question;
         let mut answer = Answer {
             status: verdict.finding.status(),
-            reason: None,
-            engine: engine.name(),
+            reason: verdict.ranking.reason.clone(),
+            engine: engines::pick(options).name(),
+            priority: None,
+            front: None,
             objectives: Vec::new(),
             model: None,
             core: None,
@@ -146,12 +224,17 @@ impl Runner<'_> {
         match &verdict.finding {
             Finding::Sat { model, optima } => {
                 let open = optima.iter().any(|optimum| matches!(optimum, Optimum::Open { .. }));
-                answer.reason = open.then(|| self.stop_reason());
+                answer.reason = answer.reason.or_else(|| open.then(|| self.stop_reason()));
                 answer.objectives = problem.objectives.iter().zip(optima).map(objective_answer).collect();
                 answer.model = Some(publish(terms, &model.model, declared));
                 answer.checked.model = true;
+                answer.priority = (optima.len() > 1).then(|| options.priority.name());
+                answer.front = verdict.ranking.front.clone();
+                for (objective, model) in answer.objectives.iter_mut().zip(verdict.ranking.boxed_models()) {
+                    objective.model = Some(publish(terms, model, declared));
+                }
             }
-            Finding::Unsat { .. } if problem.assumptions.is_empty() => {}
+            Finding::Unsat { .. } if problem.assumptions.is_empty() || verdict.ranking.front.is_some() => {}
             Finding::Unsat { core } => {
                 answer.core = Some(core.iter().map(|&position| name(&problem.assumptions[position])).collect());
             }
@@ -179,5 +262,5 @@ fn objective_answer((objective, optimum): (&Objective, &Optimum)) -> ObjectiveAn
         Optimum::Open { value, bound } => (ObjectiveStatus::Open, Some(value), bound.as_ref()),
     };
     let [value, bound] = [value, bound].map(|number| number.map(|number: &Rational| number.to_big().into_owned()));
-    ObjectiveAnswer { name: objective.name.clone(), direction: objective.direction, status, value, bound }
+    ObjectiveAnswer { name: objective.name.clone(), direction: objective.direction, status, value, bound, model: None }
 }

@@ -1,9 +1,9 @@
 //! Runs an SMT-LIB script, a command at a time. A faulty command changes no assertion.
 
-use super::runner::{Runner, Verdict};
+use super::groups::Groups;
+use super::runner::{Finding, Runner, Verdict};
 use super::settings::Settings;
-use super::support::admit_another_objective;
-use crate::options::{OptionError, Options};
+use crate::options::{OptionError, Options, Priority};
 use crate::syntax::smtlib::{Command, Reader, Setting, respell};
 use crate::syntax::{Diagnostic, Fault, Question, Read};
 use crate::term::{Assertion, Sort, Span, Terms};
@@ -14,6 +14,9 @@ pub struct Script {
     pub(super) settings: Settings,
     /// All that is in scope.
     pub(super) question: Question,
+    pub(super) groups: Groups,
+    /// The place of each `:lower` and `:upper` in scope.
+    ranges: Vec<Span>,
     pub(super) scopes: Vec<Scope>,
     /// Of the last check, until the question changes.
     pub(super) verdict: Option<Verdict>,
@@ -31,6 +34,8 @@ pub struct Scope {
     assertions: usize,
     objectives: usize,
     mentions: usize,
+    soft: usize,
+    ranges: usize,
 }
 
 impl Script {
@@ -40,6 +45,8 @@ impl Script {
             reader: Reader::default(),
             settings: Settings::new(options),
             question: Question::default(),
+            groups: Groups::default(),
+            ranges: Vec::new(),
             scopes: Vec::new(),
             verdict: None,
             statistics: None,
@@ -69,18 +76,25 @@ impl Script {
     pub fn next_question(&mut self, text: &str, runner: &mut Runner) -> Read<Option<Question>> {
         while let Some((command, span)) = self.reader.next(text, &mut self.terms)? {
             match command {
-                Command::Assert(assertion) => self.question.problem.assertions.push(assertion),
-                Command::Optimise(objective) => self.question.problem.objectives.push(objective),
-                Command::Check(assumptions) => {
-                    let mut question = self.question.clone();
-                    question.problem.assumptions = assumptions;
-                    return Ok(Some(question));
-                }
+                Command::Check(assumptions) => return self.ask(assumptions).map(Some),
                 Command::Exit => break,
                 other => drop(self.execute(other, span, text, runner)?),
             }
         }
         Ok(None)
+    }
+
+    /// What a check would ask now.
+    pub(super) fn ask(&mut self, assumptions: Vec<Assertion>) -> Read<Question> {
+        let mut question = self.question.clone();
+        question.problem.assumptions = assumptions;
+        self.groups.resolve(&mut question.problem, &mut self.terms);
+        let is_box = self.settings.options.priority == Priority::Box && question.problem.objectives.len() > 1;
+        match self.ranges.first() {
+            Some(&span) if is_box => Err(Fault::unsupported(span, "bounds on one objective of a box")
+                .help("assert the bound if it is to hold for all the objectives")),
+            _ => Ok(question),
+        }
     }
 
     /// Returns what to print.
@@ -94,11 +108,23 @@ impl Script {
                 self.question.problem.assertions.push(assertion);
                 self.verdict = None;
             }
-            Command::Optimise(objective) => {
-                admit_another_objective(&self.question.problem, span)?;
+            Command::Optimise(objective, range) => {
                 self.note_mentions(runner);
+                self.ranges.extend(range.iter().map(|bound| bound.origin.span));
+                self.question.problem.assertions.extend(range);
                 self.question.problem.objectives.push(objective);
                 self.verdict = None;
+            }
+            Command::Soft(soft) => {
+                self.groups.add(soft, &mut self.question.problem.objectives, &self.terms)?;
+                self.note_mentions(runner);
+                self.verdict = None;
+            }
+            Command::LoadModel(_) if runner.reads_only => {}
+            Command::LoadModel(position) => {
+                if let Some(error) = self.load_model(position, span, text) {
+                    return Ok(Some(error));
+                }
             }
             Command::Check(assumptions) => return self.check(assumptions, text, runner),
             Command::Push(levels) => self.scopes.resize(self.scopes.len() + levels, self.scope()),
@@ -127,19 +153,24 @@ impl Script {
         if runner.reads_only {
             return Ok(None);
         }
-        let scope = self.scope();
+        let (scope, last) = (self.scope(), self.verdict.take());
         self.note_mentions(runner);
-        let mut question = self.question.clone();
+        let question = self.ask(assumptions);
         self.return_to(scope);
+        let mut question = question?;
         let problem = &mut question.problem;
         if self.settings.produces_cores() {
-            problem.assumptions.extend(problem.assertions.extract_if(.., |given| given.origin.label.is_some()));
+            let named: Vec<_> = problem.assertions.extract_if(.., |given| given.origin.label.is_some()).collect();
+            problem.assumptions.splice(..0, named);
         }
-        problem.assumptions.extend(assumptions);
         let name = |Assertion { origin, .. }: &Assertion| {
             origin.label.as_deref().map_or_else(|| respell(text, origin.span), str::to_owned)
         };
-        let verdict = runner.check(&mut self.terms, question, &self.settings.options, name);
+        let options = &self.settings.options;
+        let verdict = match last.filter(|last| options.priority == Priority::Pareto && walks_on(last, &question)) {
+            Some(last) => runner.next_point(&self.terms, last, options),
+            None => runner.check(&mut self.terms, question, options, name),
+        };
         self.statistics = Some(runner.statistics());
         Ok(Some(self.verdict.insert(verdict).finding.status().to_string()))
     }
@@ -158,6 +189,8 @@ impl Script {
             assertions: problem.assertions.len(),
             objectives: problem.objectives.len(),
             mentions: problem.mentions.len(),
+            soft: self.groups.member_count(),
+            ranges: self.ranges.len(),
         }
     }
 
@@ -172,6 +205,14 @@ impl Script {
         problem.assertions.truncate(scope.assertions);
         problem.objectives.truncate(scope.objectives);
         problem.mentions.truncate(scope.mentions);
+        self.groups.truncate(scope.soft);
+        self.ranges.truncate(scope.ranges);
         self.verdict = None;
     }
+}
+
+/// Whether the last check ended at a point of a front, and `question` asks the same again.
+fn walks_on(last: &Verdict, question: &Question) -> bool {
+    let at_point = last.ranking.front.as_ref().is_some_and(|front| !front.points.is_empty());
+    at_point && matches!(last.finding, Finding::Sat { .. }) && last.question.problem.roots() == question.problem.roots()
 }

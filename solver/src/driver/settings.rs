@@ -53,5 +53,9 @@ fn switch(name: &str) -> Option<usize> {
 }
 
 fn table_name(name: &str) -> &str {
-    if name == "random-seed" { "seed" } else { name }
+    match name {
+        "random-seed" => "seed",
+        "opt.priority" => "priority",
+        _ => name,
+    }
 }

@@ -14,10 +14,14 @@ pub enum Format {
     Smt2,
     /// Clauses in the DIMACS form.
     Cnf,
+    /// Hard and weighted soft clauses.
+    Wcnf,
+    /// Pseudo-Boolean constraints.
+    Opb,
 }
 
 impl Format {
-    pub const ALL: &[Self] = &[Self::Fk, Self::Smt2, Self::Cnf];
+    pub const ALL: &[Self] = &[Self::Fk, Self::Smt2, Self::Cnf, Self::Wcnf, Self::Opb];
 
     /// Also its file extension.
     pub fn name(self) -> &'static str {
@@ -25,6 +29,8 @@ impl Format {
             Self::Fk => "fk",
             Self::Smt2 => "smt2",
             Self::Cnf => "cnf",
+            Self::Wcnf => "wcnf",
+            Self::Opb => "opb",
         }
     }
 
@@ -47,6 +53,8 @@ impl Format {
         match text.chars().next() {
             Some(';') => Self::Smt2,
             Some('(') if !declares_variables(text) => Self::Smt2,
+            _ if looks_like_weighted_clauses(text) => Self::Wcnf,
+            _ if super::opb::recognises(text) && !declares_variables(text) => Self::Opb,
             _ if looks_like_clauses(text) => Self::Cnf,
             _ => Self::Fk,
         }
@@ -57,6 +65,17 @@ impl Format {
 fn declares_variables(text: &str) -> bool {
     !text.contains("(declare-")
         && text.lines().any(|line| ["real ", "int ", "bool "].iter().any(|sort| line.starts_with(sort)))
+}
+
+/// Among the first lines of integers is the header or a hard clause.
+fn looks_like_weighted_clauses(text: &str) -> bool {
+    let is_integers = |line: &str| line.split_whitespace().all(|word| word.parse::<i128>().is_ok());
+    let mut lines = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.starts_with('c'));
+    lines.find(|line| !is_integers(line)).is_some_and(|line| match line.split_once(char::is_whitespace) {
+        Some(("h", literals)) => is_integers(literals),
+        Some(("p", rest)) => rest.trim_start().starts_with("wcnf"),
+        _ => false,
+    })
 }
 
 /// After the comments comes a header or a line of integers; `p => q` and `2 x <= 3` are neither.

@@ -5,6 +5,7 @@ mod diagnostic;
 pub mod dimacs;
 pub mod fk;
 mod format;
+pub mod opb;
 pub mod outline;
 pub mod smtlib;
 

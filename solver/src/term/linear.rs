@@ -61,6 +61,20 @@ impl Terms {
         self.make(Op::Add, &addends)
     }
 
+    /// The sum of the weights of the conditions that hold. A condition and its negation share one leaf.
+    pub fn weighted_count(&mut self, weighted: impl IntoIterator<Item = (TermId, Rational)>) -> TermId {
+        let [zero, one] = [Rational::ZERO, Rational::ONE].map(|value| self.number(value));
+        let mut addends = Vec::new();
+        for (mut condition, mut weight) in weighted {
+            if self.op(condition) == Op::Not {
+                addends.push((one, weight.clone()));
+                (condition, weight) = (self.not(condition), -weight);
+            }
+            addends.push((self.make(Op::Ite, &[condition, one, zero]), weight));
+        }
+        self.sum_of(&self.linear_combination(addends))
+    }
+
     pub fn multiple(&mut self, factor: &Rational, term: TermId) -> TermId {
         if factor.is_one() {
             return term;

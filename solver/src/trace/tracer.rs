@@ -45,6 +45,10 @@ pub struct Recording {
 pub struct Tracer<'a> {
     pub statistics: Statistics,
     pub legend: Legend,
+    /// In a series of runs: the position of the engine's one objective among all.
+    pub objective: usize,
+    /// In a series of runs: what this one is for, which its first step says.
+    pub purpose: Option<String>,
     listener: &'a mut dyn Listener,
     watching: bool,
     stopped: bool,
@@ -62,6 +66,8 @@ impl<'a> Tracer<'a> {
         Self {
             statistics: Statistics::default(),
             legend: Legend::default(),
+            objective: 0,
+            purpose: None,
             listener,
             watching: false,
             stopped: false,
@@ -128,7 +134,7 @@ impl<'a> Tracer<'a> {
         if let Some((objective, proved, value)) = point.filter(|_| self.watching) {
             self.recording.bounds.push(BoundPoint {
                 step: (self.recording.timeline.len() as u32).saturating_sub(1),
-                objective: objective as u32,
+                objective: (self.objective + objective) as u32,
                 proved,
                 value: value.to_string(),
                 approximate: value.to_f64(),
@@ -178,7 +184,18 @@ impl<'a> Tracer<'a> {
         }
     }
 
-    pub fn record(&mut self, frame: Frame) {
+    /// Replaces the words of the step just taken, if it is drawn.
+    pub fn reword(&mut self, words: &str) {
+        let steps = self.steps_taken();
+        if let Some(frame) = self.recording.frames.last_mut().filter(|frame| !self.stopped && frame.step + 1 == steps) {
+            frame.narration = say![words.to_owned()];
+        }
+    }
+
+    pub fn record(&mut self, mut frame: Frame) {
+        if let Some(purpose) = self.purpose.as_ref().filter(|_| frame.kind == StepKind::Start) {
+            frame.narration = say![format!("{purpose} "), frame.narration];
+        }
         if self.recording.frames.is_empty() || frame.kind == StepKind::Start {
             self.recording.places.push(self.legend.places(self.steps_taken() - 1));
         }

@@ -56,17 +56,32 @@ const dimacs: StreamParser<unknown> = {
   token(stream) {
     if (stream.eatSpace()) return null;
     if (stream.match(/^c.*/)) return "comment";
-    if (stream.match(/^p\s+\w+/)) return "definitionKeyword";
+    if (stream.match(/^(p\s+\w+|h\b)/)) return "definitionKeyword";
     stream.match(/^\S+/);
     return stream.current() === "0" ? "punctuation" : null;
   },
   languageData: { commentTokens: { line: "c" } },
 };
 
+const opb: StreamParser<unknown> = {
+  token(stream) {
+    if (stream.eatSpace()) return null;
+    if (stream.match(/^\*.*/)) return "comment";
+    if (stream.match(/^(min|max):/)) return "definitionKeyword";
+    if (stream.match(/^[+-]?\d+/)) return "number";
+    if (stream.match(/^[<>=~]+/)) return "keyword";
+    if (stream.match(/^\w+/)) return "variableName";
+    return stream.next() === ";" ? "punctuation" : null;
+  },
+  languageData: { commentTokens: { line: "*" } },
+};
+
 const LANGUAGES: Record<Format, Extension> = {
   fk: StreamLanguage.define(fk),
   smt2: StreamLanguage.define(smtLib),
   cnf: StreamLanguage.define(dimacs),
+  wcnf: StreamLanguage.define(dimacs),
+  opb: StreamLanguage.define(opb),
 };
 
 export function languageOf(format: Format): Extension {

@@ -5,6 +5,8 @@ export const FORMAT_TITLES: Record<Format, string> = {
   fk: "Farkas",
   smt2: "SMT-LIB",
   cnf: "DIMACS",
+  wcnf: "WCNF",
+  opb: "OPB",
 };
 
 /** The formats that a problem can be converted to. */

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use farkas::{Answer, Bound, Model, Observer, Statistics};
+use farkas::{Answer, Bound, Model, ObjectiveStatus, Observer, Statistics};
 use signal_hook::consts::SIGINT;
 use signal_hook::flag;
 
@@ -61,10 +61,12 @@ impl Observer for Console {
     }
 
     fn better(&mut self, value: &Bound, _: &Model) {
+        self.progress.turn_to(value.objective);
         self.progress.best = Some(value.approximate);
     }
 
     fn proved(&mut self, bound: &Bound) {
+        self.progress.turn_to(bound.objective);
         self.progress.bound = Some(bound.approximate);
     }
 
@@ -80,8 +82,8 @@ impl Observer for Console {
         if self.json {
             crate::print_json(&answer);
         } else if let Some(reason) = &answer.reason {
-            let open =
-                if answer.model.is_some() { "; the model is the best found, and is not proved optimal" } else { "" };
+            let is_open = answer.objectives.iter().any(|objective| objective.status == ObjectiveStatus::Open);
+            let open = if is_open { "; the model is the best found, and is not proved optimal" } else { "" };
             eprintln!("note: {reason}{open}");
         }
         if self.dialogue {

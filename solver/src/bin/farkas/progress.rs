@@ -12,13 +12,21 @@ const PATIENCE: Duration = Duration::from_millis(300);
 pub struct Progress {
     pub best: Option<f64>,
     pub bound: Option<f64>,
+    objective: usize,
     on_terminal: bool,
     line: Option<ProgressBar>,
 }
 
 impl Progress {
     pub fn new() -> Self {
-        Self { best: None, bound: None, on_terminal: io::stderr().is_terminal(), line: None }
+        Self { best: None, bound: None, objective: 0, on_terminal: io::stderr().is_terminal(), line: None }
+    }
+
+    /// Forgets the values of any other objective.
+    pub fn turn_to(&mut self, objective: usize) {
+        if std::mem::replace(&mut self.objective, objective) != objective {
+            (self.best, self.bound) = (None, None);
+        }
     }
 
     pub fn show(&mut self, elapsed: Duration, statistics: &Statistics) {

@@ -12,7 +12,7 @@ use super::questions::with_question;
 use super::runner::Finding;
 use super::{Answer, ObjectiveAnswer, ObjectiveStatus, Observer};
 use crate::check::Evaluator;
-use crate::options::Options;
+use crate::options::{Options, Priority};
 use crate::syntax::{Format, Question};
 use crate::term::{Assertion, Objective, Op, Origin, TermId, Terms};
 
@@ -72,6 +72,10 @@ struct Search<'a, 'b> {
 impl Search<'_, '_> {
     fn alternative(&mut self, mut question: Question) -> Result<Alternative, String> {
         use AlternativeKind::{Different, EquallyGood, Worse};
+        // A box or a front has no one optimum to compare with.
+        if question.problem.objectives.len() > 1 && self.options.priority != Priority::Lex {
+            question.problem.objectives.clear();
+        }
         if question.problem.objectives.is_empty() {
             let found = self.different(&question)?.map(|(_, answer)| answer);
             return Ok(self.report(Different, "This is another solution.", found));
@@ -79,10 +83,20 @@ impl Search<'_, '_> {
         let Some((mut best, Answer { objectives: optima, reason, .. })) = self.solve(question.clone())? else {
             return Ok(self.none());
         };
-        reason.map_or(Ok(()), Err)?;
-        if optima.iter().any(|optimum| optimum.status != ObjectiveStatus::Optimal) {
-            question.problem.objectives.clear();
-            let found = self.different(&question)?.map(|(_, answer)| Answer { objectives: optima, ..answer });
+        if let Some(status) = optima.iter().map(|it| it.status).find(|&it| it != ObjectiveStatus::Optimal) {
+            reason.filter(|_| status == ObjectiveStatus::Open).map_or(Ok(()), Err)?;
+            let objectives = std::mem::take(&mut question.problem.objectives);
+            // The objectives before the one that has no optimum stay at theirs.
+            let settled = optima.iter().take_while(|it| it.status == ObjectiveStatus::Optimal).count();
+            question.problem.objectives = objectives[..settled].to_vec();
+            let question = self.as_good_as(&mut best, &question);
+            let found = self.different(&question)?.map(|(mut model, answer)| {
+                let mut optima = optima;
+                for (open, objective) in optima.iter_mut().zip(&objectives).skip(settled + 1) {
+                    open.value = Some(model.amount(self.terms, objective.term).to_big().into_owned());
+                }
+                Answer { objectives: optima, ..answer }
+            });
             return Ok(self.report(
                 Different,
                 "This is another solution; none is optimal, as each can be beaten.",

@@ -22,8 +22,6 @@ pub struct Reading {
     /// Incomplete if there are faults.
     pub question: Question,
     pub outline: Vec<Declaration>,
-    /// The soft constraints are one objective: the weight given up.
-    pub first_soft: Option<Span>,
     /// In the order of the text.
     pub faults: Vec<Fault>,
 }

@@ -1,9 +1,9 @@
 //! Reads one command.
 
-use super::Parser;
 use super::lexer::{Kind, Token, respell};
 use super::names::{Mark, Names};
 use super::vocabulary::{COMMANDS, refused_feature};
+use super::{Parser, Soft};
 use crate::syntax::{Fault, MAX_NESTING, Read, did_you_mean, quote};
 use crate::term::{Assertion, Direction, Mention, Objective, Origin, Sort, Span, SymbolId, TermId};
 
@@ -12,7 +12,11 @@ pub enum Command {
     /// The reader has done all that there is to do.
     Define,
     Assert(Assertion),
-    Optimise(Objective),
+    /// With what `:lower` and `:upper` require.
+    Optimise(Objective, Vec<Assertion>),
+    Soft(Soft),
+    /// Of the objective at this position.
+    LoadModel(i64),
     /// With these assumptions.
     Check(Vec<Assertion>),
     Push(usize),
@@ -77,8 +81,12 @@ impl Parser<'_> {
             "define-const" => self.define_term(false)?,
             "declare-sort" => self.declare_sort()?,
             "define-sort" => self.define_sort()?,
-            "minimize" => Command::Optimise(self.objective(Direction::Minimize)?),
-            "maximize" => Command::Optimise(self.objective(Direction::Maximize)?),
+            "assert-soft" => self.soft()?,
+            "minimize" => self.objective(Direction::Minimize)?,
+            "maximize" => self.objective(Direction::Maximize)?,
+            "minmax" => self.worst_case(Direction::Minimize)?,
+            "maxmin" => self.worst_case(Direction::Maximize)?,
+            "load-objective-model" => Command::LoadModel(self.objective_position()?),
             "check-sat" => Command::Check(self.items(Self::assumption)?),
             "check-sat-using" => self.lexer.skip_rest().map(|()| Command::Check(Vec::new()))?,
             "check-sat-assuming" => {
@@ -127,7 +135,7 @@ impl Parser<'_> {
         })
     }
 
-    fn origin(&mut self, span: Span) -> Origin {
+    pub(super) fn origin(&mut self, span: Span) -> Origin {
         let label = self.last_label.filter(|&(_, labelled)| labelled == span);
         let label = label.map(|(name, _)| self.names.spelling(name).into());
         Origin { span, line: self.lines.line(self.lexer.text, span), label, instance: None }
@@ -139,18 +147,6 @@ impl Parser<'_> {
 
     fn assumption(&mut self) -> Read<Assertion> {
         self.term_of_sort(Sort::Bool).map(|read| self.assertion(read))
-    }
-
-    fn objective(&mut self, direction: Direction) -> Read<Objective> {
-        let Mention { term, mut span } = self.term_of_sort(Sort::Real)?;
-        let origin = self.origin(span);
-        while let Some(keyword) = self.lexer.accept(Kind::Keyword) {
-            match self.lexer.slice(keyword.span) {
-                ":id" => span = self.lexer.expect(Kind::Symbol, "a name")?.span,
-                name => return Err(unknown(name, keyword.span, "attribute", &[":id"])),
-            }
-        }
-        Ok(Objective { name: respell(self.lexer.text, span), term, direction, origin })
     }
 
     fn setting(&mut self) -> Read<Setting> {
@@ -216,7 +212,7 @@ impl Parser<'_> {
     }
 }
 
-fn unknown(name: &str, span: Span, kind: &str, known: &[&str]) -> Fault {
+pub(super) fn unknown(name: &str, span: Span, kind: &str, known: &[&str]) -> Fault {
     match refused_feature(name) {
         Some(feature) => Fault::unsupported(span, feature),
         None => Fault::new(span, format!("there is no {kind} {}", quote(name)))

@@ -43,6 +43,8 @@ impl Parser<'_> {
                     return Fault::unsupported(token.span, feature);
                 }
                 let usual = match word {
+                    "at-most" => Some("((_ at-most 1) p q)"),
+                    "at-least" => Some("((_ at-least 1) p q)"),
                     "==" | "<=>" | "<->" => Some("="),
                     "!=" | "<>" | "≠" => Some("distinct"),
                     "=<" | "≤" => Some("<="),

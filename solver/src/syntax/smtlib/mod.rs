@@ -7,6 +7,7 @@ mod command;
 mod declaration;
 mod explain;
 pub mod export;
+mod goal;
 mod lexer;
 mod names;
 pub mod outline;
@@ -17,6 +18,7 @@ mod vocabulary;
 pub mod write;
 
 pub use command::{Command, Query, Setting};
+pub use goal::Soft;
 pub use lexer::respell;
 pub use splitter::Splitter;
 

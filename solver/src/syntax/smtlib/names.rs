@@ -47,6 +47,8 @@ struct Entry {
     global: Meaning,
     /// Bound by `let`, or as a macro's parameter.
     local: Option<TermId>,
+    /// What it stands for as the id of soft constraints, which any other meaning hides.
+    group: Option<TermId>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -54,6 +56,7 @@ pub struct Mark {
     globals: usize,
     locals: usize,
     sorts: usize,
+    groups: usize,
 }
 
 pub struct Names {
@@ -62,6 +65,7 @@ pub struct Names {
     table: HashTable<Name>,
     shadowed_globals: Vec<(Name, Meaning)>,
     shadowed_locals: Vec<(Name, Option<TermId>)>,
+    groups: Vec<Name>,
     pub macros: Vec<Macro>,
     /// Later ones shadow earlier ones.
     pub sorts: Vec<SortDefinition>,
@@ -77,6 +81,7 @@ impl Default for Names {
             table: HashTable::new(),
             shadowed_globals: Vec::new(),
             shadowed_locals: Vec::new(),
+            groups: Vec::new(),
             macros: Vec::new(),
             sorts: Vec::new(),
             scopes: Vec::new(),
@@ -102,7 +107,13 @@ impl Names {
     fn add(&mut self, spelling: &str, hash: u64) -> Name {
         let (name, start) = (Name(self.entries.len() as u32), self.spellings.len());
         self.spellings += spelling;
-        self.entries.push(Entry { start, end: self.spellings.len(), global: Meaning::Nothing, local: None });
+        self.entries.push(Entry {
+            start,
+            end: self.spellings.len(),
+            global: Meaning::Nothing,
+            local: None,
+            group: None,
+        });
         let rehash = |name: &Name| FxBuildHasher.hash_one(self.entries[name.0 as usize].bytes(&self.spellings));
         self.table.insert_unique(hash, name, rehash);
         name
@@ -138,6 +149,15 @@ impl Names {
         free
     }
 
+    pub fn group(&self, name: Name) -> Option<TermId> {
+        self.entries[name.0 as usize].group
+    }
+
+    pub fn add_group(&mut self, name: Name, variable: TermId) {
+        self.entries[name.0 as usize].group = Some(variable);
+        self.groups.push(name);
+    }
+
     pub fn bind(&mut self, name: Name, term: TermId) {
         self.shadowed_locals.push((name, self.entries[name.0 as usize].local.replace(term)));
     }
@@ -150,12 +170,18 @@ impl Names {
     }
 
     pub fn mark(&self) -> Mark {
-        Mark { globals: self.shadowed_globals.len(), locals: self.shadowed_locals.len(), sorts: self.sorts.len() }
+        Mark {
+            globals: self.shadowed_globals.len(),
+            locals: self.shadowed_locals.len(),
+            sorts: self.sorts.len(),
+            groups: self.groups.len(),
+        }
     }
 
     pub fn undo(&mut self, mark: Mark) {
         self.unbind(self.shadowed_locals.len() - mark.locals);
         self.sorts.truncate(mark.sorts);
+        self.groups.drain(mark.groups..).for_each(|name| self.entries[name.0 as usize].group = None);
         for (name, earlier) in self.shadowed_globals.drain(mark.globals..).rev() {
             self.entries[name.0 as usize].global = earlier;
         }

@@ -15,6 +15,8 @@ enum Head {
     ConstArray(Sort),
     /// `(_ divisible N)`.
     Divisible(TermId),
+    /// `(_ at-most K)` or `(_ pble K W…)`: compares with K. Its weights, if any, are the last of [`Stacks::weights`].
+    Count(Op, TermId),
 }
 
 #[derive(Clone, Copy)]
@@ -43,12 +45,14 @@ pub struct Stacks {
     operands: Vec<TermId>,
     operand_spans: Vec<Span>,
     let_names: Vec<Name>,
+    weights: Vec<Option<Vec<Rational>>>,
 }
 
 impl Parser<'_> {
     pub(super) fn term(&mut self) -> Read<Mention> {
         self.stacks.pending.clear();
         self.stacks.let_names.clear();
+        self.stacks.weights.clear();
         self.drop_operands(0);
         loop {
             let token = self.lexer.next();
@@ -109,8 +113,8 @@ impl Parser<'_> {
         match self.names.meaning(name) {
             Meaning::Term(term) | Meaning::Label(term) => Ok(term),
             Meaning::Nothing if is_negative_number(self.lexer.slice(token.span)) => self.number(token),
-            Meaning::Nothing => Err(self.undeclared(token)),
-            _ => Err(self.missing_arguments(token)),
+            Meaning::Nothing => self.names.group(name).ok_or_else(|| self.undeclared(token)),
+            _ => self.names.group(name).ok_or_else(|| self.missing_arguments(token)),
         }
     }
 
@@ -219,6 +223,10 @@ impl Parser<'_> {
                 let divisor = self.count()?;
                 Head::Divisible(self.terms.number(i64::from(divisor).into()))
             }
+            ["_", name @ ("at-most" | "at-least" | "pble" | "pbge" | "pbeq")] => {
+                self.lexer = ahead;
+                self.count_head(name)?
+            }
             ["_", _] => {
                 self.lexer.next();
                 return Err(self.unknown_index());
@@ -226,6 +234,24 @@ impl Parser<'_> {
             _ => return Err(self.not_an_operator(open)),
         };
         self.lexer.close().map(|()| head)
+    }
+
+    fn count_head(&mut self, name: &str) -> Read<Head> {
+        let limit = self.index()?;
+        let weights = std::iter::from_fn(|| (!self.lexer.at_close()).then(|| self.index()));
+        let weights = name.starts_with("pb").then(|| weights.collect::<Read<Vec<_>>>()).transpose()?;
+        self.stacks.weights.push(weights);
+        let relation = match name {
+            "at-most" | "pble" => Op::Le,
+            "at-least" | "pbge" => Op::Ge,
+            _ => Op::Eq,
+        };
+        Ok(Head::Count(relation, self.terms.number(limit)))
+    }
+
+    fn index(&mut self) -> Read<Rational> {
+        let token = self.lexer.next();
+        Rational::from_decimal(self.lexer.slice(token.span)).map_err(|_| self.lexer.unexpected(token, "a number"))
     }
 
     #[inline]
@@ -272,6 +298,13 @@ impl Parser<'_> {
                 let (_, element) = terms.sorts.array_parts(sort).ok_or(TermError::NotAnArray)?;
                 expect(&mut [element].into_iter())?;
                 Ok(terms.intern(Op::ConstArray, sort, arguments))
+            }
+            Head::Count(relation, limit) => {
+                let weights = self.stacks.weights.pop().flatten();
+                let weights = weights.unwrap_or_else(|| vec![Rational::ONE; arguments.len()]);
+                expect(&mut weights.iter().map(|_| Sort::Bool))?;
+                let count = terms.weighted_count(arguments.iter().copied().zip(weights));
+                terms.apply(relation, &[count, limit])
             }
             Head::Divisible(divisor) => {
                 expect(&mut [Sort::Int].into_iter())?;

@@ -5,6 +5,7 @@ use crate::term::{Op, Sort, TermId};
 
 pub const COMMANDS: &[&str] = &[
     "assert",
+    "assert-soft",
     "check-sat",
     "check-sat-assuming",
     "declare-const",
@@ -25,8 +26,11 @@ pub const COMMANDS: &[&str] = &[
     "get-unsat-assumptions",
     "get-unsat-core",
     "get-value",
+    "load-objective-model",
     "maximize",
+    "maxmin",
     "minimize",
+    "minmax",
     "pop",
     "push",
     "reset",
@@ -97,10 +101,6 @@ pub fn refused_feature(name: &str) -> Option<&'static str> {
         "^" | "exp" | "sin" | "cos" | "tan" | "sqrt" => "non-linear terms",
         "declare-datatype" | "declare-datatypes" | "match" => "datatypes",
         "define-fun-rec" | "define-funs-rec" => "recursive functions",
-        "assert-soft" => "soft constraints",
-        "at-most" | "at-least" | "pble" | "pbge" | "pbeq" => "pseudo-Boolean constraints",
-        "minmax" | "maxmin" | "load-objective-model" => "commands for several objectives",
-        ":lower" | ":upper" => "bounds on an objective",
         _ => return None,
     })
 }

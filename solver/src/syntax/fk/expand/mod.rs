@@ -75,7 +75,7 @@ impl<'a> Expander<'a> {
             text,
             ast,
             terms,
-            reading: Reading { question: Question::default(), outline: vec![], first_soft: None, faults: vec![] },
+            reading: Reading { question: Question::default(), outline: vec![], faults: vec![] },
             measuring,
             skimming: false,
             spent: 0,

@@ -32,7 +32,6 @@ impl Expander<'_> {
         let objectives = &mut self.reading.question.problem.objectives;
         self.penalties = Some((objectives.len(), vec![penalty]));
         objectives.push(Objective { name: "soft".to_owned(), term: penalty, direction: Direction::Minimize, origin });
-        self.reading.first_soft = Some(span);
         Ok(())
     }
 

@@ -12,7 +12,7 @@ use crate::syntax::Question;
 use crate::term::{Direction, Op, Origin, Sort, TermId, TermMap, Terms};
 
 /// A question after the first starts afresh.
-pub fn append(output: &mut String, terms: &Terms, question: &Question) {
+pub fn append(output: &mut String, terms: &Terms, question: &Question, priority: &str) {
     let Question { declared, problem, .. } = question;
     let subterms = terms.post_order(&problem.roots(), &mut TermMap::default());
     // A reader may have made up variables that a model does not show.
@@ -40,6 +40,9 @@ pub fn append(output: &mut String, terms: &Terms, question: &Question) {
 
     if !output.is_empty() {
         *output += "\n(reset)\n";
+    }
+    if problem.objectives.len() > 1 {
+        *output += &format!("(set-option :opt.priority {priority})\n");
     }
     let has_functions = symbols.iter().any(|&id| !terms.symbol(id).parameters.is_empty());
     *output +=
