@@ -22,43 +22,55 @@ function pigeons(holes: number): string {
   return [`p cnf ${(holes + 1) * holes} ${clauses.length}`, ...lines].join("\n");
 }
 
-async function openAt(page: Page, text: string, step: number) {
-  await page.goto(linkTo(text, `&step=${step}`));
+async function openAt(page: Page, link: string, step: number) {
+  await page.goto(`${link}&step=${step}`);
   await expectStep(page, step);
 }
 
-/** Milliseconds from a move of the slider until the step is laid out. Painting is not counted. */
-function timeMove(page: Page, step: number): Promise<number> {
-  return page.evaluate(async (to) => {
+/** Milliseconds from each move of the slider until the step is laid out. Painting is not counted. */
+function timeMoves(page: Page, steps: number[]): Promise<number[]> {
+  return page.evaluate(async (targets) => {
     const slider = document.querySelector<HTMLInputElement>(".timeline input");
     const number = document.querySelector("[data-testid=step-number]");
     if (!slider || !number) throw new Error("The stepper is not open.");
-    const shown = new Promise((resolve) =>
-      new MutationObserver((_, observer) => {
-        if (number.getAttribute("data-step") !== String(to)) return;
-        observer.disconnect();
-        resolve(null);
-      }).observe(number, { attributes: true }),
-    );
-    const started = performance.now();
-    slider.value = String(to);
-    slider.dispatchEvent(new Event("input", { bubbles: true }));
-    await shown;
-    document.body.getBoundingClientRect();
-    const taken = performance.now() - started;
-    await new Promise(requestAnimationFrame);
-    return taken;
-  }, step);
+    const times = [];
+    for (const to of targets) {
+      const shown = new Promise((resolve) =>
+        new MutationObserver((_, observer) => {
+          if (number.getAttribute("data-step") !== String(to)) return;
+          observer.disconnect();
+          resolve(null);
+        }).observe(number, { attributes: true }),
+      );
+      const started = performance.now();
+      slider.value = String(to);
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+      await shown;
+      document.body.getBoundingClientRect();
+      times.push(performance.now() - started);
+      await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+    }
+    return times;
+  }, steps);
 }
 
-async function report(what: string, page: Page, steps: number[]) {
-  const times = [];
-  for (const step of steps) times.push(await timeMove(page, step));
+/** Milliseconds of the main thread's own time for each step, painting included. */
+async function cpuOfSteps(page: Page, steps: number[]): Promise<number> {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  async function seconds() {
+    const { metrics } = await session.send("Performance.getMetrics");
+    return metrics.find(({ name }) => name === "ThreadTime")?.value ?? NaN;
+  }
+  const before = await seconds();
+  await timeMoves(page, steps);
+  return (1000 * ((await seconds()) - before)) / steps.length;
+}
+
+function summary(times: number[]): string {
   times.sort((a, b) => a - b);
   const [median = NaN, worst = NaN] = [times[times.length >> 1], times.at(-1)];
-  console.log(
-    `${what}: median ${median.toFixed(1)} ms, worst ${worst.toFixed(1)} ms of ${times.length}`,
-  );
+  return `median ${median.toFixed(1)} ms, worst ${worst.toFixed(1)} ms of ${times.length}`;
 }
 
 /** The most that a renderer, with its workers, has held in memory. Linux only. */
@@ -73,25 +85,37 @@ async function peakMegabytes(browser: Browser): Promise<number> {
   return Math.round((Math.max(...peaks) * 1024) / 1e6);
 }
 
-for (const [name, text] of Object.entries(PROBLEMS)) {
+for (const [name, link, first] of [
+  ["two-cases", "./#example=two-cases", 0],
+  ["strip-packing", "./#example=strip-packing", 256],
+  ["arithmetic", linkTo(PROBLEMS.arithmetic), 2048],
+  ["Boolean", linkTo(PROBLEMS.Boolean), 2048],
+] as const) {
   test(`${name}: a cached step`, async ({ page }) => {
-    await openAt(page, text, 2048);
-    const steps = Array.from({ length: 63 }, (_, index) => 2049 + index);
-    await report(`${name}, a cached step (aim: 16 ms)`, page, steps);
+    await openAt(page, link, first + 20);
+    const steps = Array.from({ length: 30 }, (_, index) => first + 17 + index);
+    const times = await timeMoves(page, steps);
+    const cpu = await cpuOfSteps(page, steps);
+    console.log(
+      `${name}, a cached step (aim: 16 ms): ${summary(times)}; CPU with painting, once warm, ${cpu.toFixed(1)} ms`,
+    );
   });
+}
 
+for (const [name, text] of Object.entries(PROBLEMS)) {
   test(`${name}: a jump`, async ({ page }) => {
     const length = Math.round(100_000 * SCALE);
-    await openAt(page, text, length);
+    await openAt(page, linkTo(text), length);
     const steps = [0.1, 0.95, 0.3, 0.85, 0.5, 0.75, 0.2, 0.99, 0.6].map((share) =>
       Math.round(share * length),
     );
-    await report(`${name}, a jump within ${length} steps (aim: 500 ms)`, page, steps);
+    const times = await timeMoves(page, steps);
+    console.log(`${name}, a jump within ${length} steps (aim: 500 ms): ${summary(times)}`);
   });
 
   test(`${name}: a long run`, async ({ page, browser }) => {
     const [length, started] = [Math.round(10_000_000 * SCALE), Date.now()];
-    await openAt(page, text, length);
+    await openAt(page, linkTo(text), length);
     await expect(page.getByTestId("trail")).toBeVisible();
     const seconds = ((Date.now() - started) / 1000).toFixed(1);
     console.log(

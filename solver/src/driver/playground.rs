@@ -62,7 +62,7 @@ pub fn steered_replay(
         });
     answers.retain(|answer| answer.reason.as_deref() != Some(STEP_LIMIT));
     Replay {
-        timeline: recording.timeline.iter().map(|&kind| kind as u8).collect(),
+        timeline: recording.timeline.into_iter().map(|kind| kind as u8).collect(),
         frames: recording.frames,
         bounds: recording.bounds,
         places: recording.places,

@@ -2,7 +2,9 @@ import type { JSX } from "preact";
 import { Mistakes } from "../answer/Mistakes";
 import { run } from "../answer/solving";
 import { Editor } from "../editor/Editor";
+import { searchRequests } from "../editor/highlight";
 import { currentFormat, findings } from "../solver/diagnose";
+import { Icon } from "../ui/Icon";
 import { download } from "../work/files";
 import { FORMAT_TITLES, fileName, isFormat } from "../work/formats";
 import { edit, problem } from "../work/workspace";
@@ -52,6 +54,14 @@ export function Source(): JSX.Element {
       <header>
         <h2>{problem.value.name}</h2>
         <FormatPicker />
+        <button
+          class="button quiet find"
+          title="Find and replace"
+          aria-label="Find and replace"
+          onClick={() => searchRequests.value++}
+        >
+          <Icon name="search" />
+        </button>
         <Convert />
         <button class="button quiet" onClick={downloadProblem}>
           Download

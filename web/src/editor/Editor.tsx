@@ -2,8 +2,8 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
-import { computed, signal } from "@preact/signals";
+import { type Command, EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { computed, effect, signal, untracked } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { currentFormat, findings } from "../solver/diagnose";
@@ -11,7 +11,7 @@ import { explainFault } from "../solver/faults";
 import { spanConverter } from "../solver/offsets";
 import { notify } from "../ui/notice";
 import { edit, opened, problem } from "../work/workspace";
-import { clashHighlight, cursorRequest, stepHighlight } from "./highlight";
+import { clashHighlight, cursorRequest, searchRequests, stepHighlight } from "./highlight";
 import { languageOf } from "./languages";
 import { litRanges, setHighlight } from "./marks";
 import { pointer } from "./pointer";
@@ -77,13 +77,18 @@ function scrollTo(view: EditorView, position: number): void {
 
 function mount(parent: HTMLElement): () => void {
   const view = new EditorView({ parent });
+  const openSearch = signal<Command | null>(null);
   import("./assistance").then(
-    (loaded) => (assistance.value = loaded.assistance),
+    (loaded) => {
+      assistance.value = loaded.assistance;
+      openSearch.value = loaded.openSearchPanel;
+    },
     () =>
       notify(
         "Completion and search could not be loaded. Check the connection and reload the page.",
       ),
   );
+  let lastLit = "";
   const subscriptions = [
     opened.subscribe(() => view.setState(stateFor(problem.peek().text))),
     assistance.subscribe((loaded) => view.dispatch({ effects: extras.reconfigure(loaded) })),
@@ -97,9 +102,18 @@ function mount(parent: HTMLElement): () => void {
     lit.subscribe((highlight) => {
       // An edit may be what changed the highlight, and the editor takes one update at a time.
       queueMicrotask(() => {
+        const isDark = view.state.field(litRanges).size === 0;
+        const before = lastLit;
+        lastLit = JSON.stringify(highlight);
+        // An update costs a layout of the page, and many steps light what the one before did.
+        if (isDark ? !highlight?.ranges.length : lastLit === before) return;
         view.dispatch({ effects: setHighlight.of(highlight) });
         if (highlight?.ranges[0]) scrollTo(view, highlight.ranges[0].from);
       });
+    }),
+    effect(() => {
+      const open = searchRequests.value > 0 && openSearch.value;
+      if (open) untracked(() => open(view));
     }),
     cursorRequest.subscribe((range) => {
       if (!range) return;

@@ -10,6 +10,8 @@ import type { Extension } from "@codemirror/state";
 import { type Command, hoverTooltip, keymap } from "@codemirror/view";
 import { completeName, explainName } from "./names";
 
+export { openSearchPanel } from "@codemirror/search";
+
 const acceptChosenOrFirst: Command = (view) => {
   if (!selectedCompletion(view.state)) moveCompletionSelection(true)(view);
   return acceptCompletion(view);

@@ -21,6 +21,8 @@ export const stepHighlight = signal<Highlight | null>(null);
 export const clashHighlight = signal<Highlight | null>(null);
 /** Set this to put the cursor somewhere. */
 export const cursorRequest = signal<Range | null>(null);
+/** Counts the requests to open the search. */
+export const searchRequests = signal(0);
 /** The character that the pointer is over. */
 export const pointerInSource = signal<number | null>(null);
 /** Where the thing pointed at, here or in a panel, is written. */

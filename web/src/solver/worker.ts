@@ -2,7 +2,8 @@
 import * as wasm from "#wasm";
 import type { Reply, Request } from "./protocol";
 
-const post = (reply: Reply): void => postMessage(reply);
+const post = (reply: Reply, transfer: Transferable[] = []): void =>
+  postMessage(reply, { transfer });
 let ready: Promise<unknown> | undefined;
 
 async function serve({ module, method, args }: Request): Promise<void> {
@@ -10,10 +11,17 @@ async function serve({ module, method, args }: Request): Promise<void> {
     await (ready ??= wasm.default({ module_or_path: module }));
     const call = wasm[method] as (...args: unknown[]) => unknown;
     const report = (value: unknown): void => post({ kind: "progress", value });
-    post({ kind: "result", value: call(...args, report) });
+    const value = call(...args, report);
+    post({ kind: "result", value }, buffersOf(value));
   } catch (error) {
     post({ kind: "failure", message: explain(error) });
   }
+}
+
+/** The timeline of a long run takes megabytes, so it is handed over and not copied. */
+function buffersOf(result: unknown): Transferable[] {
+  const fields: unknown[] = typeof result === "object" && result ? Object.values(result) : [];
+  return fields.flatMap((field) => (field instanceof Uint8Array ? field.buffer : []));
 }
 
 function explain(error: unknown): string {

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { Icon, type IconName } from "../ui/Icon";
 import { count } from "../ui/numbers";
 import { Playback } from "./Playback";
@@ -105,6 +105,16 @@ export function Controls({ replay, survey, shown, children }: Props): JSX.Elemen
     isBlocked: boolean,
     move: () => void,
   ): JSX.Element => <Move name={icon} {...{ icon, label, isBlocked, move }} />;
+  const jumps = useMemo(() => <Jumps replay={replay} />, [replay]);
+  const menus = useMemo(
+    () => (
+      <>
+        <Playback replay={replay} />
+        <Derivation replay={replay} />
+      </>
+    ),
+    [replay],
+  );
   const atEnd = moving.isAtEnd(replay);
   const lastLabel = survey.complete ? "Last step (End)" : "Furthest step so far (End)";
   return (
@@ -116,7 +126,7 @@ export function Controls({ replay, survey, shown, children }: Props): JSX.Elemen
         {button("next", "Next step (→)", atEnd, () => advance(replay, 1))}
         {button("last", lastLabel, atEnd, () => replay.goTo(last))}
       </div>
-      <Jumps replay={replay} />
+      {jumps}
       <div class="progress">
         <Timeline replay={replay} survey={survey} />
         <span
@@ -131,8 +141,7 @@ export function Controls({ replay, survey, shown, children }: Props): JSX.Elemen
         </span>
       </div>
       {children}
-      <Playback replay={replay} />
-      <Derivation replay={replay} />
+      {menus}
       <p class="remark" role="status">
         {replay.isSeeking.value ? "Looking further on. Any move stops that." : moving.remark.value}
       </p>

@@ -1,12 +1,15 @@
 import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { Frame } from "#wasm";
 import { CardTools, type CardToolsProps } from "../ui/Card";
 import { Icon } from "../ui/Icon";
 import type { Replay } from "./Replay";
+import { useDrawing, useLagging } from "./drawing";
 import { ExportMenu } from "./export/ExportMenu";
-import { PANELS } from "./panels";
+import { PANELS, SPARE_PANELS } from "./panels";
 import type { Panel, PanelProps } from "./panels/panel";
+import { SEATS_IN_SIGHT, seated } from "./seating";
 
 interface Arrangement {
   /** With the titles that they had. */
@@ -41,23 +44,36 @@ function toolsFor(panel: Panel, { hidden, enlarged }: Arrangement) {
   };
 }
 
-function Cell({
-  panel,
-  hidden,
-  enlarged,
-  ...props
-}: { panel: Panel } & Arrangement & PanelProps): JSX.Element {
+function Contents({ panel, ...props }: { panel: Panel } & PanelProps): JSX.Element {
+  return useDrawing(panel.reads?.(props.frame), () => <panel.View {...props} />);
+}
+
+interface CellProps extends Arrangement, PanelProps {
+  readonly panel: Panel;
+  readonly seat: number;
+  readonly isUrgent: boolean;
+}
+
+function Cell({ panel, seat, isUrgent, hidden, enlarged, frame, survey }: CellProps): JSX.Element {
   const tools = useMemo(() => toolsFor(panel, { hidden, enlarged }), [panel, hidden, enlarged]);
   const cell = useRef<HTMLDivElement>(null);
   const isEnlarged = enlarged.value === panel;
   useLayoutEffect(() => {
     if (isEnlarged) cell.current?.scrollIntoView({ block: "nearest" });
   }, [isEnlarged]);
+  const latest = useMemo(() => ({ frame, survey }), [frame, survey]);
+  const props = useLagging(latest, cell, isUrgent);
+  const contents = useMemo(
+    () => (panel.reads ? <Contents panel={panel} {...props} /> : <panel.View {...props} />),
+    [panel, props],
+  );
   return (
-    <div class={`cell ${isEnlarged ? "enlarged" : ""}`} ref={cell}>
-      <CardTools.Provider value={tools}>
-        <panel.View {...props} />
-      </CardTools.Provider>
+    <div
+      class={`cell ${isEnlarged ? "enlarged" : ""} ${isUrgent ? "urgent" : ""}`}
+      style={{ order: seat }}
+      ref={cell}
+    >
+      <CardTools.Provider value={tools}>{contents}</CardTools.Provider>
     </div>
   );
 }
@@ -83,17 +99,27 @@ export function Grid({ replay, ...props }: { replay: Replay } & PanelProps): JSX
   const seen = useMemo(() => new Set<Panel>(), [replay]);
   const hidden = useSignal<ReadonlyMap<Panel, string>>(new Map());
   const enlarged = useSignal<Panel | null>(null);
-  const frames = [props.frame, ...replay.frames()];
+  const examined = useMemo(() => new WeakSet<Frame>(), [replay, props.survey]);
+  const frames = [props.frame, ...replay.frames().filter((frame) => !examined.has(frame))];
+  for (const frame of frames) examined.add(frame);
   for (const panel of PANELS) {
     if (!seen.has(panel) && frames.some((frame) => panel.hasContent({ ...props, frame })))
       seen.add(panel);
   }
   const shown = [...seen].filter((panel) => !hidden.value.has(panel));
+  const urgent = shown.filter((panel) => panel.isUrgent?.(props.frame));
+  const seats = seated(shown, urgent, SPARE_PANELS);
   return (
     <>
-      <div class="panels" data-count={shown.length > 6 ? "many" : shown.length}>
+      <div class="panels" data-count={shown.length > SEATS_IN_SIGHT ? "many" : shown.length}>
         {shown.map((panel) => (
-          <Cell key={PANELS.indexOf(panel)} {...{ panel, hidden, enlarged }} {...props} />
+          <Cell
+            key={PANELS.indexOf(panel)}
+            seat={seats.indexOf(panel)}
+            isUrgent={urgent.includes(panel)}
+            {...{ panel, hidden, enlarged }}
+            {...props}
+          />
         ))}
       </div>
       <Hidden hidden={hidden} />

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import type { Frame } from "#wasm";
+import { toneOf } from "./tones";
 
 export function Narration({ frame }: { frame: Frame }): JSX.Element {
   return (
     <p
-      class="card narration"
+      class={`card narration tone-${toneOf(frame.kind)}`}
       data-testid="narration"
       aria-live="polite"
       aria-atomic="true"

@@ -9,7 +9,10 @@ import type { Problem, Settings } from "../work/problem";
 
 /** Frames are fetched in aligned windows of this many steps. */
 const WINDOW = 64;
-const CACHED_WINDOWS = 24;
+/** The next window is fetched this many steps ahead. */
+const NEAR = 16;
+/** A window of a large problem takes several megabytes. */
+const CACHED_WINDOWS = 6;
 /** A long run is surveyed this far at first, and further whenever the user gets to the end. */
 const FIRST_HORIZON = 50_000;
 const LONGEST_LOOKAHEAD = 1_000_000;
@@ -44,7 +47,7 @@ export class Replay {
   readonly lastStep = computed(() => Math.max(0, (this.survey.value?.timeline.length ?? 0) - 1));
   readonly toRange: (span: Span) => Range;
 
-  /** By first step, oldest first. */
+  /** By first step. */
   private readonly windows = new Map<number, Pictures>();
   /** The call under way. One that nobody waits for gives way to one that somebody does. */
   private call: { readonly first: number; readonly isAwaited: boolean } | null = null;
@@ -150,7 +153,7 @@ export class Replay {
   /** The window of the wanted step, or else one that the user is about to walk into. */
   private missingWindow(): number | undefined {
     const step = this.wanted.value;
-    const near = [step + WINDOW / 2, step - WINDOW / 2].filter(
+    const near = [step + NEAR, step - NEAR].filter(
       (other) => other >= 0 && other <= this.lastStep.value,
     );
     return [step, ...near].map(windowOf).find((first) => !this.windows.has(first));
@@ -172,8 +175,9 @@ export class Replay {
       return this.goTo(Math.min(this.wanted.value, survey.timeline.length - 1));
     }
     this.windows.set(first, { frames, places });
-    if (this.windows.size > CACHED_WINDOWS)
-      this.windows.delete(this.windows.keys().next().value ?? first);
+    const distance = (other: number): number => Math.abs(other - this.wanted.value);
+    const nearestFirst = [...this.windows.keys()].sort((a, b) => distance(a) - distance(b));
+    for (const far of nearestFirst.slice(CACHED_WINDOWS)) this.windows.delete(far);
     batch(() => {
       if (!isSurveyed) this.survey.value = survey;
       this.isOutdated.value = false;

@@ -30,7 +30,7 @@ function Contents({ replay }: { replay: Replay }): JSX.Element {
   if (failure) return <Restart message={`There are no steps to show. ${failure}`} />;
   if (frame && survey) {
     return (
-      <div class={`stepper tone-${toneOf(frame.kind)}`}>
+      <div class="stepper" data-tone={toneOf(frame.kind)}>
         {currentReplay.value !== replay && (
           <Restart message="The problem has changed. These are the steps of the earlier one." />
         )}

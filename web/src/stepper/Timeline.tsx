@@ -33,7 +33,8 @@ export function Timeline({ replay, survey }: { replay: Replay; survey: Survey })
   const landmarks = useMemo(() => <Landmarks survey={survey} />, [survey]);
   const [step, last] = [replay.wanted.value, replay.lastStep.value];
   return (
-    <div class="timeline" style={{ "--done": last > 0 ? Math.min(1, step / last) : 0 }}>
+    <div class="timeline">
+      <div class="track" style={{ "--done": last > 0 ? Math.min(1, step / last) : 0 }} />
       {landmarks}
       <input
         type="range"

@@ -4,6 +4,7 @@ const SHORT_FRACTION = 5;
 const SIGNIFICANT_DIGITS = 7;
 /** More digits than a double can tell apart. */
 const KEPT_DIGITS = 20;
+const GROUPED = new Intl.NumberFormat("en");
 
 /** The nearest double, also when numerator and denominator are each too long for one. */
 export function approximate(exact: string): number {
@@ -29,7 +30,7 @@ export function decimalBeside(exact: string): string | null {
 }
 
 export function count(value: number): string {
-  return value.toLocaleString("en");
+  return GROUPED.format(value);
 }
 
 export function duration(seconds: number): string {

@@ -17,16 +17,19 @@ const worker = new SolverWorker();
 function Sheet({ replay }: { replay: Replay }): JSX.Element {
   const [frames, setFrames] = useState<Frame[] | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
-  const end = replay.wanted.value + 1;
+  // Predict holds back the frame on show, while the wanted step may run ahead of it for a moment.
+  const end = (replay.frame.value?.step ?? 0) + 1;
+  const isOutdated = replay.isOutdated.value;
   const first = Math.max(0, end - MOST_STEPS);
   useEffect(() => {
     setFrames(null);
+    if (isOutdated) return;
     worker.call("replay", [replay.input(), first, end, end]).then(
       (steps) => steps && setFrames(steps.frames),
       (error) => setFailure(messageOf(error)),
     );
     return () => worker.stop();
-  }, [replay, first, end]);
+  }, [replay, first, end, isOutdated]);
 
   const isBrief = stepsOverPivots.value;
   const steps = frames?.filter(({ kind }) => !(isBrief && SIMPLEX.includes(kind)));

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { CardToolsProps, TextExport } from "../../ui/Card";
 import { CopyButton } from "../../ui/CopyButton";
 import { Icon } from "../../ui/Icon";
@@ -24,7 +24,7 @@ export function ExportRows({ title, exports }: CardToolsProps): JSX.Element {
   );
 }
 
-/** The style sheet hides it on a card with neither a diagram nor a text to offer. */
+/** Hidden on a card with neither a diagram nor a text to offer. */
 export function ExportMenu({ title, exports }: CardToolsProps): JSX.Element {
   const menu = useRef<HTMLDivElement>(null);
   function diagrams(): TextExport[] {
@@ -35,8 +35,12 @@ export function ExportMenu({ title, exports }: CardToolsProps): JSX.Element {
       text: () => standalone(diagram),
     }));
   }
+  // The same rule as `:has()` in a style sheet restyles the card whenever anything in it changes.
+  useLayoutEffect(() => {
+    menu.current?.toggleAttribute("hidden", exports.length + diagrams().length === 0);
+  });
   return (
-    <div class={exports.length > 0 ? "" : "for-diagrams"} ref={menu}>
+    <div ref={menu}>
       <Popover label={<Icon name="download" />} title="Export" class="quiet" align="end">
         {() => (
           <div class="sheet-form narrow">

@@ -97,4 +97,6 @@ function Analysis({ frame: { analysis } }: PanelProps): JSX.Element {
 export const analysisPanel: Panel = {
   View: Analysis,
   hasContent: ({ frame }) => Boolean(frame.analysis?.level),
+  reads: ({ analysis }) => analysis,
+  isUrgent: ({ analysis }) => Boolean(analysis),
 };

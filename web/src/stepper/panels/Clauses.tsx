@@ -1,8 +1,8 @@
 import { type Signal, signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import type { AtomView, ClauseLiteral, ClauseOrigin, ClauseView } from "#wasm";
 import { Card } from "../../ui/Card";
+import { useDrawing } from "../drawing";
 import { Or, leftOut, marks } from "./literals";
 import { type Panel, type PanelProps, useKeptInView } from "./panel";
 
@@ -58,7 +58,7 @@ function Clause({ clause, isStart }: { clause: ClauseView; isStart: boolean }): 
 
 /** Most clauses are the same from one step to the next. */
 function KeptClause(props: { clause: ClauseView; isStart: boolean }): JSX.Element {
-  return useMemo(() => <Clause {...props} />, [JSON.stringify(props)]);
+  return useDrawing(props, () => <Clause {...props} />);
 }
 
 function Glossary({ atoms }: { atoms: AtomView[] }): JSX.Element {
@@ -119,4 +119,5 @@ export const clausesPanel: Panel = {
   View: Clauses,
   hasContent: ({ frame }) =>
     Boolean(frame.clauses?.clauses.some(({ literals }) => literals.length > 1)),
+  reads: ({ clauses, kind }) => [clauses, kind === "start"],
 };

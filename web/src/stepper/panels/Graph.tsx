@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { GraphNode, GraphView } from "#wasm";
+import type { Frame, GraphNode, GraphView } from "#wasm";
 import { Card } from "../../ui/Card";
 import { type Point, layOut } from "./layers";
 import { leftOut } from "./literals";
@@ -91,8 +91,14 @@ function Drawing({ graph, chief }: { graph: GraphView; chief?: number }): JSX.El
   );
 }
 
-function Graph({ frame: { graph, focus, kind } }: PanelProps): JSX.Element {
+/** The atom that the step is about, if it is about one. */
+function chiefOf({ focus, kind }: Frame): number | undefined {
   const isAboutClause = kind === "conflict" || kind === "theoryConflict" || kind === "fail";
+  return isAboutClause ? undefined : focus[0]?.atom;
+}
+
+function Graph({ frame }: PanelProps): JSX.Element {
+  const { graph } = frame;
   return (
     <Card
       title="Implication graph"
@@ -101,7 +107,7 @@ function Graph({ frame: { graph, focus, kind } }: PanelProps): JSX.Element {
       note={graph?.nodes.length ? leftOut(graph.omitted) : null}
     >
       {graph?.nodes.length ? (
-        <Drawing graph={graph} chief={isAboutClause ? undefined : focus[0]?.atom} />
+        <Drawing graph={graph} chief={chiefOf(frame)} />
       ) : (
         <p class="empty">Arrows will lead from literals to those that they force.</p>
       )}
@@ -112,4 +118,5 @@ function Graph({ frame: { graph, focus, kind } }: PanelProps): JSX.Element {
 export const graphPanel: Panel = {
   View: Graph,
   hasContent: ({ frame }) => Boolean(frame.graph?.nodes.some(({ level }) => level > 0)),
+  reads: (frame) => [frame.graph, chiefOf(frame)],
 };

@@ -117,4 +117,11 @@ function Plane({ frame: { space, focus } }: PanelProps): JSX.Element {
   );
 }
 
-export const planePanel: Panel = { View: Plane, hasContent: ({ frame }) => Boolean(frame.space) };
+export const planePanel: Panel = {
+  View: Plane,
+  hasContent: ({ frame }) => Boolean(frame.space),
+  reads: ({ space, focus }) => [
+    space,
+    focus.filter(({ atom }) => space?.constraints.some(({ literal }) => literal?.atom === atom)),
+  ],
+};

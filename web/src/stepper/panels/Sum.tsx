@@ -67,4 +67,6 @@ function Sum({ frame: { sum } }: PanelProps): JSX.Element {
 export const sumPanel: Panel = {
   View: Sum,
   hasContent: ({ frame }) => Boolean(frame.sum),
+  reads: ({ sum }) => sum,
+  isUrgent: ({ sum }) => Boolean(sum),
 };

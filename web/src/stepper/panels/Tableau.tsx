@@ -184,4 +184,6 @@ function Tableau({ frame: { tableau } }: PanelProps): JSX.Element {
 export const tableauPanel: Panel = {
   View: Tableau,
   hasContent: ({ frame }) => Boolean(frame.tableau?.columns.length),
+  // An offer marks cells, which are then scrolled to.
+  reads: ({ tableau, offer }) => [tableau, offer],
 };

@@ -2,11 +2,35 @@ import type { JSX } from "preact";
 import type { TrailEntry } from "#wasm";
 import { Card } from "../../ui/Card";
 import { count } from "../../ui/numbers";
+import { useDrawing } from "../drawing";
 import { type Panel, type PanelProps, useKeptInView } from "./panel";
 
 function byLevel(entries: readonly TrailEntry[]): [number, TrailEntry[]][] {
   const levels = [...new Set(entries.map(({ level }) => level))].sort((a, b) => a - b);
   return levels.map((level) => [level, entries.filter((entry) => entry.level === level)]);
+}
+
+function Level(props: { level: number; entries: TrailEntry[]; focused: boolean[] }): JSX.Element {
+  const { level, entries, focused } = props;
+  return useDrawing(props, () => (
+    <li class="level">
+      <span class="level-name">Level {level}</span>
+      <ol>
+        {entries.map(({ literal, cause, reason }, position) => (
+          <li class="entry" key={literal.atom}>
+            <span
+              class={`math chip cause-${cause} ${focused[position] ? "focused" : ""}`}
+              data-atom={literal.atom}
+              data-positive={String(literal.positive)}
+            >
+              {literal.text}
+            </span>
+            <span class="note">{reason}</span>
+          </li>
+        ))}
+      </ol>
+    </li>
+  ));
 }
 
 function Trail({ frame: { trail, focus } }: PanelProps): JSX.Element {
@@ -29,27 +53,20 @@ function Trail({ frame: { trail, focus } }: PanelProps): JSX.Element {
       )}
       <ol ref={list}>
         {byLevel(trail?.entries ?? []).map(([level, entries]) => (
-          <li class="level" key={level}>
-            <span class="level-name">Level {level}</span>
-            <ol>
-              {entries.map(({ literal, cause, reason }) => (
-                <li class="entry" key={literal.atom}>
-                  <span
-                    class={`math chip cause-${cause} ${focused.has(literal.atom) ? "focused" : ""}`}
-                    data-atom={literal.atom}
-                    data-positive={String(literal.positive)}
-                  >
-                    {literal.text}
-                  </span>
-                  <span class="note">{reason}</span>
-                </li>
-              ))}
-            </ol>
-          </li>
+          <Level
+            key={level}
+            level={level}
+            entries={entries}
+            focused={entries.map(({ literal }) => focused.has(literal.atom))}
+          />
         ))}
       </ol>
     </Card>
   );
 }
 
-export const trailPanel: Panel = { View: Trail, hasContent: ({ frame }) => Boolean(frame.trail) };
+export const trailPanel: Panel = {
+  View: Trail,
+  hasContent: ({ frame }) => Boolean(frame.trail),
+  reads: ({ trail, focus }) => [trail, focus],
+};

@@ -1,6 +1,5 @@
 import { hierarchy, tree as tidyTree } from "d3-hierarchy";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import type { TreeNode, TreeNodeKind } from "#wasm";
 import { Card } from "../../ui/Card";
 import { leftOut } from "./literals";
@@ -59,10 +58,7 @@ function Drawing({ root, nodes }: { root: TreeNode; nodes: TreeNode[] }): JSX.El
 
 function Tree({ frame: { tree } }: PanelProps): JSX.Element {
   const [root, first] = tree?.nodes ?? [];
-  const drawing = useMemo(
-    () => tree && root && first && <Drawing root={root} nodes={tree.nodes} />,
-    [JSON.stringify(tree)],
-  );
+  const drawing = tree && root && first && <Drawing root={root} nodes={tree.nodes} />;
   return (
     <Card
       title="Search tree"
@@ -80,4 +76,5 @@ function Tree({ frame: { tree } }: PanelProps): JSX.Element {
 export const treePanel: Panel = {
   View: Tree,
   hasContent: ({ frame }) => Boolean(frame.tree?.nodes.some(({ kind }) => kind === "decision")),
+  reads: ({ tree }) => tree,
 };

@@ -35,3 +35,11 @@ export const PANELS: readonly Panel[] = [
   treePanel,
   intervalsPanel,
 ];
+
+/** The first to lend their places at a conflict. */
+export const SPARE_PANELS: readonly Panel[] = [
+  boundsPanel,
+  intervalsPanel,
+  treePanel,
+  clausesPanel,
+];

@@ -13,6 +13,10 @@ export interface Panel {
   readonly View: (props: PanelProps) => JSX.Element;
   /** Once true of any frame the panel stays, so that panels keep their places. */
   readonly hasContent: (props: PanelProps) => boolean;
+  /** All that `View` takes from its props. Steps that leave this as it is do not draw the panel. */
+  readonly reads?: (frame: Frame) => unknown;
+  /** Whether the panel explains the conflict of this frame, and so must be in sight. */
+  readonly isUrgent?: (frame: Frame) => boolean;
 }
 
 /** Scrolls the card around the element that gets this ref so that the first match is in view. */

@@ -1,0 +1,58 @@
+import { expect } from "@playwright/test";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { expectStep, test } from "./site";
+
+test("a conflict brings its sum and its analysis into sight, and the panels go back after it", async ({
+  page,
+}) => {
+  await page.goto("./#example=two-cases&step=0");
+  await expectStep(page, 0);
+  await page.keyboard.press("c");
+  await expect(page.getByTestId("narration")).toHaveText(/^T-Conflict/);
+  for (const id of ["sum", "analysis", "graph", "trail", "tableau"])
+    await expect(page.getByTestId(id)).toBeInViewport({ ratio: 0.95 });
+  await page.keyboard.press("Home");
+  await expect(page.getByTestId("clauses")).toBeInViewport({ ratio: 0.95 });
+});
+
+test("the exported derivation ends where Predict holds the run", async ({ page }) => {
+  await page.goto("./#example=pigeons&step=0");
+  await page.getByRole("button", { name: "Predict" }).click();
+  await page.getByTestId("step-last").click();
+  await expect(page.getByTestId("narration")).toHaveText(/^Conflict/);
+  await page.getByRole("button", { name: "Export the derivation" }).click();
+  const saving = page.waitForEvent("download");
+  await page.getByRole("group", { name: "Markdown" }).getByText("Download").click();
+  const text = await readFile(await (await saving).path(), "utf8");
+  expect(text).toContain("| Conflict |");
+  expect(text).not.toMatch(/first UIP|\| (Explain|Learn|Backjump) \|/);
+});
+
+test("the stepper works in a frame of another site", async ({ context, site }) => {
+  const course = createServer((_, response) => {
+    response.writeHead(200, { "Content-Type": "text/html" });
+    response.end(
+      `<iframe src="${site}#example=two-cases&step=3&embed=1" width="100%" height="720"></iframe>`,
+    );
+  });
+  await new Promise<void>((listening) => course.listen(0, "127.0.0.1", listening));
+  try {
+    const page = await context.newPage();
+    await page.goto(`http://localhost:${(course.address() as AddressInfo).port}/`);
+    const embedded = page.frameLocator("iframe");
+    await embedded.getByTestId("step-next").click();
+    await expect(embedded.getByTestId("step-number")).toHaveAttribute("data-step", "4");
+    await expect(embedded.getByRole("alert")).toHaveCount(0);
+  } finally {
+    course.close();
+  }
+});
+
+test("a phone opens the editor's search with a button", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 860 });
+  await page.goto("./");
+  await page.getByRole("button", { name: "Find and replace" }).click();
+  await expect(page.getByPlaceholder("Find")).toBeFocused();
+});
