@@ -10,7 +10,7 @@ test("the first visit shows an example, solved", async ({ page }) => {
   await expect(answer.getByRole("row")).toHaveText(["x0", "y5"]);
   await expect(page.getByTestId("bound-chart").locator("canvas")).toBeVisible();
   await answer.getByRole("button", { name: "Output" }).click();
-  await expect(answer.locator("pre")).toContainText("(objectives");
+  await expect(answer.locator("pre")).toContainText("minimum of 2x + y: 5");
   await answer.getByRole("button", { name: "Statistics" }).click();
   await expect(answer).toContainText("pivots");
 });
