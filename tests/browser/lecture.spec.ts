@@ -39,6 +39,7 @@ test("the stepper works in a frame of another site", async ({ context, site }) =
   });
   await new Promise<void>((listening) => course.listen(0, "127.0.0.1", listening));
   try {
+    // Served from this computer: Chromium does not let `about:blank` or a public page frame it.
     const page = await context.newPage();
     await page.goto(`http://localhost:${(course.address() as AddressInfo).port}/`);
     const embedded = page.frameLocator("iframe");
