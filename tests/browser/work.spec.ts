@@ -10,7 +10,7 @@ test("a shared link restores text, options and step in a fresh browser", async (
 }) => {
   await page.goto("./#example=two-cases");
   await source(page).press("ControlOrMeta+Home");
-  await page.keyboard.insertText("; für die Übung ≥ 3\n");
+  await page.keyboard.insertText("# für die Übung ≥ 3\n");
   await page.getByRole("button", { name: "Settings" }).click();
   await page.locator("[name=theory-propagation]").selectOption("off");
   await page.getByTestId("step-through").click();
@@ -23,7 +23,7 @@ test("a shared link restores text, options and step in a fresh browser", async (
   const reader = await browser.newPage();
   await reader.goto(url);
   await expectStep(reader, 9);
-  await expect(source(reader)).toContainText("; für die Übung ≥ 3");
+  await expect(source(reader)).toContainText("# für die Übung ≥ 3");
   expect(await reader.getByTestId("narration").innerText()).toBe(
     await page.getByTestId("narration").innerText(),
   );

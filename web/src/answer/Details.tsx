@@ -34,7 +34,10 @@ function AnotherButton(): JSX.Element | null {
     <button
       class="another"
       aria-disabled={isLast}
-      onClick={() => (isSeeking.value ? stopSeeking() : isLast || seekAnother())}
+      onClick={() => {
+        if (isSeeking.value) stopSeeking();
+        else if (!isLast) void seekAnother();
+      }}
     >
       {isSeeking.value ? "Stop looking" : "Another solution"}
     </button>

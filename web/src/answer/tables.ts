@@ -29,9 +29,13 @@ export function tabulate(model: ModelRows): { plain: ModelRows; tables: Table[] 
     { name: string | null; columns: Set<string>; rows: Map<string, Map<string, string>> }
   >();
   function put(key: string, name: string | null, row: string, column: string, value: string): void {
-    const grid = entryOf(grids, key, () => ({ name, columns: new Set<string>(), rows: new Map() }));
+    const grid = entryOf(grids, key, () => ({
+      name,
+      columns: new Set<string>(),
+      rows: new Map<string, Map<string, string>>(),
+    }));
     grid.columns.add(column);
-    entryOf(grid.rows, row, () => new Map()).set(column, value);
+    entryOf(grid.rows, row, () => new Map<string, string>()).set(column, value);
   }
 
   for (const [label, value] of model) {
