@@ -194,6 +194,10 @@ options! {
         "Let the theory assign the atoms that follow from the trail";
     "pure-literals" pure_literals: bool = false, teaching false,
         "Keep from the theory the literals that no clause of the problem asks for";
+    "cuts" cuts: bool = true, teaching true,
+        "Add a Gomory cut now and then, rather than only split on fractional values";
+    "rounding" rounding: bool = true, teaching false,
+        "Before a split, look for whole values nearby, by patching and by the cube test";
     "rewriting" rewriting: bool = true, teaching false,
         "Simplify the problem first, and substitute equalities away";
     "reduction" reduction: Reduction = Reduction::Ackermann, teaching Reduction::Ackermann,

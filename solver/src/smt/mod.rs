@@ -32,6 +32,7 @@ pub struct Smt {
     cdcl: Cdcl,
     theories: Theories,
     arrays: arrays::Arrays,
+    integers: integer::Integers,
     encoding: Encoding,
     /// The level that the next check must return to first.
     rewind: Option<u32>,
@@ -64,6 +65,7 @@ impl Smt {
             cdcl: Cdcl::new(options),
             theories: Theories::new(options),
             arrays: arrays::Arrays::default(),
+            integers: integer::Integers::new(options),
             shares_all: false,
             stuck: None,
             encoding: Encoding::default(),
@@ -125,7 +127,7 @@ impl Smt {
                 self.cdcl.backtrack(level, &mut self.theories);
             }
             match self.cdcl.search(assumptions, &mut self.theories, tracer) {
-                Verdict::Complete if self.refine(terms, tracer) == Refinement::None && !tracer.stopped() => {
+                Verdict::Complete if self.refine(true, terms, tracer) == Refinement::None && !tracer.stopped() => {
                     return Some(Check::Sat);
                 }
                 Verdict::Refuted => return Some(Check::Unsat(Vec::new())),
@@ -155,6 +157,7 @@ impl Smt {
     }
 
     fn want(&mut self, lit: Lit) {
+        self.integers.adopt(lit);
         let level = self.theories.arithmetic.want(lit, self.cdcl.trail());
         self.rewind = self.rewind.into_iter().chain(level).min();
     }

@@ -25,9 +25,10 @@ pub enum Extreme {
 }
 
 impl Smt {
-    pub(super) fn refine(&mut self, terms: &mut Terms, tracer: &mut Tracer) -> Refinement {
+    /// At an optimum, the values must not move.
+    pub(super) fn refine(&mut self, may_move: bool, terms: &mut Terms, tracer: &mut Tracer) -> Refinement {
         let mut encoder = Encoder { smt: self, terms, tracer, source: SourceId::default() };
-        if encoder.add_array_lemmas() || encoder.refine_integers() {
+        if encoder.add_array_lemmas() || encoder.refine_integers(may_move) {
             return Refinement::Added;
         }
         encoder.combine()
@@ -35,14 +36,18 @@ impl Smt {
 
     /// After [`Check::Sat`](super::Check::Sat): moves `term` as far towards a side as the trail's bounds allow.
     pub fn push_to_extreme(&mut self, term: &Scaled, towards: Side, terms: &mut Terms, tracer: &mut Tracer) -> Extreme {
-        let is_bounded = self.theories.arithmetic.push_to_extreme(term.quantity, term.side(towards), tracer);
+        let (goal, side) = (term.quantity, term.side(towards));
+        let is_bounded = !self.has_ray_past_splits(goal, side, tracer)
+            && self.theories.arithmetic.push_to_extreme(goal, side, tracer);
+        self.integers.goal = is_bounded.then_some((goal, side));
         self.cdcl.complete_frames(&mut self.theories, tracer);
         if !is_bounded {
             // Models follow the ray only if the bounds hold every equation that the functions rely on.
             let is_sure = self.encoding.nodes.sums.is_empty() || std::mem::replace(&mut self.shares_all, true);
             return if is_sure { Extreme::Unbounded } else { Extreme::NoModel };
         }
-        let is_model = !self.has_final_check() || (self.refine(terms, tracer) == Refinement::None && !tracer.stopped());
+        let is_model =
+            !self.has_final_check() || (self.refine(false, terms, tracer) == Refinement::None && !tracer.stopped());
         if is_model { Extreme::Reached } else { Extreme::NoModel }
     }
 

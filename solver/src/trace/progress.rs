@@ -29,6 +29,7 @@ statistics! {
     theory_propagations "theory-propagations",
     pivots "pivots",
     splits "splits",
+    cuts "cuts",
     merges "merges",
     shared_equations "shared-equations",
     array_lemmas "array-lemmas",

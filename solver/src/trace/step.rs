@@ -53,4 +53,8 @@ steps! {
     Encode "Encode",
     Eliminate "Eliminate",
     SubstituteBack "Substitute back",
+    Cut "Cut",
+    Divisibility "Divisibility",
+    Patch "Patch",
+    Cube "Cube test",
 }

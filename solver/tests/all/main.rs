@@ -9,6 +9,7 @@ mod choices;
 mod command_line;
 mod engines;
 mod faults;
+mod integers;
 mod language;
 mod nesting;
 mod pictures;

@@ -9,6 +9,8 @@ const TONES: Partial<Record<StepKind, Tone>> = {
   readOverWrite: "theory",
   extensionality: "theory",
   split: "theory",
+  cut: "theory",
+  divisibility: "theory",
   conflict: "conflict",
   theoryConflict: "conflict",
   explain: "conflict",

@@ -199,7 +199,10 @@ impl Theory for Arithmetic {
 
     /// The way that the current values already go, which costs no pivot.
     fn phase(&self, var: Var) -> Option<bool> {
-        self.atoms.of(var).map(|atom| *self.simplex.value(atom.quantity) <= *atom.value(Side::Upper))
+        let atom = self.atoms.of(var)?;
+        let (value, upper) = (self.simplex.value(atom.quantity), atom.value(Side::Upper));
+        // Between the two sides of a split, go towards zero, so as not to drift away for ever.
+        Some(*value <= *upper || (!upper.real.is_negative() && *value < *atom.value(Side::Lower)))
     }
 
     fn illustrate(&self, frame: &mut Frame, legend: &Legend) {

@@ -42,7 +42,7 @@ struct Departure {
 impl Arithmetic {
     /// To be called before the values change and the step that shows it is taken.
     #[inline]
-    pub(super) fn note_departure(&mut self, tracer: &Tracer) {
+    pub fn note_departure(&mut self, tracer: &Tracer) {
         if tracer.draws_within(MEMORY) {
             let simplex = &self.simplex;
             let value = |it| if simplex.is_slack(it) { Delta::ZERO } else { simplex.value(it).into_owned() };
@@ -102,7 +102,7 @@ impl Arithmetic {
 
     fn value_at(&self, departure: &Departure, quantity: Quantity) -> Delta {
         let mut sum = Delta::ZERO;
-        for (variable, coefficient) in self.sum_of(quantity) {
+        for (variable, coefficient) in self.simplex.sum_of(quantity) {
             sum.add_product(&coefficient, departure.values.get(variable.index()).unwrap_or(&Delta::ZERO));
         }
         sum

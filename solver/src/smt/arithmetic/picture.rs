@@ -104,7 +104,7 @@ impl Arithmetic {
         // Whole multipliers are easier to check by hand.
         let unit = combination.iter().fold(Rational::ZERO, |common, (_, multiplier)| common.gcd(multiplier));
         let bounded = combination.iter().filter_map(|(lit, _)| self.bound_of(*lit));
-        let variables = bounded.flat_map(|(quantity, ..)| self.sum_of(quantity)).map(|(variable, _)| variable);
+        let variables = bounded.flat_map(|(quantity, ..)| self.simplex.sum_of(quantity)).map(|(variable, _)| variable);
         let mut columns = first_distinct(variables, MOST_SUM_COLUMNS + 1);
         columns.sort_unstable();
         let mut total = Delta::ZERO;
@@ -136,7 +136,7 @@ impl Arithmetic {
             return vec![self.sum_text(of, factor, legend)];
         }
         let mut cells = vec![String::new(); columns.len()];
-        for (position, (variable, coefficient)) in self.sum_of(of).into_iter().enumerate() {
+        for (position, (variable, coefficient)) in self.simplex.sum_of(of).into_iter().enumerate() {
             let coefficient = &coefficient * factor;
             let sign = [["", "−"], ["+ ", "− "]][usize::from(position > 0)][usize::from(coefficient.is_negative())];
             let term = self.sum_text(variable, &coefficient.abs(), legend);
@@ -145,17 +145,9 @@ impl Arithmetic {
         cells
     }
 
-    /// A quantity as a sum of variables, in their order.
-    pub(super) fn sum_of(&self, quantity: Quantity) -> Row {
-        match self.simplex.is_slack(quantity) {
-            true => self.simplex.definition(quantity).clone(),
-            false => vec![(quantity, Rational::ONE)],
-        }
-    }
-
     /// `factor·quantity`, written out over the variables.
     pub fn sum_text(&self, quantity: Quantity, factor: &Rational, legend: &Legend) -> String {
-        let sum = self.sum_of(quantity);
+        let sum = self.simplex.sum_of(quantity);
         let scaled: Row = sum.iter().map(|(variable, coefficient)| (*variable, coefficient * factor)).collect();
         pretty_sum(scaled.iter().map(|(variable, size)| (size, legend.quantity(variable.0).name.as_str())))
     }

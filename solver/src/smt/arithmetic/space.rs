@@ -21,7 +21,7 @@ impl Arithmetic {
     pub(super) fn space_view(&self, focus: &[Quantity], clash: &[Lit], legend: &Legend) -> Option<SpaceView> {
         let simplex = &self.simplex;
         let all = || simplex.quantities().filter(|&it| !simplex.is_slack(it));
-        let near = focus.iter().flat_map(|&it| self.sum_of(it)).map(|(variable, _)| variable);
+        let near = focus.iter().flat_map(|&it| self.simplex.sum_of(it)).map(|(variable, _)| variable);
         let mut shown = first_distinct(near.chain(all()), MOST_VARIABLES);
         shown.sort_unstable();
         if shown.len() < 2 {
@@ -89,7 +89,7 @@ impl Arithmetic {
     fn hyperplane(&self, quantity: Quantity, side: Side, limit: &Rational, shown: &[Quantity]) -> Hyperplane {
         let sign = if side == Side::Upper { 1.0 } else { -1.0 };
         let mut plane = Hyperplane { coefficients: vec![0.0; shown.len()], limit: sign * limit.to_f64() };
-        for (variable, coefficient) in self.sum_of(quantity) {
+        for (variable, coefficient) in self.simplex.sum_of(quantity) {
             let coefficient = sign * coefficient.to_f64();
             match shown.binary_search(&variable) {
                 Ok(position) => plane.coefficients[position] = coefficient,

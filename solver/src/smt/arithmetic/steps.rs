@@ -35,8 +35,10 @@ impl Arithmetic {
             frame.spans.extend(focus.first().into_iter().flat_map(|it| &legend.quantity(it.0).spans));
         }
         self.draw(&mut frame, focus, if kind == StepKind::TheoryConflict { lits } else { &[] }, legend);
-        if let (StepKind::Split, &[lit, ..], Some(space)) = (kind, lits, &mut frame.space) {
-            self.propose(&[lit, !lit], space, legend);
+        match (kind, lits, &mut frame.space) {
+            (StepKind::Split, &[lit, ..], Some(space)) => self.propose(&[lit, !lit], space, legend),
+            (StepKind::Cut, &[lit, ..], Some(space)) => self.propose(&[lit], space, legend),
+            _ => {}
         }
         frame
     }
@@ -61,8 +63,12 @@ impl Arithmetic {
         let verdict = if side.passes(&*self.simplex.value(quantity), bound) { "breaks it." } else { "respects it." };
         let meaning = legend.quantity(quantity.0).definition.as_ref();
         let meaning = meaning.map_or(say![], |text| say![", that is ", Phrase::math(text)]);
-        let words = say![lit.view(legend).phrase(), " becomes the ", by_side(side, "lower", "upper"), " bound of "]
-            .then(say![name(quantity, legend), meaning, ", whose value ", self.value_of(quantity), " ", verdict]);
+        let rounded = self.simplex.grain(quantity).map(|_| bound_text(side, bound));
+        let rounded = rounded.filter(|text| !lit.view(legend).phrase().text.ends_with(text.as_str()));
+        let rounded = rounded.map_or(say![], |text| say![", which whole values make ", Phrase::math(text), ","]);
+        let words =
+            say![lit.view(legend).phrase(), rounded, " becomes the ", by_side(side, "lower", "upper"), " bound of "]
+                .then(say![name(quantity, legend), meaning, ", whose value ", self.value_of(quantity), " ", verdict]);
         self.frame(StepKind::AssertBound, words, &[lit], &[quantity], legend)
     }
 

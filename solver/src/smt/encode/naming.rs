@@ -240,6 +240,18 @@ impl Encoder<'_, '_> {
             return;
         }
         let sum = self.spell_sum(quantity, written);
+        self.enter_sum(quantity, label, sum);
+    }
+
+    /// Names the sum of a split or a cut.
+    pub fn name_derived_sum(&mut self, quantity: Quantity) {
+        if self.tracer.watching() && self.tracer.legend.quantity_mut(quantity.0).name.is_empty() {
+            let sum = self.smt.theories.arithmetic.sum_text(quantity, &Rational::ONE, &self.tracer.legend);
+            self.enter_sum(quantity, None, sum);
+        }
+    }
+
+    fn enter_sum(&mut self, quantity: Quantity, label: Option<String>, sum: String) {
         let names = &mut self.smt.encoding.names;
         let (name, definition) = match label.filter(|label| names.claim(label)) {
             Some(label) => (label, Some(sum)),

@@ -56,7 +56,7 @@ impl Simplex {
     }
 
     /// How fast the variables, and the slacks that have a bound, move with a non-basic quantity.
-    fn rates(&mut self, column: Quantity) -> BTreeMap<Quantity, Rational> {
+    pub fn rates(&mut self, column: Quantity) -> BTreeMap<Quantity, Rational> {
         let mut rates = BTreeMap::<Quantity, Rational>::new();
         for (moved, rate) in self.tableau.column(column).chain([(column, &Rational::ONE)]) {
             rates.insert(moved, rate.clone());

@@ -91,6 +91,11 @@ impl Simplex {
         &self.definitions[quantity.index()]
     }
 
+    /// A quantity as a sum of variables, in their order.
+    pub fn sum_of(&self, quantity: Quantity) -> Row {
+        if self.is_slack(quantity) { self.definition(quantity).clone() } else { vec![(quantity, Rational::ONE)] }
+    }
+
     #[inline]
     pub fn is_slack(&self, quantity: Quantity) -> bool {
         !self.definitions[quantity.index()].is_empty()
