@@ -21,18 +21,42 @@ extern "C" {
 struct Progress {
     /// Since the run began.
     seconds: f64,
+    /// Since the check began.
+    conflicts: u64,
     news: News,
 }
 
 #[derive(Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 enum News {
-    Statistics { statistics: Statistics },
-    Better { bound: Bound, rows: ModelRows },
-    Proved { bound: Bound },
-    Point { point: ParetoPoint, rows: ModelRows },
-    Output { text: String },
-    Answer { answer: Answer, rows: Option<ModelRows> },
+    Statistics {
+        statistics: Statistics,
+    },
+    Priority {
+        #[tsify(type = "NonNullable<Answer[\"priority\"]>")]
+        priority: String,
+    },
+    Better {
+        bound: Bound,
+        rows: ModelRows,
+    },
+    Proved {
+        bound: Bound,
+    },
+    Pivot {
+        bound: Bound,
+    },
+    Point {
+        point: ParetoPoint,
+        rows: ModelRows,
+    },
+    Output {
+        text: String,
+    },
+    Answer {
+        answer: Answer,
+        rows: Option<ModelRows>,
+    },
 }
 
 /// A model in the order of declaration, which an object would lose for names such as `1`.
@@ -60,11 +84,14 @@ pub struct Reporter {
     report: js_sys::Function,
     started: f64,
     next_statistics: f64,
+    conflicts: u64,
+    /// Bounds wait for the tick that follows each at once, which tells how many conflicts they took.
+    uncounted: Vec<News>,
 }
 
 impl Reporter {
     pub fn new(report: js_sys::Function) -> Self {
-        Self { report, started: milliseconds(), next_statistics: 0.0 }
+        Self { report, started: milliseconds(), next_statistics: 0.0, conflicts: 0, uncounted: Vec::new() }
     }
 
     pub fn seconds(&self) -> f64 {
@@ -72,15 +99,23 @@ impl Reporter {
     }
 
     fn send(&self, news: News) {
-        let progress = crate::to_js(&Progress { seconds: self.seconds(), news });
+        let progress = crate::to_js(&Progress { seconds: self.seconds(), conflicts: self.conflicts, news });
         if let Err(thrown) = self.report.call1(&JsValue::NULL, &progress) {
             wasm_bindgen::throw_val(thrown);
+        }
+    }
+
+    fn count(&mut self, statistics: &Statistics) {
+        self.conflicts = statistics.get("conflicts").unwrap_or(0);
+        for news in std::mem::take(&mut self.uncounted) {
+            self.send(news);
         }
     }
 }
 
 impl Observer for Reporter {
     fn tick(&mut self, statistics: &Statistics) -> ControlFlow<String> {
+        self.count(statistics);
         let now = self.seconds();
         if now >= self.next_statistics {
             self.next_statistics = now + SECONDS_BETWEEN_STATISTICS;
@@ -89,12 +124,20 @@ impl Observer for Reporter {
         ControlFlow::Continue(())
     }
 
+    fn priority(&mut self, priority: &str) {
+        self.send(News::Priority { priority: priority.to_owned() });
+    }
+
     fn better(&mut self, value: &Bound, model: &Model) {
-        self.send(News::Better { bound: value.clone(), rows: ModelRows::of(model) });
+        self.uncounted.push(News::Better { bound: value.clone(), rows: ModelRows::of(model) });
     }
 
     fn proved(&mut self, bound: &Bound) {
-        self.send(News::Proved { bound: bound.clone() });
+        self.uncounted.push(News::Proved { bound: bound.clone() });
+    }
+
+    fn pivot(&mut self, pivot: &Bound) {
+        self.uncounted.push(News::Pivot { bound: pivot.clone() });
     }
 
     fn point(&mut self, point: &ParetoPoint) {
@@ -106,7 +149,9 @@ impl Observer for Reporter {
     }
 
     fn answer(&mut self, answer: Answer) {
+        self.count(&answer.statistics);
         let rows = answer.model.as_ref().map(ModelRows::of);
         self.send(News::Answer { answer, rows });
+        self.conflicts = 0;
     }
 }

@@ -12,6 +12,9 @@ pub trait Observer {
         ControlFlow::Continue(())
     }
 
+    /// A check with several objectives begins, and reads them as `lex`, `box` or `pareto`.
+    fn priority(&mut self, _priority: &str) {}
+
     /// A checked model that beats all before it in this check, and the objective's value in it.
     fn better(&mut self, _value: &Bound, _model: &Model) {}
 

@@ -99,7 +99,10 @@ impl Runner<'_> {
         self.tracer.statistics = trace::Statistics::default();
         let (finding, ranking) = match question.problem.objectives.len() {
             0 | 1 => (self.run(terms, Rc::clone(&question), options), Ranking::default()),
-            _ => Series { runner: self, terms, question: &question, options, ranking: Ranking::default() }.solve(),
+            _ => {
+                self.relay.borrow_mut().observer.priority(&options.priority.name());
+                Series { runner: self, terms, question: &question, options, ranking: Ranking::default() }.solve()
+            }
         };
         self.deliver(terms, Verdict { question, finding, ranking }, options, name)
     }

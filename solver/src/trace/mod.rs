@@ -27,7 +27,7 @@ pub use sentence::{Phrase, Sentence, counted};
 pub use stages::*;
 pub use step::StepKind;
 pub use terms::*;
-pub use tracer::{BoundPoint, Recording, Tracer};
+pub use tracer::{BoundKind, BoundPoint, Recording, Tracer};
 
 /// All that a replay hands to the page.
 pub mod views {
@@ -38,7 +38,8 @@ pub mod views {
     pub use super::stages::*;
     pub use super::terms::*;
     pub use super::{
-        BoundPoint, ChoiceKind, Chosen, Move, Offer, Phrase, Place, Places, Sentence, StaleChoice, Steering, StepKind,
+        BoundKind, BoundPoint, ChoiceKind, Chosen, Move, Offer, Phrase, Place, Places, Sentence, StaleChoice, Steering,
+        StepKind,
     };
 }
 

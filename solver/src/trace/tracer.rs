@@ -17,10 +17,20 @@ super::message! {
     pub struct BoundPoint {
         pub step: u32,
         pub objective: u32,
-        /// A bound proved, as opposed to the value of a model.
-        pub proved: bool,
+        pub kind: BoundKind,
         pub value: String,
         pub approximate: f64,
+    }
+}
+
+super::message! {
+    #[derive(Copy)]
+    pub enum BoundKind {
+        /// The value of a better model.
+        Model,
+        Proved,
+        /// The value that a binary search asks a model to beat.
+        Pivot,
     }
 }
 
@@ -127,15 +137,16 @@ impl<'a> Tracer<'a> {
 
     pub fn report(&mut self, report: Report) {
         let point = match report {
-            Report::Better { objective, value, .. } => Some((objective, false, &value.real)),
-            Report::Bound { objective, value } => Some((objective, true, value)),
-            Report::Pivot { .. } | Report::Tick => None,
+            Report::Better { objective, value, .. } => Some((objective, BoundKind::Model, &value.real)),
+            Report::Bound { objective, value } => Some((objective, BoundKind::Proved, value)),
+            Report::Pivot { objective, value } => Some((objective, BoundKind::Pivot, value)),
+            Report::Tick => None,
         };
-        if let Some((objective, proved, value)) = point.filter(|_| self.watching) {
+        if let Some((objective, kind, value)) = point.filter(|_| self.watching) {
             self.recording.bounds.push(BoundPoint {
                 step: (self.recording.timeline.len() as u32).saturating_sub(1),
                 objective: (self.objective + objective) as u32,
-                proved,
+                kind,
                 value: value.to_string(),
                 approximate: value.to_f64(),
             });

@@ -7,9 +7,11 @@ import { Prose } from "../ui/Prose";
 import { problem } from "../work/workspace";
 import { Details } from "./Details";
 import { Mistakes } from "./Mistakes";
+import { ObjectiveList } from "./ObjectiveList";
 import { alternatives, chosenSolution, deadEnd, shownAlternative } from "./alternatives";
+import { pointOf } from "./objectives";
 import { type Run, checksOf } from "./run";
-import { chosenCheck, run, shownCheck } from "./solving";
+import { chooseCheck, chosenCheck, chosenObjective, chosenPoint, run, shownCheck } from "./solving";
 import { verdictOf, verdictOfAlternative } from "./verdict";
 
 /** A longer value is set in smaller type. */
@@ -22,7 +24,7 @@ function faultsWith(first: Diagnostic, of: Run): Diagnostic[] {
 }
 
 interface PickerProps {
-  of: "Check" | "Solution";
+  of: "Check" | "Solution" | "Point";
   index: number;
   total: number;
   choose: (index: number) => void;
@@ -49,7 +51,8 @@ function Picker({ of, index, total, choose }: PickerProps): JSX.Element {
 
 function Result({ of }: { of: Run }): JSX.Element {
   const check = shownCheck.value;
-  const [first, other] = [verdictOf(check, of.ending), shownAlternative.value];
+  const other = shownAlternative.value;
+  const first = verdictOf(check, of.ending, other ? 0 : chosenObjective.value);
   const { status, headline, value, explanation } = other
     ? verdictOfAlternative(other, first)
     : first;
@@ -69,7 +72,15 @@ function Result({ of }: { of: Run }): JSX.Element {
             of="Check"
             index={chosenCheck.value ?? total - 1}
             total={total}
-            choose={(index) => (chosenCheck.value = index)}
+            choose={chooseCheck}
+          />
+        )}
+        {check && check.front.length > 1 && (
+          <Picker
+            of="Point"
+            index={pointOf(check, chosenPoint.value)}
+            total={check.front.length}
+            choose={(index) => (chosenPoint.value = index)}
           />
         )}
         {alternatives.value.length > 0 && (
@@ -97,6 +108,7 @@ function Result({ of }: { of: Run }): JSX.Element {
             <Prose text={explanation} />
           </p>
         )}
+        {check && !other && status !== "error" && <ObjectiveList check={check} />}
         {deadEnd.value && <p>{deadEnd.value.message}</p>}
         {isChecked && (
           <p class="checked">

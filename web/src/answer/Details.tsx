@@ -28,7 +28,9 @@ function Model(): JSX.Element {
 }
 
 function AnotherButton(): JSX.Element | null {
-  if (!settledCheck.value?.check.model?.length) return null;
+  const check = settledCheck.value?.check;
+  // These two readings have several models already.
+  if (!check?.model?.length || check.priority === "box" || check.priority === "pareto") return null;
   const isLast = deadEnd.value?.kind === "none";
   return (
     <button

@@ -1,29 +1,50 @@
 import type { JSX } from "preact";
-import { BoundChart, Legend } from "../chart/BoundChart";
-import { stepTo } from "../stepper/fromChart";
+import { isComparing } from "../compare/comparing";
 import { startStepping } from "../stepper/stepping";
-import { Card } from "../ui/Card";
 import { Icon } from "../ui/Icon";
-import { approximate, brief, count, decimal, duration } from "../ui/numbers";
+import { approximate, brief, count, duration } from "../ui/numbers";
+import { Bounds } from "./Bounds";
+import { Front } from "./Front";
+import { focusOf, gapOf, objectivesOf } from "./objectives";
 import type { Check } from "./run";
-import { run, shownCheck } from "./solving";
-import { objectiveOf } from "./verdict";
+import { chosenObjective, shownCheck } from "./solving";
 
 const NONE = "–";
 
+/** With its share of the best value, where that says something. */
+function gapFigure(gap: string, best: string): string {
+  const percent = (100 * approximate(gap)) / Math.abs(approximate(best));
+  return (
+    brief(gap) + (percent >= 0.01 && percent < 1000 ? ` (${Number(percent.toPrecision(2))}%)` : "")
+  );
+}
+
 function figuresOf(check: Check): Record<string, string> {
   const counted = (name: string): string => count(check.statistics[name] ?? 0);
-  const effort = { Conflicts: counted("conflicts"), Time: duration(check.seconds) };
-  if (check.points.length === 0)
+  const effort = { Conflicts: count(check.conflicts), Time: duration(check.seconds) };
+  if (check.priority === "pareto") return { "Pareto points": count(check.front.length), ...effort };
+  const focus = focusOf(check, chosenObjective.value);
+  const track = check.tracks[focus];
+  if (!track)
     return { Decisions: counted("decisions"), Propagations: counted("propagations"), ...effort };
-  const { value, bound, status } = objectiveOf(check) ?? { bound: check.proved?.value };
-  const gap = value && bound && Math.abs(approximate(value) - approximate(bound));
+  const { value, bound, status } = objectivesOf(check).find(
+    ({ position }) => position === focus,
+  ) ?? { value: null, bound: track.proved, status: "open" };
+  const gap = gapOf({ value, bound });
   return {
     [status === "limit" ? "Approached" : "Best found"]: value ? brief(value) : NONE,
     "Proved bound": bound ? brief(bound) : NONE,
-    Gap: typeof gap === "number" ? (value === bound ? "closed" : decimal(gap)) : NONE,
+    Gap: !gap || !value ? NONE : status === "open" ? gapFigure(gap, value) : "closed",
     ...effort,
   };
+}
+
+function chartOf(check: Check): JSX.Element | undefined {
+  if (check.priority === "pareto")
+    return check.front.length > 0 ? <Front check={check} /> : undefined;
+  const position = focusOf(check, chosenObjective.value);
+  const track = check.tracks[position];
+  return track && <Bounds check={check} position={position} track={track} />;
 }
 
 function Figures({ check }: { check: Check }): JSX.Element {
@@ -42,22 +63,12 @@ function Figures({ check }: { check: Check }): JSX.Element {
 /** What stands beside the editor while the stepper is closed. */
 export function Overview(): JSX.Element {
   const check = shownCheck.value;
-  const over = run.value?.ending ? run.value : null;
-  const objective = check?.best ?? check?.proved;
+  const chart = check && chartOf(check);
   return (
     <>
       {check && <Figures check={check} />}
-      {check && objective && (
-        <Card title={`Bounds on ${objective.name}`} class="panel-chart" note={<Legend />}>
-          <BoundChart
-            points={check.points}
-            end={check.seconds}
-            axis="seconds"
-            onPick={over ? (point) => void stepTo(point, check, over) : undefined}
-          />
-        </Card>
-      )}
-      <section class={`card invitation ${objective ? "" : "alone"}`}>
+      {chart}
+      <section class={`card invitation ${chart ? "" : "alone"}`}>
         <div>
           <h2>See how the solver thinks</h2>
           <p>
@@ -65,9 +76,14 @@ export function Overview(): JSX.Element {
             why.
           </p>
         </div>
-        <button class="button" onClick={() => startStepping()}>
-          Start at the first step <Icon name="next" />
-        </button>
+        <div class="actions">
+          <button class="button" data-testid="compare" onClick={() => (isComparing.value = true)}>
+            Compare methods
+          </button>
+          <button class="button" onClick={() => startStepping()}>
+            Start at the first step <Icon name="next" />
+          </button>
+        </div>
       </section>
     </>
   );

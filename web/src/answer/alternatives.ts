@@ -3,7 +3,8 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Alternative } from "#wasm";
 import { SolverWorker } from "../solver/SolverWorker";
 import { messageOf, notify } from "../ui/notice";
-import { settledCheck, shownCheck } from "./solving";
+import { modelOf } from "./objectives";
+import { chosenObjective, chosenPoint, settledCheck, shownCheck } from "./solving";
 
 const worker = new SolverWorker();
 
@@ -18,7 +19,9 @@ export const shownAlternative = computed(
   () => alternatives.value[chosenSolution.value - 1] ?? null,
 );
 export const shownModel = computed(
-  () => shownAlternative.value?.rows ?? shownCheck.value?.model ?? null,
+  () =>
+    shownAlternative.value?.rows ??
+    (shownCheck.value && modelOf(shownCheck.value, chosenObjective.value, chosenPoint.value)),
 );
 
 export async function seekAnother(): Promise<void> {

@@ -1,21 +1,55 @@
 // What the page knows of a solve, built from the worker's news. It outlives the worker, which is
 // how Stop keeps the best model.
-import type { Answer, Bound, Diagnostic, ModelRows, Progress, Statistics } from "#wasm";
-import type { ChartPoint } from "../chart/series";
+import type {
+  Answer,
+  Bound,
+  BoundKind,
+  Diagnostic,
+  Direction,
+  Model,
+  ModelRows,
+  Progress,
+  Statistics,
+} from "#wasm";
 import { approximate } from "../ui/numbers";
 import type { Problem } from "../work/problem";
+
+export type Priority = NonNullable<Answer["priority"]>;
+
+/** A better value, a proved bound or a pivot. */
+export interface Mark {
+  readonly kind: BoundKind;
+  /** Since the run began. */
+  readonly seconds: number;
+  /** Since the check began. */
+  readonly conflicts: number;
+  readonly exact: string;
+  readonly value: number;
+}
+
+/** How the search for one objective has gone. */
+export interface Track {
+  readonly name: string;
+  readonly direction: Direction;
+  readonly best: string | null;
+  readonly model: ModelRows | null;
+  readonly proved: string | null;
+  readonly marks: readonly Mark[];
+}
 
 /** One `check-sat`. */
 export interface Check {
   /** Null until it ends, and for ever if it is stopped. */
   readonly answer: Answer | null;
   readonly model: ModelRows | null;
-  readonly best: Bound | null;
-  readonly proved: Bound | null;
-  /** Against the seconds since the run began. */
-  readonly points: readonly ChartPoint[];
+  /** Null unless there are several objectives. */
+  readonly priority: Priority | null;
+  /** By the objective's position. */
+  readonly tracks: readonly (Track | undefined)[];
+  readonly front: readonly { readonly values: readonly Bound[]; readonly rows: ModelRows }[];
   readonly statistics: Statistics;
   readonly seconds: number;
+  readonly conflicts: number;
 }
 
 export type Ending =
@@ -37,55 +71,111 @@ export interface Run {
 const NO_NEWS: Check = {
   answer: null,
   model: null,
-  best: null,
-  proved: null,
-  points: [],
+  priority: null,
+  tracks: [],
+  front: [],
   statistics: {},
   seconds: 0,
+  conflicts: 0,
 };
 
 export function startRun(problem: Problem): Run {
   return { problem, answered: [], pending: NO_NEWS, output: "", ending: null };
 }
 
+/** A model in the order of another. */
+export function rowsOf(model: Model, like: ModelRows | null): ModelRows {
+  const values = new Map(Object.entries(model));
+  return (like ?? []).map(([name]) => [name, values.get(name) ?? ""]);
+}
+
+/** A check that news is being written into. */
+type Draft = Omit<{ -readonly [K in keyof Check]: Check[K] }, "tracks" | "front"> & {
+  tracks: (({ -readonly [K in keyof Track]: Track[K] } & { marks: Mark[] }) | undefined)[];
+  front: Check["front"][number][];
+};
+
+function draftOf(check: Check): Draft {
+  const tracks = Array.from(
+    check.tracks,
+    (track) => track && { ...track, marks: [...track.marks] },
+  );
+  return { ...check, tracks, front: [...check.front] };
+}
+
+function mark(draft: Draft, kind: BoundKind, bound: Bound, model: ModelRows | null = null): void {
+  const { name, direction, value: exact } = bound;
+  const track = (draft.tracks[bound.objective] ??= {
+    name,
+    direction,
+    best: null,
+    model: null,
+    proved: null,
+    marks: [],
+  });
+  track.marks.push({
+    kind,
+    seconds: draft.seconds,
+    conflicts: draft.conflicts,
+    exact,
+    value: bound.approximate,
+  });
+  if (kind === "proved") track.proved = exact;
+  if (kind === "model") [track.best, track.model, draft.model] = [exact, model, model];
+}
+
+function conclude(draft: Draft, answer: Answer, rows: ModelRows | null): Check {
+  answer.objectives.forEach(({ name, direction, bound: value }, objective) => {
+    if (value && value !== draft.tracks[objective]?.proved)
+      mark(draft, "proved", { objective, name, direction, value, approximate: approximate(value) });
+  });
+  const front = (answer.front?.points ?? []).map(({ values, model }) => ({
+    values,
+    rows: rowsOf(model, rows),
+  }));
+  return {
+    ...draft,
+    answer,
+    front,
+    model: rows,
+    priority: answer.priority ?? null,
+    statistics: answer.statistics,
+  };
+}
+
 /** The run after a batch of news. Lists are copied once a batch, however much news it holds. */
 export function advance(run: Run, batch: readonly Progress[]): Run {
   const answered = [...run.answered];
-  let { pending, output } = run;
-  let points = [...pending.points];
-  for (const { seconds, news } of batch) {
+  let { output } = run;
+  let pending = draftOf(run.pending);
+  for (const { seconds, conflicts, news } of batch) {
+    if (news.kind !== "output") [pending.seconds, pending.conflicts] = [seconds, conflicts];
     switch (news.kind) {
       case "output":
         output += news.text;
         break;
       case "statistics":
-        pending = { ...pending, seconds, statistics: news.statistics };
+        pending.statistics = news.statistics;
+        break;
+      case "priority":
+        pending.priority = news.priority;
         break;
       case "better":
-        points.push({ at: seconds, proved: false, value: news.bound.approximate });
-        pending = { ...pending, seconds, best: news.bound, model: news.rows };
+        mark(pending, "model", news.bound, news.rows);
         break;
       case "proved":
-        points.push({ at: seconds, proved: true, value: news.bound.approximate });
-        pending = { ...pending, seconds, proved: news.bound };
+      case "pivot":
+        mark(pending, news.kind, news.bound);
         break;
-      case "answer": {
-        const { answer, rows } = news;
-        const bound = answer.objectives[0]?.bound;
-        if (bound) points.push({ at: seconds, proved: true, value: approximate(bound) });
-        answered.push({
-          ...pending,
-          seconds,
-          points,
-          answer,
-          model: rows,
-          statistics: answer.statistics,
-        });
-        [pending, points] = [NO_NEWS, []];
-      }
+      case "point":
+        pending.front.push({ values: news.point.values, rows: news.rows });
+        break;
+      case "answer":
+        answered.push(conclude(pending, news.answer, news.rows));
+        pending = draftOf(NO_NEWS);
     }
   }
-  return { ...run, answered, output, pending: { ...pending, points } };
+  return { ...run, answered, output, pending };
 }
 
 /** Every check to show. One that was cut short counts. */

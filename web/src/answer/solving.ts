@@ -20,6 +20,15 @@ export const shownCheck = computed(
   () => (run.value && checksOf(run.value).at(chosenCheck.value ?? -1)) ?? null,
 );
 
+/** Which objective, and which Pareto point, of the check shown. Null leaves it to the check. */
+export const chosenObjective = signal<number | null>(null);
+export const chosenPoint = signal<number | null>(null);
+
+export function chooseCheck(index: number | null): void {
+  chosenObjective.value = chosenPoint.value = null;
+  chosenCheck.value = index;
+}
+
 /** The check shown once its run is over, with what it takes to ask the solver more about it. */
 export const settledCheck = computed(() => {
   const [over, check] = [run.value, shownCheck.value];
@@ -49,7 +58,8 @@ export function stop(): void {
 export function clearRun(): void {
   worker.stop();
   unread = [];
-  run.value = chosenCheck.value = null;
+  run.value = null;
+  chooseCheck(null);
 }
 
 function catchUp(ending: Ending | null = null): void {

@@ -1,7 +1,8 @@
 // An answer in plain words. A value is called a minimum only when the solver has proved it one.
-import type { Alternative, ObjectiveAnswer, Status } from "#wasm";
+import type { Alternative, Status } from "#wasm";
 import { asSentence, explainFault } from "../solver/faults";
-import { brief } from "../ui/numbers";
+import { brief, count } from "../ui/numbers";
+import { type Standing, focusOf, gapOf, objectivesOf } from "./objectives";
 import type { Check, Ending } from "./run";
 
 export interface Verdict {
@@ -29,19 +30,7 @@ const WORDS = {
   },
 };
 
-/** The objective as far as it is known, with or without an answer. */
-export function objectiveOf({ answer, best, proved }: Check): ObjectiveAnswer | null {
-  if (answer) return answer.objectives[0] ?? null;
-  return best && { ...best, status: "open", bound: proved?.value ?? null };
-}
-
-function ofObjective({
-  name,
-  direction,
-  status,
-  value,
-  bound,
-}: ObjectiveAnswer): Omit<Verdict, "status"> {
+function ofObjective({ name, direction, status, value, bound }: Standing): Omit<Verdict, "status"> {
   const words = WORDS[direction];
   switch (status) {
     case "optimal":
@@ -62,8 +51,13 @@ function ofObjective({
         explanation: `\`${name}\` can be as ${words.extreme} as you like. The model is one example.`,
       };
     case "open": {
+      if (value === null)
+        return { headline: "Open", explanation: `No value of \`${name}\` is known yet.` };
+      const gap = gapOf({ value, bound });
       const proved =
-        bound === null ? "no bound is proved yet" : `no model goes ${words.side} ${brief(bound)}`;
+        bound && gap
+          ? `no model goes ${words.side} ${brief(bound)}, which leaves a gap of ${brief(gap)}`
+          : "no bound is proved yet";
       return {
         headline: "Best found",
         value,
@@ -73,7 +67,11 @@ function ofObjective({
   }
 }
 
-export function verdictOf(check: Check | null, ending: Ending | null): Verdict {
+export function verdictOf(
+  check: Check | null,
+  ending: Ending | null,
+  chosen: number | null = null,
+): Verdict {
   if (ending?.kind === "fault")
     return {
       status: "error",
@@ -93,7 +91,7 @@ export function verdictOf(check: Check | null, ending: Ending | null): Verdict {
       headline: "Nothing was asked",
       explanation: "Add `(check-sat)` to ask whether the assertions can all hold.",
     };
-  const verdict = ofCheck(check, ending === null);
+  const verdict = ofCheck(check, ending === null, chosen);
   return ending ? verdict : { ...verdict, status: "running" };
 }
 
@@ -106,10 +104,38 @@ export function verdictOfAlternative(
   return { ...first, headline, value: answer?.objectives[0]?.value, explanation: message };
 }
 
-function ofCheck(check: Check, isRunning: boolean): Verdict {
-  const objective = objectiveOf(check);
+function ofFront({ answer, front }: Check): Omit<Verdict, "status"> {
+  const size = `${count(front.length)} Pareto point${front.length === 1 ? "" : "s"}`;
+  if (answer?.front?.complete) return { headline: size, explanation: "This is the whole front." };
+  const rest = front.length > 0 ? "There may be more." : "The model shown may not be on the front.";
+  return {
+    headline: front.length > 0 ? size : "No Pareto point yet",
+    explanation: `${rest}${reasonOf(answer)}`,
+  };
+}
+
+function reasonOf(answer: Check["answer"]): string {
+  return answer?.reason ? ` ${asSentence(answer.reason)}` : "";
+}
+
+function ofOneAmong(check: Check, objective: Standing): Omit<Verdict, "status"> {
+  const verdict = ofObjective(objective);
+  if (objective.status === "open" && check.answer?.reason && check.priority)
+    return {
+      ...verdict,
+      explanation: `\`${objective.name}\` was not optimised to the end.${reasonOf(check.answer)}`,
+    };
+  if (check.priority !== "lex" || objective.position === 0) return verdict;
+  const claim = verdict.explanation.replace(/^[A-Z]/, (letter) => letter.toLowerCase());
+  return { ...verdict, explanation: `With the earlier objectives at their best, ${claim}` };
+}
+
+function ofCheck(check: Check, isRunning: boolean, chosen: number | null): Verdict {
+  const objectives = objectivesOf(check);
+  const objective =
+    objectives.find(({ position }) => position === focusOf(check, chosen)) ?? objectives[0];
   if (objective) {
-    const verdict = ofObjective(objective);
+    const verdict = check.priority === "pareto" ? ofFront(check) : ofOneAmong(check, objective);
     const prefix = check.answer || isRunning ? "" : "Stopped. ";
     return { ...verdict, status: "sat", explanation: prefix + verdict.explanation };
   }

@@ -2,6 +2,8 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { AnswerView } from "../answer/AnswerView";
 import { Overview } from "../answer/Overview";
+import type { Comparison } from "../compare/Comparison";
+import { isComparing } from "../compare/comparing";
 import type { Stepper } from "../stepper/Stepper";
 import { replay } from "../stepper/stepping";
 import { Icon } from "../ui/Icon";
@@ -20,11 +22,28 @@ replay.subscribe((wanted) => {
   );
 });
 
+const comparison = signal<typeof Comparison | null>(null);
+isComparing.subscribe((wanted) => {
+  if (!wanted) return;
+  import("../compare/Comparison").then(
+    (loaded) => (comparison.value = loaded.Comparison),
+    () => {
+      isComparing.value = false;
+      notify("The comparison could not be loaded. Check the connection and reload the page.");
+    },
+  );
+});
+
+function Solving(): JSX.Element | null {
+  const Loaded = comparison.value;
+  return isComparing.value ? Loaded && <Loaded /> : <Overview />;
+}
+
 function Stage(): JSX.Element {
   const Loaded = stepper.value;
   return (
     <div class="stage">
-      {replay.value ? Loaded && <Loaded replay={replay.value} /> : <Overview />}
+      {replay.value ? Loaded && <Loaded replay={replay.value} /> : <Solving />}
     </div>
   );
 }

@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { run } from "../answer/solving";
+import { isComparing, lineup } from "../compare/comparing";
 import { writeLink } from "../links/link";
 import { topics } from "../stepper/drive/questions";
-import { currentReplay } from "../stepper/stepping";
+import { currentReplay, replay } from "../stepper/stepping";
 import { CopyButton } from "../ui/CopyButton";
 import { Popover } from "../ui/Popover";
 import { messageOf } from "../ui/notice";
@@ -20,17 +21,20 @@ function ShareSheet(): JSX.Element {
   const shared = problem.value;
   const step = currentReplay.value?.wanted.value ?? null;
   const [steering, predict] = [currentReplay.value?.steering.value, topics.value];
-  const isSolved = run.value?.problem === shared;
+  const compare = isComparing.value && !replay.value ? lineup.value : undefined;
+  // A solve beside a comparison would take a core from it.
+  const isSolved = !compare && run.value?.problem === shared;
+  const subject = compare ? "this comparison" : "this problem";
 
   useEffect(() => {
     writeLink(
       { ...shared, options: currentReplay.value?.options ?? shared.options },
-      { run: isSolved, step, exercise: steering && { steering, predict } },
+      { run: isSolved, step, compare, exercise: steering && { steering, predict } },
     ).then(
       (fragment) => setUrl(new URL(fragment, location.href).href),
       (error) => setFailure(messageOf(error)),
     );
-  }, [shared, step, isSolved, steering, predict]);
+  }, [shared, step, isSolved, steering, predict, compare]);
 
   const isLong = url !== null && url.length > SAFE_LENGTH;
   const warning =
@@ -39,7 +43,7 @@ function ShareSheet(): JSX.Element {
       `This link is ${Math.ceil(url.length / 1024)} KB long, and some programs will cut it short. A file is safer.`);
   return (
     <div class="sheet-form">
-      <h2>{step === null ? "A link to this problem" : `A link to step ${step} of this problem`}</h2>
+      <h2>{step === null ? `A link to ${subject}` : `A link to step ${step} of this problem`}</h2>
       {url && (
         <div class="sheet-row">
           <input

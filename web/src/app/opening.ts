@@ -1,5 +1,6 @@
 // The ways in which a problem gets onto the page, and what happens once it is there.
 import { clearRun, solve } from "../answer/solving";
+import { isComparing, startComparing } from "../compare/comparing";
 import { type Arrival, readLink } from "../links/link";
 import { predict } from "../stepper/drive/questions";
 import { startStepping, stopStepping } from "../stepper/stepping";
@@ -15,17 +16,20 @@ const SOLVE: Arrival = { run: true, step: null };
 
 export function solveInView(): void {
   stopStepping();
+  isComparing.value = false;
   void solve();
 }
 
 function show(
   problem: Problem,
-  { run, step, exercise }: Arrival,
+  { run, step, exercise, compare }: Arrival,
   draft: Draft | null = null,
 ): boolean {
   if (!open(problem, draft)) return false;
   clearRun();
   stopStepping();
+  if (compare) startComparing(compare);
+  else isComparing.value = false;
   if (run) void solve();
   predict(exercise?.predict ?? [], step ?? 0);
   if (step !== null) startStepping(step, exercise?.steering);

@@ -1,71 +1,107 @@
-import type { JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { type JSX, render } from "preact";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import type uPlot from "uplot";
+import type { BoundKind, Direction } from "#wasm";
 import { decimal } from "../ui/numbers";
 import { Picker } from "./Picker";
-import { type Axis, createPlot } from "./plot";
-import { type ChartPoint, toSeries } from "./series";
+import type { Axis } from "./axes";
+import { type Look, colour, steppedLine, usePlot } from "./plot";
+import { type ChartPoint, type Phase, toSeries } from "./series";
+
+/** Beyond this many, the dots of the models would hide their line. */
+const MOST_DOTS = 150;
 
 interface Props {
   points: readonly ChartPoint[];
   end: number;
   axis: Axis;
+  phases?: readonly Phase[];
   /** Marks a place on the axis, and fades what comes after it. */
   now?: number;
   /** Lets the user pick a point, by a click near it or with the keyboard. */
   onPick?: (point: ChartPoint) => void;
 }
 
-export function Legend(): JSX.Element {
+const SIDES = { minimize: [" (upper)", " (lower)"], maximize: [" (lower)", " (upper)"] };
+
+export function Legend({
+  points,
+  direction,
+}: {
+  points: readonly ChartPoint[];
+  direction?: Direction;
+}): JSX.Element {
+  const [best, proved] = direction ? SIDES[direction] : [];
   return (
     <span class="legend">
-      <span class="tone-solution">best found</span>
-      <span class="tone-decision">proved bound</span>
+      <span class="tone-solution">best found{best}</span>
+      <span class="tone-decision">proved bound{proved}</span>
+      {points.some(({ kind }) => kind === "pivot") && <span class="pivot-key">pivot</span>}
     </span>
   );
 }
 
 function describe(points: readonly ChartPoint[]): string {
-  const span = (proved: boolean): string => {
-    const values = points
-      .filter((point) => point.proved === proved)
-      .map(({ value }) => decimal(value));
+  const span = (wanted: BoundKind): string => {
+    const values = points.filter(({ kind }) => kind === wanted).map(({ value }) => decimal(value));
     return values.length > 0 ? `from ${values[0]} to ${values.at(-1)}` : "none";
   };
-  return `Chart. Best value found: ${span(false)}. Proved bound: ${span(true)}.`;
+  return `Chart. Best value found: ${span("model")}. Proved bound: ${span("proved")}. Pivots: ${span("pivot")}.`;
+}
+
+/** A level stretch for each pivot, with nothing to join them. */
+function stretches(plot: uPlot, series: number): uPlot.Series.Paths {
+  const [stroke, at] = [new Path2D(), plot.data[0]];
+  plot.data[series]?.forEach((value, index) => {
+    const [from = 0, to = from] = [at[index], at[index + 1]];
+    if (typeof value !== "number") return;
+    const top = plot.valToPos(value, "y", true);
+    stroke.moveTo(plot.valToPos(from, "x", true), top);
+    stroke.lineTo(plot.valToPos(to, "x", true), top);
+  });
+  return { stroke };
+}
+
+function look(): Look {
+  const green = colour("--solution");
+  const fewModels = ({ data }: uPlot): boolean => data[0].length <= MOST_DOTS;
+  return {
+    series: [
+      {},
+      steppedLine("--solution"),
+      steppedLine("--decision", [6, 3]),
+      { paths: () => null, points: { show: fewModels, size: 8, stroke: green, fill: green } },
+      { ...steppedLine("--pointed-line", [2, 2]), paths: stretches },
+    ],
+    // The gap, whichever of the two lines is on top.
+    bands: [
+      { series: [1, 2], fill: colour("--gap-fill") },
+      { series: [2, 1], fill: colour("--gap-fill") },
+    ],
+  };
 }
 
 /** The best value found and the best bound proved, closing in on each other. */
-export function BoundChart({ points, end, axis, now, onPick }: Props): JSX.Element {
+export function BoundChart({ points, end, axis, phases = [], now, onPick }: Props): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
-  const [plot, setPlot] = useState<uPlot | null>(null);
-
-  useEffect(() => {
-    const element = host.current;
-    if (!element) return;
-    const created = createPlot(element, axis);
-    const sizes = new ResizeObserver(() =>
-      created.setSize({ width: element.clientWidth, height: element.clientHeight }),
-    );
-    sizes.observe(element);
-    const scheme = matchMedia("(prefers-color-scheme: dark)");
-    scheme.onchange = () => created.redraw();
-    setPlot(created);
-    return () => {
-      scheme.onchange = null;
-      sizes.disconnect();
-      created.destroy();
-    };
-  }, [axis]);
-
+  const plot = usePlot(host, axis, look);
   useEffect(() => plot?.setData(toSeries(points, end)), [plot, points, end]);
 
   const description = useMemo(() => describe(points), [points]);
+  const share = (length: number): string => `${(100 * length) / (end || 1)}%`;
+  const bands = phases.map(({ name, from, to }) => (
+    <div class="phase" key={name} style={{ left: share(from), width: share(to - from) }}>
+      <span class="note">{name}</span>
+    </div>
+  ));
+  useEffect(() => {
+    if (plot) render(<>{bands}</>, plot.over);
+  });
   return (
     <div class="chart-room">
       <div
         class={`chart ${now === undefined ? "" : "chart-with-now"}`}
-        style={{ "--now": `${(100 * (now ?? 0)) / (end || 1)}%` }}
+        style={{ "--now": share(now ?? 0) }}
         ref={host}
         role="img"
         aria-label={description}

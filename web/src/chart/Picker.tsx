@@ -10,6 +10,8 @@ interface Props {
   onPick: (point: ChartPoint) => void;
 }
 
+const NOUNS = { model: "model", proved: "bound", pivot: "pivot" };
+
 /** Lies over a chart, and rings the point that a click would pick. ↑ and ↓ move the ring. */
 export function Picker({ plot, points, onPick }: Props): JSX.Element {
   const [ringed, setRinged] = useState<ChartPoint | undefined>();
@@ -44,7 +46,7 @@ export function Picker({ plot, points, onPick }: Props): JSX.Element {
     if (point) onPick(point);
   }
 
-  const label = ringed && `${ringed.proved ? "bound" : "model"} of ${decimal(ringed.value)}`;
+  const label = ringed && `${NOUNS[ringed.kind]} of ${decimal(ringed.value)}`;
   const place = ringed && placeOf(ringed);
   return (
     <button

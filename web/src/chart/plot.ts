@@ -1,32 +1,40 @@
+import type { RefObject } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
-import { count, decimal, duration } from "../ui/numbers";
-
-export type Axis = "seconds" | "steps";
+import { decimal } from "../ui/numbers";
+import { type Axis, padded, tickLabel } from "./axes";
 
 const FONT = "12px Inter, system-ui, sans-serif";
 const DIGIT_WIDTH = 7.5;
-/** Beyond this many, the dots of the models would hide their line. */
-const MOST_DOTS = 150;
+
+/** What a chart draws between its axes. */
+export type Look = Pick<uPlot.Options, "series" | "bands" | "hooks">;
 
 /** Looked up at each drawing, so that it follows the theme. */
-function colour(token: string): () => string {
+export function colour(token: string): () => string {
   return () => getComputedStyle(document.documentElement).getPropertyValue(token);
+}
+
+export function steppedLine(token: string, dash: readonly number[] = []): uPlot.Series {
+  return {
+    paths: uPlot.paths.stepped?.({ align: 1 }),
+    width: 2,
+    points: { show: false },
+    stroke: colour(token),
+    dash: dash.map((length) => length * devicePixelRatio),
+  };
 }
 
 const quietAxis = { stroke: colour("--muted"), font: FONT, ticks: { show: false } };
 
 function horizontalAxis(axis: Axis): uPlot.Axis {
-  const label = (at: number): string => {
-    if (axis === "seconds") return at === 0 ? "0" : at < 1 ? duration(at) : `${decimal(at)} s`;
-    return Number.isInteger(at) ? (at === 0 ? "step 0" : count(at)) : "";
-  };
   return {
     ...quietAxis,
     size: 26,
     space: 80,
     grid: { show: false },
-    values: (_, ticks) => ticks.map(label),
+    values: (_, ticks) => ticks.map((at) => tickLabel(axis, at)),
   };
 }
 
@@ -40,35 +48,45 @@ const verticalAxis: uPlot.Axis = {
 };
 
 function withMargin(_: uPlot, low: number | null, high: number | null): uPlot.Range.MinMax {
-  if (low === null || high === null) return [0, 1];
-  const margin = (high - low) / 10 || Math.abs(high) / 10 || 1;
-  return [low - margin, high + margin];
+  return low === null || high === null ? [0, 1] : padded(low, high);
 }
 
-/** An empty chart for the lines of `toSeries`. */
-export function createPlot(host: HTMLElement, axis: Axis): uPlot {
-  const line = { paths: uPlot.paths.stepped?.({ align: 1 }), width: 2, points: { show: false } };
-  const green = colour("--solution");
-  const fewModels = ({ data }: uPlot): boolean => data[0].length <= MOST_DOTS;
+function createPlot(host: HTMLElement, axis: Axis, look: Look): uPlot {
   const options: uPlot.Options = {
     width: host.clientWidth,
     height: host.clientHeight,
     padding: [8, 20, 0, 0],
     legend: { show: false },
     cursor: { show: false },
-    scales: { x: { time: false, range: (_, __, end) => [0, end || 1] }, y: { range: withMargin } },
+    scales: {
+      x: { time: false, range: (plot) => [0, plot.data[0].at(-1) || 1] },
+      y: { range: withMargin },
+    },
     axes: [horizontalAxis(axis), verticalAxis],
-    series: [
-      {},
-      { ...line, stroke: green },
-      { ...line, stroke: colour("--decision"), dash: [6 * devicePixelRatio, 3 * devicePixelRatio] },
-      { paths: () => null, points: { show: fewModels, size: 8, stroke: green, fill: green } },
-    ],
-    // The gap, whichever of the two lines is on top.
-    bands: [
-      { series: [1, 2], fill: colour("--gap-fill") },
-      { series: [2, 1], fill: colour("--gap-fill") },
-    ],
+    ...look,
   };
-  return new uPlot(options, [[], [], [], []], host);
+  return new uPlot(options, [[], ...look.series.slice(1).map(() => [])], host);
+}
+
+/** An empty chart that follows its host's size and the theme. A new `look` makes a new one. */
+export function usePlot(host: RefObject<HTMLElement>, axis: Axis, look: () => Look): uPlot | null {
+  const [plot, setPlot] = useState<uPlot | null>(null);
+  useEffect(() => {
+    const element = host.current;
+    if (!element) return;
+    const created = createPlot(element, axis, look());
+    const sizes = new ResizeObserver(() =>
+      created.setSize({ width: element.clientWidth, height: element.clientHeight }),
+    );
+    sizes.observe(element);
+    const scheme = matchMedia("(prefers-color-scheme: dark)");
+    scheme.onchange = () => created.redraw();
+    setPlot(created);
+    return () => {
+      scheme.onchange = null;
+      sizes.disconnect();
+      created.destroy();
+    };
+  }, [host, axis, look]);
+  return plot;
 }

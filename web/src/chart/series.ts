@@ -1,33 +1,64 @@
-/** A new best value or a new proved bound, at some time or step. */
+import type { BoundKind } from "#wasm";
+
+/** A new best value, proved bound or pivot, at some time, conflict or step. */
 export interface ChartPoint {
   readonly at: number;
-  readonly proved: boolean;
+  readonly kind: BoundKind;
   readonly value: number;
 }
 
-type Line = (number | null)[];
+export type Line = (number | null)[];
+export type Series = [at: number[], best: Line, proved: Line, models: Line, pivot: Line];
 
-/** Lines over one shared axis, each holding its last value until `end`; and where models arrived. */
-export function toSeries(
-  points: readonly ChartPoint[],
-  end: number,
-): [at: number[], best: Line, proved: Line, models: Line] {
-  const [at, best, proved, models]: [number[], Line, Line, Line] = [[], [], [], []];
+/**
+ * Lines over one shared axis, each holding its last value until `end`; and where models arrived.
+ * A pivot holds only until a model or a bound settles it.
+ */
+export function toSeries(points: readonly ChartPoint[], end: number): Series {
+  const [at, best, proved, models, pivot]: Series = [[], [], [], [], []];
   function extendTo(position: number): number {
     if (position > (at.at(-1) ?? -Infinity)) {
       at.push(position);
-      best.push(best.at(-1) ?? null);
-      proved.push(proved.at(-1) ?? null);
+      for (const line of [best, proved, pivot]) line.push(line.at(-1) ?? null);
       models.push(null);
     }
     return at.length - 1;
   }
   extendTo(0);
-  for (const point of points.filter(({ value }) => Number.isFinite(value))) {
-    const index = extendTo(point.at);
-    if (point.proved) proved[index] = point.value;
-    else best[index] = models[index] = point.value;
+  for (const { at: position, kind, value } of points) {
+    if (!Number.isFinite(value)) continue;
+    const index = extendTo(position);
+    if (kind === "model") [best[index], models[index], pivot[index]] = [value, value, null];
+    else if (kind === "pivot") pivot[index] = value;
+    else {
+      const [tried, before] = [pivot[index] ?? NaN, proved[index] ?? value];
+      if ((value - tried) * (before - tried) <= 0) pivot[index] = null;
+      proved[index] = value;
+    }
   }
   extendTo(end);
-  return [at, best, proved, models];
+  return [at, best, proved, models, pivot];
+}
+
+export interface Phase {
+  readonly name: string;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Only a finished search knows that it has been proving since its last model. */
+export function phasesOf(
+  points: readonly ChartPoint[],
+  from: number,
+  to: number,
+  isSettled: boolean,
+): Phase[] {
+  const models = points.filter(({ kind }) => kind === "model");
+  const [first, last] = [models[0], models.at(-1)];
+  if (!first || !last) return [{ name: "No model yet", from, to }];
+  return [
+    { name: "First model", from, to: first.at },
+    { name: "Improving", from: first.at, to: last.at },
+    { name: isSettled ? "Proving" : "Since the last model", from: last.at, to },
+  ];
 }

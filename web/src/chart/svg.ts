@@ -1,43 +1,83 @@
-import { count, decimal } from "../ui/numbers";
-import type { ChartPoint } from "./series";
+// A chart as a file. On the page it is a canvas, which holds more points.
+import { decimal } from "../ui/numbers";
+import { type Axis, rangeOf, tickLabel, ticksIn } from "./axes";
+import { type ChartPoint, type Line, type Phase, toSeries } from "./series";
 
-const [LEFT, RIGHT, TOP, BOTTOM] = [70, 460, 30, 230];
+const [WIDTH, LEFT, RIGHT, TOP, BOTTOM] = [640, 80, 610, 50, 300];
+const KEY = { top: BOTTOM + 60, pitch: 18 };
 
-/** The chart against steps as a file. On the page it is a canvas, which holds more points. */
-export function chartAsSvg(all: readonly ChartPoint[], end: number): string {
-  const points = all.filter(({ value }) => Number.isFinite(value));
-  const values = points.map(({ value }) => value).sort((a, b) => a - b);
-  const [low, high] = [values[0] ?? 0, values.at(-1) ?? 0];
-  const x = (at: number): number => LEFT + ((RIGHT - LEFT) * at) / (end || 1);
-  const y = (value: number): number =>
-    BOTTOM - ((BOTTOM - TOP) * (value - low)) / (high - low || 1);
-  const text = (
-    left: number,
-    top: number,
-    anchor: string,
-    words: string,
-    fill = "#5c6679",
-  ): string =>
-    `<text x="${left}" y="${top}" text-anchor="${anchor}" fill="${fill}">${words}</text>`;
-  function line(proved: boolean, style: string): string {
-    const corners = points
-      .filter((point) => point.proved === proved)
-      .map(({ at, value }, index) => (index ? `H${x(at)}V${y(value)}` : `M${x(at)} ${y(value)}`));
-    if (corners.length === 0) return "";
-    return `<path d="${corners.join("")}H${RIGHT}" fill="none" stroke-width="2" ${style}/>`;
-  }
+export interface Curve {
+  readonly label: string;
+  readonly colour: string;
+  /** As `stroke-dasharray`. */
+  readonly dash: string;
+  readonly at: readonly number[];
+  readonly values: Line;
+}
+
+export function boundCurves(points: readonly ChartPoint[], end: number): Curve[] {
+  const [at, best, proved, , pivot] = toSeries(points, end);
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="480" height="270" viewBox="0 0 480 270" font-family="sans-serif" font-size="12" style="background:#fff">`,
-    `<path d="M${LEFT} ${TOP - 8}V${BOTTOM + 10}H${RIGHT}" fill="none" stroke="#ccd2dc"/>`,
-    line(false, 'stroke="#0b7544"'),
-    line(true, 'stroke="#2456d6" stroke-dasharray="6 3"'),
-    ...[...new Set([low, high])].map((value) =>
+    { label: "best found", colour: "#0b7544", dash: "none", at, values: best },
+    { label: "proved bound", colour: "#2456d6", dash: "6 3", at, values: proved },
+    { label: "pivot", colour: "#b97800", dash: "2 2", at, values: pivot },
+  ];
+}
+
+function text(left: number, top: number, anchor: string, words: string): string {
+  const safe = words
+    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ")
+    .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return `<text x="${left}" y="${top}" text-anchor="${anchor}" fill="#3b4353">${safe}</text>`;
+}
+
+function path(course: string, colour: string, dash = "none", width = 1): string {
+  return `<path d="${course}" fill="none" stroke="${colour}" stroke-width="${width}" stroke-dasharray="${dash}"/>`;
+}
+
+export function chartAsSvg(
+  title: string,
+  all: readonly Curve[],
+  axis: Axis,
+  phases: readonly Phase[] = [],
+): string {
+  const curves = all.filter(({ values }) => values.some((value) => value !== null));
+  const [low, high] = rangeOf(curves.flatMap(({ values }) => values.map((value) => value ?? NaN)));
+  const end = Math.max(0, ...all.map(({ at }) => at.at(-1) ?? 0)) || 1;
+  const round = (place: number): number => Number(place.toFixed(2));
+  const x = (at: number): number => round(LEFT + ((RIGHT - LEFT) * at) / end);
+  const y = (value: number): number =>
+    round(BOTTOM - ((BOTTOM - TOP) * (value - low)) / (high - low));
+  function steps({ at, values }: Curve): string {
+    const pieces = at.map((position, index) => {
+      const [before = null, value = null] = [values[index - 1], values[index]];
+      if (before === null) return value === null ? "" : `M${x(position)} ${y(value)}`;
+      return `H${x(position)}${value === null ? "" : `V${y(value)}`}`;
+    });
+    return pieces.join("");
+  }
+  const height = KEY.top + KEY.pitch * curves.length;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="12" style="background:#fff">`,
+    text(LEFT, 20, "start", title),
+    ...ticksIn([low, high]).flatMap((value) => [
+      path(`M${LEFT} ${y(value)}H${RIGHT}`, "#e1e4ea"),
       text(LEFT - 8, y(value) + 4, "end", decimal(value)),
-    ),
-    text(LEFT, BOTTOM + 28, "middle", "step 0"),
-    text(RIGHT, BOTTOM + 28, "end", count(end)),
-    text(RIGHT - 150, 14, "end", "best found", "#0b7544"),
-    text(RIGHT, 14, "end", "proved bound (dashed)", "#2456d6"),
+    ]),
+    path(`M${LEFT} ${TOP}V${BOTTOM}H${RIGHT}`, "#9aa4b6"),
+    ...ticksIn([0, end]).map((at) => text(x(at), BOTTOM + 18, "middle", tickLabel(axis, at))),
+    text(RIGHT, BOTTOM + 36, "end", axis === "seconds" ? "time" : axis),
+    ...phases.flatMap(({ name, from, to }) => [
+      path(`M${x(from)} ${TOP - 16}V${BOTTOM}`, "#ccd2dc"),
+      x(to) - x(from) > 7 * name.length ? text(x(from) + 4, TOP - 6, "start", name) : "",
+    ]),
+    ...curves.flatMap((curve, index) => {
+      const top = KEY.top + KEY.pitch * index;
+      return [
+        path(`${steps(curve)}M${LEFT} ${top - 4}h24`, curve.colour, curve.dash, 2),
+        text(LEFT + 32, top, "start", curve.label),
+      ];
+    }),
     "</svg>",
   ].join("\n");
 }

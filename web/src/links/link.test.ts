@@ -13,6 +13,8 @@ const VERSION_1 =
   "#v=1&z=LcpBCsIwEEDRq4S_UoiCdSGMV3ET6ohFkhRn0EDpATyIF_MkUnH1Nm-ipKwIbWvZOyKuzRGOoYXP6x32p7Lqr9rfNpZ8TeRS7zkt4__r6EMthkyY6hnhwBx5DPpckutoxJ_Irpu_";
 const VERSION_1_EXERCISE =
   "#v=1&z=RY7LCsIwEEV_ZZiVggqNL9C9P2G7CMlIQ5smJGMtlP67SbC4u3PuuTAzDtIS3gCnQ7QscAfINHEmd5igfgtxOcOxHjaqJdXto-Rtll4uWFm0deY8GzfEhGaMRDp3V1xSMxr6FJPJx6zmkEAlUlatM4ry7ImxMx40KaMJqiz-8v8PbBKVsSu6N6PjlTyCs4me0uUDaaO4OD2N1GOzfAE";
+const VERSION_1_COMPARISON =
+  "#v=1&z=LY1BCsIwEEWvUmalEEXsQqhH0S5iOqXBZqYko62UHMCDeDFP4gTczf__PWYFsgGhgWWfghzBgOAims_VUn3fn6q-0sYN6O67ZGWre88x2EL8eZ7EMyVoVkiInQ4nyAaeHme9sfPCUbEkOEFDj3E04DhMNmJRIs-qXtZsVNc_warEfT96wmKhjW7Q6ubJxhfktnSOqVOrPuT8Aw";
 const packed = (json: string) => `#v=1&z=${deflateRawSync(json).toString("base64url")}`;
 
 test("a frozen link of version 1 opens", async () => {
@@ -30,6 +32,22 @@ test("what is not understood in an exercise is left out", async () => {
   const json = '{"text":"","choices":[1,"decide p"],"ask":["dance"],"askFrom":"x","predict":7}';
   const steering = { choices: ["decide p"], ask: [], askFrom: 0 };
   expect((await readLink(packed(json))).exercise).toEqual({ steering, predict: [] });
+});
+
+test("a frozen comparison opens, and is written back", async () => {
+  const link = await readLink(VERSION_1_COMPARISON);
+  const compare = { rows: [{}, { schema: "offline", search: "binary" }], seconds: 30 };
+  expect(link).toEqual({ source: { problem }, run: false, step: null, compare });
+  expect(await readLink(await writeLink(problem, link))).toEqual(link);
+});
+
+test("a comparison is held to the limits of the page", async () => {
+  const read = async (compare: unknown) =>
+    (await readLink(packed(JSON.stringify({ text: "", compare })))).compare;
+  const huge = await read({ rows: Array(99).fill({ seed: 1 }), seconds: 1e9 });
+  expect(huge).toEqual({ rows: Array(12).fill({ seed: "1" }), seconds: 600 });
+  expect(await read({ rows: [7, {}], seconds: "x" })).toEqual({ rows: [{}], seconds: 10 });
+  expect(await read({ rows: "all" })).toBeUndefined();
 });
 
 test("what is written is read back", async () => {

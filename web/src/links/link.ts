@@ -1,6 +1,7 @@
 // The forms of a link. Everything is in the fragment, so nothing reaches a server.
 import { MIB, readAtMost } from "./bytes";
 import { type Exercise, readExercise, writeExercise } from "./exercise";
+import { type Lineup, readLineup } from "./lineup";
 import { type Problem, isRecord, problemFrom, readProblem } from "../work/problem";
 
 const VERSION = "1";
@@ -13,6 +14,8 @@ export interface Arrival {
   /** The step at which to open the stepper. */
   readonly step: number | null;
   readonly exercise?: Exercise | undefined;
+  /** The comparison to run. */
+  readonly compare?: Lineup | undefined;
 }
 
 export interface Link extends Arrival {
@@ -26,11 +29,11 @@ export function isEmbedded(fragment: string): boolean {
 /** The fragment that Share writes. */
 export async function writeLink(
   problem: Problem,
-  { run, step, exercise }: Arrival,
+  { run, step, exercise, compare }: Arrival,
 ): Promise<string> {
   const view = step !== null ? "steps" : run ? "answer" : "editor";
   const json = new Blob([
-    JSON.stringify({ ...problem, view, step, ...(exercise && writeExercise(exercise)) }),
+    JSON.stringify({ ...problem, view, step, compare, ...(exercise && writeExercise(exercise)) }),
   ]);
   if (json.size > MAX_INFLATED) throw new Error(tooLarge("This problem is too large for a link"));
   const deflated = json.stream().pipeThrough(new CompressionStream("deflate-raw"));
@@ -87,6 +90,7 @@ async function unpack(version: string, packed: string): Promise<Link> {
     run: view === "answer",
     step: isStep ? step : null,
     exercise: readExercise(data),
+    compare: readLineup(data.compare),
   };
 }
 

@@ -9,7 +9,12 @@ import { openReplay } from "./stepping";
 const worker = new SolverWorker();
 
 /** The step at which the check with this position reports the point. */
-function stepOf(point: ChartPoint, position: number, survey: Survey): number | undefined {
+function stepOf(
+  point: ChartPoint,
+  of: number,
+  position: number,
+  survey: Survey,
+): number | undefined {
   const code = survey.kinds.indexOf("start");
   let start = -1;
   for (let passed = 0; passed <= position; passed++) {
@@ -17,18 +22,23 @@ function stepOf(point: ChartPoint, position: number, survey: Survey): number | u
     if (start < 0) return undefined;
   }
   return survey.bounds.find(
-    ({ step, proved, approximate }) =>
-      step >= start && proved === point.proved && approximate === point.value,
+    ({ step, objective, kind, approximate }) =>
+      step >= start && objective === of && kind === point.kind && approximate === point.value,
   )?.step;
 }
 
-export async function stepTo(point: ChartPoint, check: Check, run: Run): Promise<void> {
+export async function stepTo(
+  point: ChartPoint,
+  objective: number,
+  check: Check,
+  run: Run,
+): Promise<void> {
   const table = await worker.call("options", []).catch((error) => notify(messageOf(error)));
   if (!table) return;
   const differing = table.filter((option) => option.default !== option.teaching);
   const defaults = Object.fromEntries(differing.map((option) => [option.name, option.default]));
   const position = check.answer ? run.answered.indexOf(check) : run.answered.length;
   const replay = openReplay(run.problem, { ...defaults, ...run.problem.options });
-  if (!(await replay.seek((survey) => stepOf(point, position, survey))))
+  if (!(await replay.seek((survey) => stepOf(point, objective, position, survey))))
     notify("The stepper cannot reach that point of the run, so it opens at the start.");
 }

@@ -17,6 +17,10 @@ const TONES: Partial<Record<StepKind, Tone>> = {
   fail: "conflict",
   model: "solution",
   minimise: "solution",
+  bisect: "decision",
+  stratum: "decision",
+  raiseBound: "theory",
+  core: "conflict",
 };
 
 export function toneOf(kind: StepKind): Tone {

@@ -14,6 +14,18 @@ export function approximate(exact: string): number {
   return (Number(top) / Number(bottom)) * 10 ** exponent;
 }
 
+/** How far apart two exact numbers are, exactly: doubles would show a small gap as none. */
+export function distance(first: string, second: string): string {
+  const [[a = 0n, b = 1n], [c = 0n, d = 1n]] = [
+    first.split("/").map(BigInt),
+    second.split("/").map(BigInt),
+  ];
+  const [top, bottom] = [a * d > c * b ? a * d - c * b : c * b - a * d, b * d];
+  let [divisor, rest] = [bottom, top];
+  while (rest > 0n) [divisor, rest] = [rest, divisor % rest];
+  return divisor === bottom ? String(top / divisor) : `${top / divisor}/${bottom / divisor}`;
+}
+
 export function withMinusSign(number: string): string {
   return number.replace(/^-/, "−");
 }

@@ -56,6 +56,18 @@ export const EXAMPLES: readonly Example[] = [
     watchFor: "Loops, a model as a matrix, and more than one best solution",
   },
   {
+    id: "wishes",
+    file: "wishes.fk",
+    title: "Too many wishes",
+    watchFor: "Soft constraints: each core raises the proved bound",
+  },
+  {
+    id: "trade-off",
+    file: "trade-off.smt2",
+    title: "Value against weight",
+    watchFor: "A Pareto front: click a point to see its model",
+  },
+  {
     id: "pigeons",
     file: "pigeons.cnf",
     title: "Four pigeons, three holes",

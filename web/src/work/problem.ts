@@ -20,6 +20,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+export function readSettings(stored: unknown): Settings {
+  const settings = Object.entries(isRecord(stored) ? stored : {});
+  return Object.fromEntries(settings.map(([key, value]) => [key, String(value)]));
+}
+
 /** Reads a problem out of stored data, which anyone may have written. Null if it has no text. */
 export function readProblem({
   name,
@@ -28,11 +33,10 @@ export function readProblem({
   options,
 }: Record<string, unknown>): Problem | null {
   if (typeof text !== "string") return null;
-  const settings = Object.entries(isRecord(options) ? options : {});
   return {
     name: typeof name === "string" && name !== "" ? name : UNTITLED,
     text,
     format: typeof format === "string" ? format : null,
-    options: Object.fromEntries(settings.map(([key, value]) => [key, String(value)])),
+    options: readSettings(options),
   };
 }

@@ -1,0 +1,74 @@
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { BoundChart, Legend } from "../chart/BoundChart";
+import { Downloads, type Effort, EffortSwitch } from "../chart/controls";
+import { toCsv } from "../chart/csv";
+import { phasesOf } from "../chart/series";
+import { boundCurves, chartAsSvg } from "../chart/svg";
+import { stepTo } from "../stepper/fromChart";
+import { Card } from "../ui/Card";
+import { count, duration } from "../ui/numbers";
+import { MARK_COLUMNS, markRows, pointsOf } from "./marks";
+import type { Check, Track } from "./run";
+import { run } from "./solving";
+
+const chosenAxis = signal<Effort>("seconds");
+
+/** The chart of one objective, over the part of the check that was spent on it. */
+export function Bounds({
+  check,
+  position,
+  track,
+}: {
+  check: Check;
+  position: number;
+  track: Track;
+}): JSX.Element {
+  const axis = chosenAxis.value;
+  const points = useMemo(() => pointsOf(track, axis), [track, axis]);
+  const end = Math.max(check.tracks[position + 1] ? 0 : check[axis], points.at(-1)?.at ?? 0);
+  const start = Math.min(check.tracks[position - 1]?.marks.at(-1)?.[axis] ?? 0, points[0]?.at ?? 0);
+  const status = check.answer?.objectives[position]?.status ?? "open";
+  const phases = phasesOf(points, start, end, status === "optimal" || status === "limit");
+  const over = run.value?.ending ? run.value : null;
+  const title = `Bounds on ${track.name}`;
+  const exports = [
+    {
+      label: "SVG",
+      extension: "svg",
+      text: () => chartAsSvg(title, boundCurves(points, end), axis, phases),
+    },
+    {
+      label: "CSV",
+      extension: "csv",
+      text: () => toCsv([MARK_COLUMNS, ...markRows(check.tracks)]),
+    },
+  ];
+  return (
+    <Card
+      title={title}
+      class="panel-chart with-tools"
+      note={<Legend points={points} direction={track.direction} />}
+    >
+      <BoundChart
+        points={points}
+        end={end}
+        axis={axis}
+        phases={phases}
+        onPick={over ? (point) => void stepTo(point, position, check, over) : undefined}
+      />
+      <div class="chart-tools">
+        <EffortSwitch axis={axis} choose={(chosen) => (chosenAxis.value = chosen)} />
+        <ul class="phase-lengths note" aria-label="Phases">
+          {phases.map(({ name, from, to }) => (
+            <li key={name}>
+              {name} <b>{(axis === "seconds" ? duration : count)(to - from)}</b>
+            </li>
+          ))}
+        </ul>
+        <Downloads stem="bounds" exports={exports} />
+      </div>
+    </Card>
+  );
+}
