@@ -57,12 +57,12 @@ test("the answer names its reading, and a boxed objective has its own model", as
   const objectives = page.getByTestId("objectives");
   await page.goto(tradeOff("lex"));
   await expect(objectives).toContainText("Lexicographic");
-  await objectives.getByRole("button", { name: "y 0" }).click();
+  await objectives.getByRole("button", { name: "y: 0" }).click();
   await expect(page.getByTestId("answer")).toContainText("With the earlier objectives");
   await page.goto(tradeOff("box"));
   await expect(objectives).toContainText("Boxed");
   await expect(model(page)).toHaveText(["x3", "y0"]);
-  await objectives.getByRole("button", { name: "y 3" }).click();
+  await objectives.getByRole("button", { name: "y: 3" }).click();
   await expect(model(page)).toHaveText(["x0", "y3"]);
   await expect(page.getByRole("region", { name: "Bounds on y" })).toBeVisible();
 });

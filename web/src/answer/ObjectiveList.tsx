@@ -31,7 +31,7 @@ export function ObjectiveList({ check }: { check: Check }): JSX.Element | null {
         {check.priority === "pareto"
           ? point?.values.map(({ name, value }) => (
               <li class="reached">
-                <code>{name}</code> {brief(value)}
+                <code>{name}:</code> {brief(value)}
               </li>
             ))
           : objectives.map((objective) => (
@@ -41,7 +41,7 @@ export function ObjectiveList({ check }: { check: Check }): JSX.Element | null {
                   aria-pressed={objective.position === focusOf(check, chosenObjective.value)}
                   onClick={() => (chosenObjective.value = objective.position)}
                 >
-                  <code>{objective.name}</code> {figureOf(objective)}
+                  <code>{objective.name}:</code> {figureOf(objective)}
                 </button>
               </li>
             ))}

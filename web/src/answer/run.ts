@@ -129,10 +129,14 @@ function conclude(draft: Draft, answer: Answer, rows: ModelRows | null): Check {
     if (value && value !== draft.tracks[objective]?.proved)
       mark(draft, "proved", { objective, name, direction, value, approximate: approximate(value) });
   });
-  const front = (answer.front?.points ?? []).map(({ values, model }) => ({
-    values,
-    rows: rowsOf(model, rows),
-  }));
+  // The points that came as news have their tables too. A repeated check sends none.
+  const front =
+    draft.front.length > 0
+      ? draft.front
+      : (answer.front?.points ?? []).map(({ values, model }) => ({
+          values,
+          rows: rowsOf(model, rows),
+        }));
   return {
     ...draft,
     answer,

@@ -69,7 +69,11 @@ function createPlot(host: HTMLElement, axis: Axis, look: Look): uPlot {
 }
 
 /** An empty chart that follows its host's size and the theme. A new `look` makes a new one. */
-export function usePlot(host: RefObject<HTMLElement>, axis: Axis, look: () => Look): uPlot | null {
+export function usePlot(
+  host: RefObject<HTMLElement | null>,
+  axis: Axis,
+  look: () => Look,
+): uPlot | null {
   const [plot, setPlot] = useState<uPlot | null>(null);
   useEffect(() => {
     const element = host.current;

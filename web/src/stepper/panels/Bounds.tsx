@@ -11,8 +11,14 @@ import type { Panel, PanelProps } from "./panel";
 function Bounds({ frame, survey }: PanelProps): JSX.Element {
   // Each check, and each objective of one, is a run with bounds of its own.
   const start = survey.kinds.indexOf("start");
-  const [from, next] = [survey.timeline.lastIndexOf(start, frame.step), survey.timeline.indexOf(start, frame.step + 1)];
-  const own = useMemo(() => survey.bounds.filter(({ step }) => step >= from && (next < 0 || step < next)), [survey, from, next]);
+  const [from, next] = [
+    survey.timeline.lastIndexOf(start, frame.step),
+    survey.timeline.indexOf(start, frame.step + 1),
+  ];
+  const own = useMemo(
+    () => survey.bounds.filter(({ step }) => step >= from && (next < 0 || step < next)),
+    [survey, from, next],
+  );
   const points = useMemo(
     () => own.map(({ step, kind, approximate }) => ({ at: step, kind, value: approximate })),
     [own],
