@@ -144,6 +144,11 @@ export function Comparison(): JSX.Element {
           </button>
         </header>
         <Controls isRunning={isRunning} />
+        {problem.value.text.includes("set-option") && (
+          <p class="note">
+            An option that the script sets with <code>set-option</code> overrides these rows.
+          </p>
+        )}
         <Standings
           rows={rows}
           results={results.value}
