@@ -12,6 +12,7 @@ mod faults;
 mod integers;
 mod language;
 mod nesting;
+mod objectives;
 mod pictures;
 mod random;
 mod replies;
