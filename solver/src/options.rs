@@ -138,7 +138,7 @@ fn row<T: Setting>(name: &str, default: T, teaching: T, help: &str) -> OptionInf
 }
 
 words! {
-    Engine { Auto = "auto", Cdcl = "cdcl", Eager = "eager", FourierMotzkin = "fourier-motzkin" }
+    Engine { Auto = "auto", Cdcl = "cdcl", Eager = "eager", FourierMotzkin = "fourier-motzkin", Simplex = "simplex" }
     Reduction { Ackermann = "ackermann", Bryant = "bryant" }
     Encoding { Direct = "direct", SmallDomain = "small-domain" }
     Restarts { Dynamic = "dynamic", Luby = "luby", Nested = "nested", Off = "off" }

@@ -3,7 +3,7 @@
 use crate::options::{Engine, Options};
 use crate::term::{Outcome, Problem, Terms};
 use crate::trace::{Frame, StepKind, Tracer, say};
-use crate::{eager, fourier, omt};
+use crate::{eager, fourier, omt, simplex};
 
 /// The engine that the options ask for; never `Auto`.
 pub fn pick(options: &Options) -> Engine {
@@ -18,6 +18,7 @@ pub fn run(engine: Engine, terms: &mut Terms, problem: &Problem, options: &Optio
     tracer.legend.clear();
     let attempt = match engine {
         Engine::Auto | Engine::Cdcl => Ok(omt::solve(terms, problem, options, tracer)),
+        Engine::Simplex => simplex::solve(terms, problem, tracer),
         Engine::Eager => eager::solve(terms, problem, options, tracer),
         Engine::FourierMotzkin => fourier::solve(terms, problem, options, tracer),
     };

@@ -27,6 +27,9 @@ pub trait Observer {
     /// A new point of a Pareto front. `better` starts afresh for the next.
     fn point(&mut self, _point: &ParetoPoint) {}
 
+    /// Where a floating-point simplex stands on the objective at this position. It proves nothing.
+    fn estimate(&mut self, _objective: usize, _value: f64) {}
+
     /// Whole lines of what the input's format prints: `sat`, a model, an `echo`.
     fn output(&mut self, _text: &str) {}
 

@@ -33,6 +33,9 @@ impl Listener for &RefCell<Relay<'_>> {
         let relay = &mut *self.borrow_mut();
         match report {
             Report::Tick => {}
+            Report::Estimate { objective, value } => {
+                relay.observer.estimate(relay.bound(objective, &Rational::ZERO).objective, value)
+            }
             Report::Pivot { .. } | Report::Bound { .. } if relay.hides_bounds => {}
             Report::Better { objective, value, model, terms } => {
                 relay.failure = relay.failure.take().or_else(|| relay.better(objective, value, model, terms).err());

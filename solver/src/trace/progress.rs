@@ -30,6 +30,7 @@ statistics! {
     pivots "pivots",
     splits "splits",
     cuts "cuts",
+    exact_pivots "exact-pivots",
     merges "merges",
     shared_equations "shared-equations",
     array_lemmas "array-lemmas",
@@ -46,6 +47,8 @@ pub enum Report<'a> {
     Better { objective: usize, value: &'a Delta, model: &'a Model, terms: &'a Terms },
     /// No model is better than this.
     Bound { objective: usize, value: &'a Rational },
+    /// Where floating point stands: neither reached nor proved, and only for charts.
+    Estimate { objective: usize, value: f64 },
     /// A binary step now looks for a model that beats this.
     Pivot { objective: usize, value: &'a Rational },
 }

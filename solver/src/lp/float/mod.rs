@@ -1,0 +1,224 @@
+//! The revised simplex with bounded variables, in floating point. It only suggests a basis.
+//!
+//! Costs are shifted until the first basis is dual feasible, and the dual simplex then makes it feasible.
+//! The primal simplex goes on from there under the true costs. Rounding may call for another such round.
+
+mod dual;
+mod inverse;
+mod primal;
+mod scaled;
+
+use inverse::Inverse;
+use scaled::Scaled;
+
+use super::lu::Failure;
+use super::{Basis, Place, Program};
+use crate::trace::{Report, Tracer};
+
+/// By how much a value may break a bound, or a reduced cost have the wrong sign.
+const TOLERANCE: f64 = 1e-9;
+const SMALLEST_PIVOT: f64 = 1e-8;
+const MOST_ROUNDS: usize = 6;
+
+enum Halt {
+    /// The row of this basic variable cannot reach its interval.
+    Infeasible(usize),
+    /// Unbounded, stopped or lost in rounding: rationals take over.
+    HandOver,
+}
+
+struct Simplex<'a, 'b> {
+    data: Scaled,
+    /// With shifts and perturbations.
+    costs: Vec<f64>,
+    places: Vec<Place>,
+    basic: Vec<usize>,
+    /// By variable, as are the reduced costs.
+    values: Vec<f64>,
+    reduced: Vec<f64>,
+    inverse: Inverse,
+    /// The last row of the inverse, and the non-basic entries of that row of the tableau.
+    inverse_row: Vec<f64>,
+    row: Vec<(usize, f64)>,
+    /// The last column of the tableau, by position in the basis.
+    column: Vec<f64>,
+    /// Scratch by variable, zero between uses.
+    sums: Vec<f64>,
+    patience: u64,
+    tracer: &'a mut Tracer<'b>,
+}
+
+/// A basis that looks final, and the variable whose row looks infeasible, if one does.
+pub fn suggest(program: &Program, start: Basis, tracer: &mut Tracer) -> (Basis, Option<usize>) {
+    let Some(data) = Scaled::of(program) else { return (start, None) };
+    let (variables, rows) = (program.variable_count(), program.rows.len());
+    let mut simplex = Simplex {
+        costs: data.costs.clone(),
+        data,
+        basic: start.basic_variables(),
+        places: start.0,
+        values: vec![0.0; variables],
+        reduced: vec![0.0; variables],
+        inverse: Inverse::default(),
+        inverse_row: vec![0.0; rows],
+        row: Vec::new(),
+        column: vec![0.0; rows],
+        sums: vec![0.0; variables],
+        patience: 1000 + 30 * variables as u64,
+        tracer,
+    };
+    let suspect = if let Err(Halt::Infeasible(variable)) = simplex.run() { Some(variable) } else { None };
+    (Basis(simplex.places).fitted_to(program), suspect)
+}
+
+impl Simplex<'_, '_> {
+    fn run(&mut self) -> Result<(), Halt> {
+        self.refresh()?;
+        for round in 0..MOST_ROUNDS {
+            if self.basic.iter().any(|&variable| self.excess(variable) != 0.0) {
+                self.dual_simplex(round == 0)?;
+                self.costs.clone_from(&self.data.costs);
+                self.compute_reduced_costs();
+            } else if round > 0 {
+                break;
+            }
+            self.primal_simplex()?;
+        }
+        Ok(())
+    }
+
+    /// How far a variable is above its upper bound or, negatively, below its lower.
+    #[inline]
+    fn excess(&self, variable: usize) -> f64 {
+        let (value, [lower, upper]) = (self.values[variable], self.data.bounds[variable]);
+        if value < lower - TOLERANCE {
+            value - lower
+        } else if value > upper + TOLERANCE {
+            value - upper
+        } else {
+            0.0
+        }
+    }
+
+    /// Whether a non-basic variable has room to rise, for a positive `direction`, or to fall.
+    #[inline]
+    fn can_move(&self, variable: usize, direction: f64) -> bool {
+        let [lower, upper] = self.data.bounds[variable];
+        match self.places[variable] {
+            Place::Lower => direction > 0.0 && lower < upper,
+            Place::Upper => direction < 0.0 && lower < upper,
+            Place::Zero => true,
+            Place::Basic => false,
+        }
+    }
+
+    /// Factors the basis, and recomputes what updates have let drift.
+    fn refresh(&mut self) -> Result<(), Halt> {
+        loop {
+            let columns = self.basic.iter().map(|&variable| self.data.columns[variable].clone()).collect();
+            match self.inverse.factor(columns, self.tracer) {
+                Ok(()) => break,
+                Err(Failure::Singular(pairs)) if self.patience > 0 => {
+                    self.patience -= 1;
+                    pairs.iter().for_each(|&(position, _)| self.places[self.basic[position]] = Place::Zero);
+                    for (position, row) in pairs {
+                        self.basic[position] = self.places.len() - self.basic.len() + row;
+                        self.places[self.basic[position]] = Place::Basic;
+                    }
+                }
+                Err(_) => return Err(Halt::HandOver),
+            }
+        }
+        self.compute_values();
+        self.compute_reduced_costs();
+        let cost: f64 = self.values.iter().zip(&self.data.costs).map(|(value, cost)| value * cost).sum();
+        self.tracer.report(Report::Estimate { objective: 0, value: self.data.objective(cost) });
+        Ok(())
+    }
+
+    fn compute_values(&mut self) {
+        for variable in 0..self.places.len() {
+            let [lower, upper] = self.data.bounds[variable];
+            (self.places[variable], self.values[variable]) = match self.places[variable] {
+                Place::Basic => continue,
+                place if upper.is_finite() && (place == Place::Upper || !lower.is_finite()) => (Place::Upper, upper),
+                _ if lower.is_finite() => (Place::Lower, lower),
+                _ => (Place::Zero, 0.0),
+            };
+            self.inverse.add_to_side(&self.data.columns[variable], -self.values[variable]);
+        }
+        self.inverse.solve(&mut self.column);
+        self.basic.iter().zip(&self.column).for_each(|(&variable, &value)| self.values[variable] = value);
+    }
+
+    fn compute_reduced_costs(&mut self) {
+        self.inverse.solve_transposed(
+            self.basic.iter().map(|&variable| self.costs[variable]).enumerate(),
+            &mut self.inverse_row,
+        );
+        for (variable, column) in self.data.columns.iter().enumerate() {
+            let priced: f64 = column.iter().map(|&(row, entry)| entry * self.inverse_row[row]).sum();
+            self.reduced[variable] =
+                if self.places[variable] == Place::Basic { 0.0 } else { self.costs[variable] - priced };
+        }
+    }
+
+    fn compute_row(&mut self, position: usize) {
+        self.inverse.solve_transposed([(position, 1.0)].into_iter(), &mut self.inverse_row);
+        self.row.clear();
+        for (entries, &factor) in
+            self.data.rows.iter().zip(&self.inverse_row).filter(|(_, factor)| factor.abs() > 1e-13)
+        {
+            for &(variable, entry) in entries {
+                if self.sums[variable] == 0.0 {
+                    self.row.push((variable, 0.0));
+                }
+                self.sums[variable] += factor * entry;
+            }
+        }
+        self.row.retain_mut(|(variable, entry)| {
+            *entry = std::mem::take(&mut self.sums[*variable]);
+            entry.abs() > 1e-13 && self.places[*variable] != Place::Basic
+        });
+    }
+
+    fn compute_column(&mut self, entering: usize) {
+        self.inverse.add_to_side(&self.data.columns[entering], 1.0);
+        self.inverse.solve(&mut self.column);
+    }
+
+    /// The row and the column each give the pivot. If they differ, the updates have lost too much.
+    fn pivot_is_in_doubt(&self, position: usize, entering: usize) -> bool {
+        let from_row = self.row.iter().find(|(variable, _)| *variable == entering).map_or(0.0, |&(_, entry)| entry);
+        (from_row - self.column[position]).abs() > 1e-7 * from_row.abs() && !self.inverse.is_fresh()
+    }
+
+    /// Moves the basic variables as the one behind the last column changes.
+    fn follow_column(&mut self, change: f64) {
+        self.basic.iter().zip(&self.column).for_each(|(&variable, rate)| self.values[variable] -= change * rate);
+    }
+
+    /// The row and the column are those of the pivot, and the values are already those after it.
+    fn exchange(&mut self, position: usize, entering: usize, place: Place) -> Result<(), Halt> {
+        let leaving = std::mem::replace(&mut self.basic[position], entering);
+        let step = self.reduced[entering] / self.column[position];
+        self.row.iter().for_each(|&(variable, entry)| self.reduced[variable] -= step * entry);
+        (self.reduced[entering], self.reduced[leaving]) = (0.0, -step);
+        self.places[entering] = Place::Basic;
+        self.rest(leaving, place);
+        self.inverse.replace(position, &self.column);
+        self.tracer.statistics.pivots += 1;
+        self.count_iteration()
+    }
+
+    fn rest(&mut self, variable: usize, place: Place) {
+        self.places[variable] = place;
+        self.values[variable] = self.data.bounds[variable][usize::from(place == Place::Upper)];
+    }
+
+    fn count_iteration(&mut self) -> Result<(), Halt> {
+        self.tracer.work(self.basic.len() + self.row.len());
+        self.patience = self.patience.checked_sub(1).filter(|_| !self.tracer.stopped()).ok_or(Halt::HandOver)?;
+        Ok(())
+    }
+}
