@@ -65,10 +65,17 @@ impl Arithmetic {
         let meaning = meaning.map_or(say![], |text| say![", that is ", Phrase::math(text)]);
         let rounded = self.simplex.grain(quantity).map(|_| bound_text(side, bound));
         let rounded = rounded.filter(|text| !lit.view(legend).phrase().text.ends_with(text.as_str()));
-        let rounded = rounded.map_or(say![], |text| say![", which whole values make ", Phrase::math(text), ","]);
-        let words =
-            say![lit.view(legend).phrase(), rounded, " becomes the ", by_side(side, "lower", "upper"), " bound of "]
-                .then(say![name(quantity, legend), meaning, ", whose value ", self.value_of(quantity), " ", verdict]);
+        let rounded = rounded.map_or(say![], |text| say![" (at whole points, ", Phrase::math(text), ")"]);
+        let words = say![lit.view(legend).phrase(), " becomes the ", by_side(side, "lower", "upper"), " bound of "]
+            .then(say![
+                name(quantity, legend),
+                meaning,
+                rounded,
+                ", whose value ",
+                self.value_of(quantity),
+                " ",
+                verdict
+            ]);
         self.frame(StepKind::AssertBound, words, &[lit], &[quantity], legend)
     }
 
