@@ -9,11 +9,13 @@ mod program;
 mod read;
 #[cfg(test)]
 mod tests;
+mod wording;
 
 pub use basis::{Basis, Place};
 pub use certificate::Certificate;
 pub use exact::Vertex;
 pub use program::{Column, Interval, Program, Row};
+pub use wording::comparison;
 
 use crate::trace::Tracer;
 

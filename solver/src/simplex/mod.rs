@@ -1,5 +1,7 @@
 //! The engine for linear programs.
 
+pub mod geometry;
+
 use crate::lp::{self, Basis, Certificate, Program};
 use crate::term::{Optimum, Outcome, Problem, Terms};
 use crate::trace::{Report, Tracer};

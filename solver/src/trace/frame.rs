@@ -33,6 +33,8 @@ super::message! {
         /// At a conflict in arithmetic.
         pub sum: Option<WeightedSum>,
         pub space: Option<super::SpaceView>,
+        /// A space of just three variables, to be drawn whole.
+        pub solid: Option<super::SpaceView>,
         pub intervals: Option<super::IntervalsView>,
         pub terms: Option<super::TermGraphView>,
         pub arrays: Option<super::ArraysView>,
@@ -165,6 +167,7 @@ impl Frame {
             tableau: None,
             sum: None,
             space: None,
+            solid: None,
             intervals: None,
             terms: None,
             arrays: None,
