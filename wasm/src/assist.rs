@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use farkas::playground::{self, AlternativeKind, Shown};
+use farkas::playground::{self, AlternativeKind, Drawing, Shown};
 use farkas::{Answer, Diagnostic, Observer, Options, Statistics};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -60,6 +60,7 @@ struct Alternative {
     message: String,
     answer: Option<Answer>,
     rows: Option<ModelRows>,
+    drawing: Option<Drawing>,
 }
 
 #[derive(Deserialize)]
@@ -87,5 +88,6 @@ pub fn another(
     let playground::Alternative { kind, message, answer } =
         playground::another(&input.text, input.format(), &options, check, &earlier, &mut Vec::new());
     let rows = answer.as_ref().and_then(|answer| answer.model.as_ref()).map(ModelRows::of);
-    Ok(to_js(&Alternative { kind, message, answer, rows }))
+    let drawing = answer.as_ref().and_then(|answer| playground::drawing(answer.model.as_ref()?)).cloned();
+    Ok(to_js(&Alternative { kind, message, answer, rows, drawing }))
 }

@@ -3,7 +3,7 @@
 
 use std::ops::ControlFlow;
 
-use farkas::playground::{self, ValueTable};
+use farkas::playground::{self, Drawing, ValueTable};
 use farkas::{Answer, Bound, Model, Observer, ParetoPoint, Statistics, Value};
 use serde::Serialize;
 use tsify::Tsify;
@@ -39,6 +39,7 @@ enum News {
     Better {
         bound: Bound,
         rows: ModelRows,
+        drawing: Option<Drawing>,
     },
     Proved {
         bound: Bound,
@@ -49,6 +50,7 @@ enum News {
     Point {
         point: ParetoPoint,
         rows: ModelRows,
+        drawing: Option<Drawing>,
     },
     Output {
         text: String,
@@ -56,6 +58,7 @@ enum News {
     Answer {
         answer: Answer,
         rows: Option<ModelRows>,
+        drawing: Option<Drawing>,
     },
 }
 
@@ -129,7 +132,8 @@ impl Observer for Reporter {
     }
 
     fn better(&mut self, value: &Bound, model: &Model) {
-        self.uncounted.push(News::Better { bound: value.clone(), rows: ModelRows::of(model) });
+        let drawing = playground::drawing(model).cloned();
+        self.uncounted.push(News::Better { bound: value.clone(), rows: ModelRows::of(model), drawing });
     }
 
     fn proved(&mut self, bound: &Bound) {
@@ -141,7 +145,8 @@ impl Observer for Reporter {
     }
 
     fn point(&mut self, point: &ParetoPoint) {
-        self.send(News::Point { point: point.clone(), rows: ModelRows::of(&point.model) });
+        let drawing = playground::drawing(&point.model).cloned();
+        self.send(News::Point { point: point.clone(), rows: ModelRows::of(&point.model), drawing });
     }
 
     fn output(&mut self, text: &str) {
@@ -151,7 +156,8 @@ impl Observer for Reporter {
     fn answer(&mut self, answer: Answer) {
         self.count(&answer.statistics);
         let rows = answer.model.as_ref().map(ModelRows::of);
-        self.send(News::Answer { answer, rows });
+        let drawing = answer.model.as_ref().and_then(playground::drawing).cloned();
+        self.send(News::Answer { answer, rows, drawing });
         self.conflicts = 0;
     }
 }

@@ -5,6 +5,7 @@ use std::fmt;
 use num_rational::BigRational;
 use serde::{Serialize, Serializer};
 
+use super::drawing::Drawing;
 use crate::term::Direction;
 
 /// Declares public data that may gain members, and describes it to TypeScript.
@@ -133,6 +134,8 @@ public_data! {
         pub(super) Vec<(String, Value)>,
         #[serde(skip)]
         pub(super) Vec<Option<super::tables::ValueTable>>,
+        #[serde(skip)]
+        pub(super) Option<Drawing>,
     );
 
     /// Counts of the work done in one check; the same on every machine.

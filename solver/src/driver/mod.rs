@@ -5,6 +5,7 @@ mod answer;
 mod clash;
 mod competition;
 mod convert;
+mod drawing;
 mod engines;
 mod groups;
 mod modelling;

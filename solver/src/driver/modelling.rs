@@ -48,7 +48,7 @@ fn report(terms: &Terms, Verdict { question, finding, ranking }: &Verdict) -> St
 }
 
 fn describe_model(terms: &Terms, question: &Question, model: &Model) -> Vec<String> {
-    let (values, mut lines) = (publish(terms, model, &question.declared), Vec::new());
+    let (values, mut lines) = (publish(terms, model, question), Vec::new());
     for ((name, value), table) in values.iter().zip(playground::tables(&values)) {
         let Some(ValueTable { entries, elsewhere }) = table else {
             lines.push(format!("{name} = {value}"));

@@ -4,12 +4,13 @@ use std::ops::Range;
 
 pub use super::another::{Alternative, AlternativeKind, Shown, another};
 pub use super::clash::{Clash, ClashMember, clash};
+pub use super::drawing::{Drawing, DrawnBox};
 use super::run_text;
 use super::runner::{Mode, Runner, STEP_LIMIT};
 pub use super::tables::ValueTable;
 pub use crate::syntax::outline::{Declaration, DeclarationKind, Outline, Word, WordKind, outline};
 pub use crate::trace::views::*;
-use crate::{Answer, Diagnostic, Format, Options};
+use crate::{Answer, Diagnostic, Format, Model, Options};
 
 crate::trace::message! {
     /// A run, seen step by step.
@@ -34,6 +35,11 @@ crate::trace::message! {
         /// The fault that ended the run, after the steps above.
         pub error: Option<Diagnostic>,
     }
+}
+
+/// What the text's `draw` statements show in a model.
+pub fn drawing(model: &Model) -> Option<&Drawing> {
+    model.2.as_ref()
 }
 
 /// The first faults of a text, found without solving it.

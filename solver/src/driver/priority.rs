@@ -220,10 +220,10 @@ impl Series<'_, '_> {
     }
 
     fn point(&mut self, model: &mut Evaluator) -> ParetoPoint {
-        let Question { declared, problem, .. } = self.question;
+        let problem = &self.question.problem;
         let value = |(at, it): (usize, &Objective)| bound(at, it, &model.amount(self.terms, it.term));
         let values = problem.objectives.iter().enumerate().map(value).collect();
-        let point = ParetoPoint { values, model: publish(self.terms, &model.model, declared) };
+        let point = ParetoPoint { values, model: publish(self.terms, &model.model, self.question) };
         self.runner.announce_point(&point);
         point
     }

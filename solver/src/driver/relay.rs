@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
+use super::drawing::draw;
 use super::tables::tabulate;
 use super::{Bound, Model, Observer, Statistics, Value};
 use crate::check::{self, Evaluator};
@@ -56,14 +57,14 @@ impl Listener for &RefCell<Relay<'_>> {
 
 impl Relay<'_> {
     fn better(&mut self, position: usize, claim: &Delta, model: &term::Model, terms: &Terms) -> Result<(), String> {
-        let Question { declared, problem } = &*self.question;
+        let problem = &self.question.problem;
         let (objective, mut evaluator) = (&problem.objectives[position], Evaluator::new(model.clone()));
         check::model(terms, problem, &mut evaluator)?;
         let reached = evaluator.amount(terms, objective.term);
         if claim.epsilon.is_zero() {
             check::optimum(objective, &Optimum::Optimal(claim.real.clone()), &reached)?;
         }
-        self.observer.better(&self.bound(position, &reached), &publish(terms, model, declared));
+        self.observer.better(&self.bound(position, &reached), &publish(terms, model, &self.question));
         Ok(())
     }
 
@@ -83,7 +84,7 @@ pub fn bound(position: usize, objective: &Objective, value: &Rational) -> Bound 
 }
 
 /// A model in the form that needs no table of terms.
-pub fn publish(terms: &Terms, model: &term::Model, declared: &[SymbolId]) -> Model {
+pub fn publish(terms: &Terms, model: &term::Model, question: &Question) -> Model {
     let entry = |&id: &SymbolId| {
         let symbol = terms.symbol(id);
         let value = match model.value(id, &[], terms) {
@@ -97,5 +98,11 @@ pub fn publish(terms: &Terms, model: &term::Model, declared: &[SymbolId]) -> Mod
         };
         (symbol.name.clone(), value)
     };
-    Model(declared.iter().map(entry).collect(), declared.iter().map(|&id| tabulate(terms, model, id)).collect())
+    let Question { declared, shapes, .. } = question;
+    let drawing = (!shapes.is_empty()).then(|| draw(terms, model, shapes));
+    Model(
+        declared.iter().map(entry).collect(),
+        declared.iter().map(|&id| tabulate(terms, model, id)).collect(),
+        drawing,
+    )
 }

@@ -211,7 +211,7 @@ impl Runner<'_> {
         options: &Options,
         name: impl Fn(&Assertion) -> String,
     ) -> Answer {
-        let Question { declared, problem } = &*verdict.question;
+        let problem = &verdict.question.problem;
         let mut answer = Answer {
             status: verdict.finding.status(),
             reason: verdict.ranking.reason.clone(),
@@ -229,12 +229,12 @@ impl Runner<'_> {
                 let open = optima.iter().any(|optimum| matches!(optimum, Optimum::Open { .. }));
                 answer.reason = answer.reason.or_else(|| open.then(|| self.stop_reason()));
                 answer.objectives = problem.objectives.iter().zip(optima).map(objective_answer).collect();
-                answer.model = Some(publish(terms, &model.model, declared));
+                answer.model = Some(publish(terms, &model.model, &verdict.question));
                 answer.checked.model = true;
                 answer.priority = (optima.len() > 1).then(|| options.priority.name());
                 answer.front = verdict.ranking.front.clone();
                 for (objective, model) in answer.objectives.iter_mut().zip(verdict.ranking.boxed_models()) {
-                    objective.model = Some(publish(terms, model, declared));
+                    objective.model = Some(publish(terms, model, &verdict.question));
                 }
             }
             Finding::Unsat { .. } if problem.assumptions.is_empty() || verdict.ranking.front.is_some() => {}

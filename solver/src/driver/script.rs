@@ -183,7 +183,7 @@ impl Script {
     }
 
     fn scope(&self) -> Scope {
-        let Question { declared, problem } = &self.question;
+        let Question { declared, problem, .. } = &self.question;
         Scope {
             declared: declared.len(),
             assertions: problem.assertions.len(),
@@ -200,7 +200,7 @@ impl Script {
     }
 
     fn return_to(&mut self, scope: Scope) {
-        let Question { declared, problem } = &mut self.question;
+        let Question { declared, problem, .. } = &mut self.question;
         declared.truncate(scope.declared);
         problem.assertions.truncate(scope.assertions);
         problem.objectives.truncate(scope.objectives);

@@ -6,6 +6,7 @@
 mod common;
 mod definitions;
 mod lift;
+mod ranges;
 mod simplify;
 mod substitute;
 mod symmetry;
@@ -54,6 +55,11 @@ impl Rewritten {
                 assertions.extend(symmetry::breakers(assertions, terms));
             }
             assertions.extend(common::common_equations(assertions, terms));
+        }
+        if !tracer.stopped() {
+            let problem = &mut rewritten.problem;
+            let implied = [ranges::of_disjunctions(&problem.assertions, terms), ranges::of_choices(problem, terms)];
+            problem.assertions.extend(implied.into_iter().flatten());
         }
         rewritten
     }

@@ -7,11 +7,13 @@ pub mod fk;
 mod format;
 pub mod opb;
 pub mod outline;
+mod shape;
 pub mod smtlib;
 
 pub use decode::{MAX_TEXT_BYTES, read_text, too_long};
 pub use diagnostic::{Diagnostic, Fault, LineCounter, Read, did_you_mean, quote};
 pub use format::Format;
+pub use shape::{Caption, Shape};
 
 use crate::term::{Problem, Span, SymbolId};
 
@@ -24,6 +26,7 @@ pub struct Question {
     /// The names that a model gives values to, in order.
     pub declared: Vec<SymbolId>,
     pub problem: Problem,
+    pub shapes: Vec<Shape>,
 }
 
 fn span(start: usize, end: usize) -> Span {

@@ -15,6 +15,7 @@ mod nesting;
 mod objectives;
 mod pictures;
 mod random;
+mod ranges;
 mod replies;
 mod strategies;
 mod support;

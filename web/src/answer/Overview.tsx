@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { isComparing } from "../compare/comparing";
+import { DrawingCard } from "../drawing/DrawingCard";
 import { startStepping } from "../stepper/stepping";
 import { Icon } from "../ui/Icon";
 import { approximate, brief, count, duration } from "../ui/numbers";
@@ -67,6 +68,7 @@ export function Overview(): JSX.Element {
   return (
     <>
       {check && <Figures check={check} />}
+      <DrawingCard />
       {chart}
       <section class={`card invitation ${chart ? "" : "alone"}`}>
         <div>

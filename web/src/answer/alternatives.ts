@@ -1,6 +1,7 @@
 // Further solutions of the check shown, each different from all before it.
 import { computed, effect, signal } from "@preact/signals";
 import type { Alternative } from "#wasm";
+import { keepDrawing } from "../drawing/drawings";
 import { SolverWorker } from "../solver/SolverWorker";
 import { messageOf, notify } from "../ui/notice";
 import { modelOf } from "./objectives";
@@ -34,6 +35,7 @@ export async function seekAnother(): Promise<void> {
     if (!found) return;
     deadEnd.value = found.rows ? null : found;
     if (found.rows) {
+      keepDrawing(found);
       alternatives.value = [...alternatives.value, found];
       chosenSolution.value = alternatives.value.length;
     }

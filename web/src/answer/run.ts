@@ -11,6 +11,7 @@ import type {
   Progress,
   Statistics,
 } from "#wasm";
+import { keepDrawing } from "../drawing/drawings";
 import { approximate } from "../ui/numbers";
 import type { Problem } from "../work/problem";
 
@@ -154,6 +155,7 @@ export function advance(run: Run, batch: readonly Progress[]): Run {
   let pending = draftOf(run.pending);
   for (const { seconds, conflicts, news } of batch) {
     if (news.kind !== "output") [pending.seconds, pending.conflicts] = [seconds, conflicts];
+    if ("drawing" in news) keepDrawing(news);
     switch (news.kind) {
       case "output":
         output += news.text;

@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { GeneratorForm } from "../generators/GeneratorForm";
 import { Icon } from "../ui/Icon";
 import { Popover } from "../ui/Popover";
 import type { Draft } from "../work/drafts";
 import { EXAMPLES } from "../work/examples";
 import { discard, drafts } from "../work/workspace";
-import { openBlank, openDraft, openExample } from "./opening";
+import { openAsDraft, openBlank, openDraft, openExample } from "./opening";
 
 const PREVIEW_LENGTH = 80;
 
@@ -51,6 +52,8 @@ function Menu({ close }: { close: () => void }): JSX.Element {
           </li>
         ))}
       </ul>
+      <h2>Generate a problem</h2>
+      <GeneratorForm open={(problem) => choose(() => openAsDraft(problem))()} />
       <h2>Your drafts</h2>
       <ul>
         {own.map((draft) => (

@@ -124,6 +124,12 @@ export const EXAMPLES: readonly Example[] = [
     options: { engine: "fourier-motzkin" },
   },
   {
+    id: "plant-design",
+    file: "plant-design.fk",
+    title: "Plant design",
+    watchFor: "A disjunctive program: each choice brings its own cost",
+  },
+  {
     id: "strip-packing",
     file: "strip-packing.fk",
     title: "Strip packing",

@@ -65,6 +65,34 @@ pub enum Form {
     /// A weight, then a condition.
     Soft(usize),
     Goal(usize, Direction),
+    /// The measures of a box, then the terms of the details at this position in [`Ast::details`].
+    Draw(usize),
+}
+
+/// `label "job" i`, after a shape.
+pub struct Detail {
+    pub kind: DetailKind,
+    pub words: Rc<str>,
+    /// The position of its term among the children.
+    pub operand: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum DetailKind {
+    Label,
+    Color,
+    Row,
+}
+
+impl DetailKind {
+    pub fn named(word: &str) -> Option<Self> {
+        Some(match word {
+            "label" => Self::Label,
+            "color" | "colour" => Self::Color,
+            "row" => Self::Row,
+            _ => return None,
+        })
+    }
 }
 
 pub struct Node {
@@ -116,6 +144,7 @@ pub struct Ast {
     pub numbers: Vec<Rational>,
     pub relations: Vec<Op>,
     pub headings: Vec<Heading>,
+    pub details: Vec<Vec<Detail>>,
     nodes: Vec<Node>,
     children: Vec<NodeId>,
 }

@@ -1,5 +1,6 @@
 //! The modelling language.
 
+mod drawing;
 mod limits;
 mod meaning;
 mod mistakes;

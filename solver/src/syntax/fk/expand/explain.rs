@@ -85,6 +85,7 @@ impl Expander<'_> {
             };
         match (word, near) {
             ("range", _) if is_call => "write a range as `1..n`; both ends count".to_owned(),
+            ("draw" | "box", _) if is_call => "write `draw box(x, y, width, height)`".to_owned(),
             ("len", _) if is_call => "name the length with `param n = 5`".to_owned(),
             ("sqrt" | "exp" | "log" | "sin" | "cos" | "pow", _) if is_call => {
                 "it is not linear; use `+`, `-`, `abs`, `min` and `max`".to_owned()

@@ -1,10 +1,11 @@
-//! States what the statements say: assertions and objectives, each with its origin.
+//! States what the statements say: assertions and objectives, each with its origin, and shapes.
 
 use super::Expander;
 use super::value::{Operand, Value};
 use crate::number::Rational;
+use crate::syntax::fk::ast::DetailKind;
 use crate::syntax::fk::slice;
-use crate::syntax::{Fault, Read};
+use crate::syntax::{Caption, Fault, Read, Shape};
 use crate::term::{Assertion, Direction, Objective, Op, Origin, Span, TermId};
 
 impl Expander<'_> {
@@ -62,6 +63,19 @@ impl Expander<'_> {
             self.require(heading, &(Value::Term(equation), span), span)?;
         }
         self.reading.question.problem.objectives.push(Objective { name, term, direction, origin });
+        Ok(())
+    }
+
+    pub(super) fn draw(&mut self, details: usize, operands: &[Operand], span: Span) -> Read<()> {
+        let amounts = self.amounts(operands)?;
+        self.spend(self.guards.len() as u64, span)?;
+        let shown_if = if self.guards.is_empty() { TermId::TRUE } else { self.terms.make(Op::And, &self.guards) };
+        let [label, color, row] = [DetailKind::Label, DetailKind::Color, DetailKind::Row].map(|kind| {
+            let detail = self.ast.details[details].iter().find(|detail| detail.kind == kind)?;
+            Some(Caption { words: detail.words.clone(), number: detail.operand.map(|position| amounts[position]) })
+        });
+        let (measures, color) = (std::array::from_fn(|position| amounts[position]), color.and_then(|it| it.number));
+        self.reading.question.shapes.push(Shape { shown_if, measures, label, color, row });
         Ok(())
     }
 

@@ -90,6 +90,7 @@ impl Parser<'_> {
             "boolean" | "binary" | "bin" => Some("write `bool`".to_owned()),
             "let" | "const" | "constant" | "parameter" | "set" => Some("name a constant with `param n = 5`".to_owned()),
             "assert" | "constraint" | "require" => Some("leave it out: a constraint stands by itself".to_owned()),
+            "plot" | "show" | "paint" => Some("write `draw box(x, y, width, height)`".to_owned()),
             "print" | "solve" | "display" => Some("leave it out: every model is solved and shown".to_owned()),
             _ => did_you_mean(word, STARTERS.into_iter()),
         };

@@ -164,6 +164,7 @@ impl Parser<'_> {
             Sign::Not if self.peek(1) == Sign::In => return Some((Form::In, Grip::Relation, 2)),
             Sign::Range => (Form::Range, Grip::Range),
             Sign::Power => (Form::Power, Grip::Power),
+            Sign::Name(_) if self.starts_detail() => return None,
             Sign::Name(_) | Sign::Open(Bracket::Round) if self.ends_in_factor() && self.preamble_length() == 0 => {
                 return Some((Form::Apply(Op::Mul), Grip::Product, 0));
             }

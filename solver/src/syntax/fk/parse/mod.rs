@@ -2,6 +2,7 @@
 
 mod brackets;
 mod definition;
+mod drawing;
 mod explain;
 mod expression;
 mod statement;
@@ -25,6 +26,8 @@ struct Parser<'a> {
     /// How many indices each list takes, for reading subscripts.
     ranks: FxHashMap<usize, usize>,
     families: Vec<statement::Family>,
+    /// Whether `label`, `color` and `row` end a term.
+    in_details: bool,
 }
 
 /// One step of a `for`: a name that runs over something, or else a filter.
@@ -36,7 +39,7 @@ pub fn parse(text: &str) -> (Ast, Vec<Fault>) {
     let mut ast = Ast::default();
     (ast.names, ast.numbers) = (names, numbers);
     let (lines, ranks, families) = Default::default();
-    let mut parser = Parser { text, tokens, at: 0, complaints, ast, lines, ranks, families };
+    let mut parser = Parser { text, tokens, at: 0, complaints, ast, lines, ranks, families, in_details: false };
     parser.foresee_lists();
     let mut faults = Vec::new();
     while parser.at < parser.tokens.len() {

@@ -38,7 +38,7 @@ impl Parser<'_> {
             let start = self.token().span;
             label = self.label().or(label);
             if !self.eat(Sign::For) {
-                let member = self.member(start, label)?;
+                let member = if self.starts_drawing() { self.drawing()? } else { self.member(start, label)? };
                 self.adopt(member);
                 return Ok(());
             }
@@ -87,7 +87,7 @@ impl Parser<'_> {
         Some(label)
     }
 
-    fn clauses(&mut self) -> Read<Vec<Clause>> {
+    pub(super) fn clauses(&mut self) -> Read<Vec<Clause>> {
         let mut clauses = Vec::new();
         loop {
             clauses.push((Some(self.loop_name()?), self.expression(Grip::Range)?));
@@ -232,6 +232,7 @@ impl Parser<'_> {
             ("axiom", Sign::Open(Bracket::Round), Sign::Sort(_)) => {
                 Err(Fault::unsupported(span, "axioms").help("state the cases that you need with `for`"))
             }
+            _ if self.starts_drawing() => Ok(()),
             _ if self.starts_table() => {
                 Err(Fault::unsupported(span, "tables").help("keep the data in lists: `param age = [27, 45]`"))
             }

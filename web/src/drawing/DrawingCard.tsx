@@ -1,0 +1,64 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Drawing } from "#wasm";
+import { shownModel } from "../answer/alternatives";
+import { standalone } from "../stepper/export/svg";
+import { Card } from "../ui/Card";
+import { count } from "../ui/numbers";
+import { download } from "../work/files";
+import { Picture } from "./Picture";
+import "./drawing.css";
+import { drawingOf } from "./drawings";
+import { type Extent, place, steadyFrame } from "./layout";
+
+/** It lasts for one run, and so does its frame. */
+function Drawn({ drawing }: { drawing: Drawing }): JSX.Element {
+  const room = useRef<HTMLDivElement>(null);
+  const frame = useRef<Extent | null>(null);
+  const [width, setWidth] = useState(0);
+
+  useLayoutEffect(() => {
+    const sizes = new ResizeObserver(() => setWidth(room.current?.clientWidth ?? 0));
+    if (room.current) sizes.observe(room.current);
+    return () => sizes.disconnect();
+  }, []);
+
+  const picture = useMemo(() => {
+    const boxes = place(drawing.boxes);
+    const total = drawing.boxes.length + drawing.omitted;
+    if (total === 0) return <p class="empty">No box is drawn in this solution.</p>;
+    if (boxes.length === 0) return <p class="empty">The numbers are too large to draw.</p>;
+    frame.current = steadyFrame(boxes, frame.current);
+    return (
+      <>
+        {width > 0 && <Picture boxes={boxes} frame={frame.current} width={width} />}
+        {boxes.length < total && (
+          <p class="note">
+            Only {count(boxes.length)} of the {count(total)} boxes are shown.
+          </p>
+        )}
+      </>
+    );
+  }, [drawing, width]);
+
+  function save(): void {
+    const svg = room.current?.querySelector("svg");
+    if (svg) download("drawing.svg", standalone(svg));
+  }
+  const saving = drawing.boxes.length > 0 && (
+    <button class="button quiet" onClick={save}>
+      Download SVG
+    </button>
+  );
+  return (
+    <Card title="Drawing" class="drawing" testId="drawing" note={saving}>
+      <div ref={room}>{picture}</div>
+    </Card>
+  );
+}
+
+/** What the `draw` statements of the problem show in the solution. */
+export function DrawingCard(): JSX.Element | null {
+  const drawing = drawingOf(shownModel.value);
+  return drawing ? <Drawn drawing={drawing} /> : null;
+}

@@ -1,0 +1,59 @@
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { GENERATORS, generate, knobsOf } from ".";
+import { type Problem, problemFrom } from "../work/problem";
+import "./generators.css";
+
+// These outlast the menu, so that the next problem is one change away.
+const family = signal(GENERATORS[0]);
+const typed = signal<Readonly<Record<string, string>>>({});
+
+export function GeneratorForm({ open }: { open: (problem: Problem) => void }): JSX.Element {
+  const fields = knobsOf(family.value).map(([name, knob]) => ({
+    ...knob,
+    name,
+    value: typed.value[name] ?? String(knob.usual),
+  }));
+  function submit(event: Event): void {
+    event.preventDefault();
+    const chosen = Object.fromEntries(fields.map(({ name, value }) => [name, Number(value)]));
+    const { name, text } = generate(family.value.id, chosen);
+    open(problemFrom(text, name));
+  }
+  return (
+    <form class="generator" aria-label="Generate a problem" onSubmit={submit}>
+      <select
+        class="field"
+        aria-label="Family"
+        value={family.value.id}
+        onChange={({ currentTarget }) => {
+          family.value = GENERATORS[currentTarget.selectedIndex] ?? family.value;
+          typed.value = {};
+        }}
+      >
+        {GENERATORS.map(({ id, title }) => (
+          <option key={id} value={id}>
+            {title}
+          </option>
+        ))}
+      </select>
+      {fields.map(({ name, label, least, most, value }) => (
+        <label key={name}>
+          <span class="note">{label}</span>
+          <input
+            class="field"
+            type="number"
+            required
+            min={least}
+            max={most}
+            value={value}
+            onInput={({ currentTarget }) =>
+              (typed.value = { ...typed.value, [name]: currentTarget.value })
+            }
+          />
+        </label>
+      ))}
+      <button class="button">Generate</button>
+    </form>
+  );
+}
