@@ -141,6 +141,7 @@ words! {
     Engine { Auto = "auto", Cdcl = "cdcl", Eager = "eager", FourierMotzkin = "fourier-motzkin", Simplex = "simplex" }
     Reduction { Ackermann = "ackermann", Bryant = "bryant" }
     Encoding { Direct = "direct", SmallDomain = "small-domain" }
+    ArithmeticMethod { Auto = "auto", Simplex = "simplex", Difference = "difference" }
     Restarts { Dynamic = "dynamic", Luby = "luby", Nested = "nested", Off = "off" }
     Schema { Inline = "inline", Offline = "offline" }
     SearchMode { Linear = "linear", Binary = "binary", Adaptive = "adaptive" }
@@ -174,6 +175,8 @@ options! {
         "With several objectives: earlier ones come first, each is optimised by itself, or all best compromises are found";
     "pareto-points" pareto_points: u64 = 100, teaching 100,
         "The most points of a Pareto front to find";
+    "arithmetic" arithmetic: ArithmeticMethod = ArithmeticMethod::Auto, teaching ArithmeticMethod::Auto,
+        "Decide arithmetic by the simplex, or by shortest paths where every atom bounds a variable or a difference";
     "decisions" decisions: Decisions = Decisions::Activity, teaching Decisions::InOrder,
         "Decide what took part in recent conflicts, or the first open literal of the first clause not yet true";
     "restarts" restarts: Restarts = Restarts::Dynamic, teaching Restarts::Off,

@@ -5,6 +5,7 @@
 mod arithmetic;
 mod arrays;
 mod combine;
+mod difference;
 mod encode;
 mod equality;
 mod goal;
@@ -102,6 +103,7 @@ impl Smt {
         if encoder.tracer.watching() {
             encoder.note_mentions(&problem.mentions);
         }
+        self.theories.arithmetic.choose_method();
         loaded
     }
 

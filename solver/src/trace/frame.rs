@@ -30,6 +30,7 @@ super::message! {
         pub stages: Option<super::StagesView>,
         pub elimination: Option<super::EliminationView>,
         pub tableau: Option<TableauView>,
+        pub differences: Option<super::DifferencesView>,
         /// At a conflict in arithmetic.
         pub sum: Option<WeightedSum>,
         pub space: Option<super::SpaceView>,
@@ -165,6 +166,7 @@ impl Frame {
             stages: None,
             elimination: None,
             tableau: None,
+            differences: None,
             sum: None,
             space: None,
             solid: None,

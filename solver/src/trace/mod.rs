@@ -1,6 +1,7 @@
 //! How a run is watched: progress for a solve, steps and frames for a replay.
 
 mod choice;
+mod differences;
 mod elimination;
 mod frame;
 mod geometry;
@@ -15,6 +16,7 @@ mod terms;
 mod tracer;
 
 pub use choice::{ChoiceKind, ChoicePoint, Chosen, Move, Offer, StaleChoice, Steering};
+pub use differences::*;
 pub use elimination::*;
 pub use frame::*;
 pub use geometry::*;
@@ -31,6 +33,7 @@ pub use tracer::{BoundKind, BoundPoint, Recording, Tracer};
 
 /// All that a replay hands to the page.
 pub mod views {
+    pub use super::differences::*;
     pub use super::elimination::*;
     pub use super::frame::*;
     pub use super::geometry::*;

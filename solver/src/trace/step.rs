@@ -57,4 +57,7 @@ steps! {
     Divisibility "Divisibility",
     Patch "Patch",
     Cube "Cube test",
+    AddEdge "Add an edge",
+    ShortestPath "Shortest path",
+    ChangeMethod "Change of method",
 }

@@ -7,6 +7,7 @@ mod cases;
 mod choices;
 #[cfg(feature = "cli")]
 mod command_line;
+mod differences;
 mod engines;
 mod faults;
 mod integers;

@@ -8,12 +8,13 @@ use num_traits::{One, Signed, Zero};
 use proptest::prelude::*;
 
 use crate::brute_force::generate::{clauses, seeded};
+use crate::differences::by;
 
 /// Coefficients by name; the empty name marks the constant.
 type Sum = BTreeMap<String, BigRational>;
 
 fn frames(text: &str, format: Format) -> Vec<Frame> {
-    replay(text, format, &Options::teaching(), 0..400, 400).frames
+    replay(text, format, &by("simplex", &Options::teaching()), 0..400, 400).frames
 }
 
 fn number(text: &str) -> BigRational {
@@ -130,7 +131,8 @@ fn a_path_is_the_same_from_any_window() {
     let all = frames(text, Format::Fk);
     assert!(all.len() > 150 && all[150..].iter().any(|frame| frame.space.as_ref().is_some_and(|it| it.path.len() > 1)));
     for frame in all.iter().step_by(23) {
-        let alone = replay(text, Format::Fk, &Options::teaching(), frame.step..frame.step + 1, frame.step + 1);
+        let alone =
+            replay(text, Format::Fk, &by("simplex", &Options::teaching()), frame.step..frame.step + 1, frame.step + 1);
         assert_eq!((&alone.frames[0].space, &alone.frames[0].tableau), (&frame.space, &frame.tableau));
     }
 }

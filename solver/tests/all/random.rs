@@ -33,7 +33,7 @@ impl Observer for News {
 }
 
 /// Checks the answer, its model, and all that is reported on the way.
-fn agrees(problem: &Problem, expected: &str, options: &Options) -> Result<(), TestCaseError> {
+pub fn agrees(problem: &Problem, expected: &str, options: &Options) -> Result<(), TestCaseError> {
     let mut news = News::default();
     farkas::run(&problem.script(), Format::Smt2, options, &mut news)?;
     let answer = news.answer.expect("the script has a check");

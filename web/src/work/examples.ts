@@ -38,6 +38,12 @@ export const EXAMPLES: readonly Example[] = [
     watchFor: "Compare ideas: from naive lazy SMT to CDCL(T)",
   },
   {
+    id: "dinner",
+    file: "dinner.fk",
+    title: "Dinner from one oven",
+    watchFor: "Difference logic: shortest paths and a negative cycle",
+  },
+  {
     id: "never-reached",
     file: "never-reached.fk",
     title: "Never reached",

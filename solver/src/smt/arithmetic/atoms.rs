@@ -57,6 +57,11 @@ impl Atoms {
         self.atoms.get(*self.by_var.get(var.index())? as usize)
     }
 
+    /// Oldest first.
+    pub fn all(&self) -> &[Atom] {
+        &self.atoms
+    }
+
     /// The variable for `quantity ≤ upper`, whose negation is `quantity ≥ lower`.
     pub fn intern(&mut self, quantity: Quantity, upper: Delta, lower: Delta, new_var: impl FnOnce() -> Var) -> Var {
         if self.ladders.len() <= quantity.index() {

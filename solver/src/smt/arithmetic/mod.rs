@@ -1,9 +1,11 @@
 //! Linear arithmetic as a theory: turns literals into bounds, and the simplex's findings into literals.
 
 mod atoms;
+mod differences;
 mod forms;
 mod notes;
 mod optimise;
+mod paths;
 mod picture;
 mod space;
 mod steer;
@@ -18,7 +20,7 @@ use rustc_hash::FxHashMap;
 
 use super::simplex::{Quantity, Repair, Row, Side, Simplex};
 use crate::number::{Delta, Rational};
-use crate::options::Options;
+use crate::options::{ArithmeticMethod, Options};
 use crate::sat::{Clash, Lit, Theory, Trail, Var};
 use crate::trace::{ChoiceKind, Frame, Legend, StepKind, Tracer};
 
@@ -30,9 +32,14 @@ pub struct Arithmetic {
     pub notes: notes::Notes,
     atoms: Atoms,
     slacks: FxHashMap<Row, Quantity>,
+    /// What the options ask for, until the choice is made.
+    method: ArithmeticMethod,
+    /// Present while it stands in for the simplex.
+    differences: Option<differences::Differences>,
+    legacy: differences::Legacy,
     /// How much of the trail has been read.
     read: usize,
-    /// The number of bounds when each decision level opened.
+    /// The number of bounds before each decision level that has been read.
     level_starts: Vec<usize>,
     relaxation: Option<optimise::Relaxation>,
     pub tightening: Option<tighten::Tightening>,
@@ -48,6 +55,9 @@ impl Arithmetic {
             notes: notes::Notes::default(),
             atoms: Atoms::default(),
             slacks: FxHashMap::default(),
+            method: options.arithmetic,
+            differences: None,
+            legacy: differences::Legacy::default(),
             read: 0,
             level_starts: Vec::new(),
             relaxation: None,
@@ -74,6 +84,12 @@ impl Arithmetic {
             self.read = 0;
         }
         Some(level.saturating_sub(1))
+    }
+
+    fn open_levels_to(&mut self, level: u32) {
+        if self.level_starts.len() < level as usize {
+            self.level_starts.resize(level as usize, self.simplex.bounds().count());
+        }
     }
 
     fn assert_literal(&mut self, lit: Lit, tracer: &mut Tracer) -> Result<(), Clash> {
@@ -157,9 +173,14 @@ impl Arithmetic {
 
 impl Theory for Arithmetic {
     fn propagate(&mut self, trail: &Trail, implied: &mut Vec<Lit>, tracer: &mut Tracer) -> Result<(), Clash> {
+        self.review_method(trail, tracer);
+        if self.differences.is_some() {
+            return self.propagate_in_graph(trail, implied, tracer);
+        }
         self.atoms.start_round();
         while let Some(&lit) = trail.literals().get(self.read) {
             if self.atoms.of(lit.var()).is_some() {
+                self.open_levels_to(trail.level_of(lit.var()));
                 self.assert_literal(lit, tracer)?;
                 if self.propagates {
                     self.atoms.imply_weaker(lit, trail, implied);
@@ -178,12 +199,15 @@ impl Theory for Arithmetic {
     }
 
     fn explain(&mut self, lit: Lit, because: &mut Vec<Lit>) {
-        because.extend(self.atoms.implier_of(lit));
+        match (&self.differences, self.legacy.get(&lit)) {
+            (Some(differences), _) => differences.graph.explain(lit, because),
+            (None, Some(path)) => because.extend(path),
+            (None, None) => because.extend(self.atoms.implier_of(lit)),
+        }
     }
 
-    fn open_level(&mut self) {
-        self.level_starts.push(self.simplex.bounds().count());
-    }
+    /// The simplex may be far behind the trail, so it opens a level when it reads a literal of it.
+    fn open_level(&mut self) {}
 
     fn backtrack(&mut self, trail: &Trail) {
         if let Some(&count) = self.level_starts.get(trail.level() as usize) {
@@ -191,6 +215,10 @@ impl Theory for Arithmetic {
             self.level_starts.truncate(trail.level() as usize);
         }
         self.read = self.read.min(trail.literals().len());
+        self.differences.iter_mut().for_each(|differences| differences.backtrack(trail));
+        if !self.legacy.is_empty() {
+            self.legacy.retain(|&lit, _| lit.var().index() < trail.var_count() && trail.value(lit).is_some());
+        }
     }
 
     fn is_atom(&self, var: Var) -> bool {
@@ -199,6 +227,9 @@ impl Theory for Arithmetic {
 
     /// The way that the current values already go, which costs no pivot.
     fn phase(&self, var: Var) -> Option<bool> {
+        if let Some(differences) = &self.differences {
+            return differences.graph.phase(var.lit(true));
+        }
         let atom = self.atoms.of(var)?;
         let (value, upper) = (self.simplex.value(atom.quantity), atom.value(Side::Upper));
         // Between the two sides of a split, go towards zero, so as not to drift away for ever.
@@ -206,7 +237,7 @@ impl Theory for Arithmetic {
     }
 
     fn illustrate(&self, frame: &mut Frame, legend: &Legend) {
-        if frame.tableau.is_none() {
+        if frame.tableau.is_none() && frame.differences.is_none() {
             let bounded = frame.focus.iter().filter_map(|literal| self.atoms.of(Var::from_number(literal.atom)));
             self.draw(frame, &bounded.map(|atom| atom.quantity).collect::<Vec<_>>(), &[], legend);
         }

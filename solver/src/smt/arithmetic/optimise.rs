@@ -23,6 +23,9 @@ impl Arithmetic {
     /// Pushes `goal` as far as it goes. The values must be feasible, and stay so.
     /// Returns false if nothing stops it.
     pub fn push_to_extreme(&mut self, goal: Quantity, towards: Side, tracer: &mut Tracer) -> bool {
+        if let Some(is_bounded) = self.push_along_path(goal, towards, tracer) {
+            return is_bounded;
+        }
         let mut stalls = 0;
         while !tracer.stopped() {
             let mut improvement = self.simplex.next_improvement(goal, towards, stalls > PATIENCE);
@@ -90,7 +93,17 @@ impl Arithmetic {
             }
             tracer.work(std::mem::take(&mut simplex.work));
         }
-        let value = relaxation.term.of(&simplex.value(goal)).real;
+        self.report_bound(&simplex.value(goal), tracer);
+    }
+
+    pub(super) fn watched_goal(&self) -> Option<(Quantity, Side)> {
+        self.relaxation.as_ref().map(|it| (it.term.quantity, it.towards))
+    }
+
+    /// Level 0 keeps the watched quantity from passing `extreme`.
+    pub(super) fn report_bound(&mut self, extreme: &Delta, tracer: &mut Tracer) {
+        let Some(relaxation) = &self.relaxation else { return };
+        let value = relaxation.term.of(extreme).real;
         self.report_proved(value, tracer);
     }
 

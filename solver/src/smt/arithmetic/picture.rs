@@ -29,6 +29,9 @@ pub fn bound_text(side: Side, value: &Delta) -> String {
 impl Arithmetic {
     /// Adds the pictures of the present state, around `focus`.
     pub(super) fn draw(&self, frame: &mut Frame, focus: &[Quantity], clash: &[Lit], legend: &Legend) {
+        if let Some(differences) = &self.differences {
+            return differences.draw(frame, legend);
+        }
         frame.tableau = self.tableau_view(focus, legend);
         frame.space = self.space_view(focus, clash, legend);
         frame.intervals = self.intervals_view(focus, clash, legend);

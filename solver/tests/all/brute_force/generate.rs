@@ -28,9 +28,11 @@ pub fn nested() -> impl Strategy<Value = Problem> {
     problem(vec(formula(), 1..4).prop_filter("too many cases for brute force", is_small), term())
 }
 
-/// Any mix of the options that take words, for one engine.
+/// Any mix of the options that take words, for one engine and its own choice of arithmetic.
 pub fn options() -> impl Strategy<Value = Options> {
-    let rows = Options::table().into_iter().filter(|row| row.name != "engine" && !row.values.is_empty());
+    let rows = Options::table()
+        .into_iter()
+        .filter(|row| !["engine", "arithmetic"].contains(&&*row.name) && !row.values.is_empty());
     let settings: Vec<_> = rows.map(|row| (Just(row.name), select(row.values))).collect();
     (settings, 0..4u8).prop_map(|(settings, seed)| {
         let mut options = Options::default();

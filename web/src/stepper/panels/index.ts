@@ -4,6 +4,7 @@ import { boundsPanel } from "./Bounds";
 import { clausesPanel } from "./Clauses";
 import { eliminationPanel } from "./Elimination";
 import { exchangePanel } from "./Exchange";
+import { differencesPanel } from "./Differences";
 import { graphPanel } from "./Graph";
 import { intervalsPanel } from "./Intervals";
 import { mergesPanel } from "./Merges";
@@ -25,6 +26,7 @@ export const PANELS: readonly Panel[] = [
   mergesPanel,
   arraysPanel,
   exchangePanel,
+  differencesPanel,
   tableauPanel,
   planePanel,
   clausesPanel,
