@@ -103,7 +103,7 @@ impl Smt {
         if encoder.tracer.watching() {
             encoder.note_mentions(&problem.mentions);
         }
-        self.theories.arithmetic.choose_method();
+        self.theories.arithmetic.choose_method(!self.theories.equality.is_used());
         loaded
     }
 

@@ -142,8 +142,8 @@ fn the_graph_is_chosen_for_differences_alone() {
 fn a_sum_that_arrives_late_goes_to_the_simplex() {
     let text = "(declare-const x Real)(declare-const y Real)(declare-const z Real)(declare-fun f (Real) Real)
         (assert (<= 0 x y z 0))(assert (< (f (+ x y)) (f z)))(check-sat)";
-    assert!(kinds(text, Format::Smt2, "auto").contains(&StepKind::ChangeMethod));
-    assert_eq!(summary(text, Format::Smt2, &Options::teaching()), "unsat");
+    assert!(kinds(text, Format::Smt2, "difference").contains(&StepKind::ChangeMethod));
+    assert_eq!(summary(text, Format::Smt2, &by("difference", &Options::teaching())), "unsat");
 }
 
 #[test]

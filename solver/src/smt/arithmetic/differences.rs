@@ -125,12 +125,12 @@ impl Differences {
 }
 
 impl Arithmetic {
-    /// Once the problem is loaded. Later calls change nothing.
-    pub fn choose_method(&mut self) {
+    /// Once the problem is loaded. Later calls change nothing. Beside another theory, the graph must be asked for.
+    pub fn choose_method(&mut self, is_alone: bool) {
         let count = self.simplex.quantities().len();
         let variables = self.simplex.quantities().filter(|&it| !self.simplex.is_slack(it)).count();
         let is_wanted = match std::mem::replace(&mut self.method, ArithmeticMethod::Simplex) {
-            ArithmeticMethod::Auto => variables < count && variables <= MOST_VARIABLES_BY_CHOICE,
+            ArithmeticMethod::Auto => is_alone && variables < count && variables <= MOST_VARIABLES_BY_CHOICE,
             ArithmeticMethod::Simplex => false,
             ArithmeticMethod::Difference => count > 0,
         };

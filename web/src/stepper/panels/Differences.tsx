@@ -112,4 +112,6 @@ function Differences({ frame: { differences } }: PanelProps): JSX.Element {
 export const differencesPanel: Panel = {
   View: Differences,
   hasContent: ({ frame }) => Boolean(frame.differences),
+  reads: ({ differences }) => differences,
+  isUrgent: ({ differences }) => Boolean(differences?.edges.some(({ role }) => role === "cycle")),
 };

@@ -82,7 +82,9 @@ export function arrange<N extends Labelled, E extends Link>(nodes: N[], edges: E
     const [x, y] = [width / 2 - across * Math.cos(angle), height / 2 - down * Math.sin(angle)];
     return { node, box: { x, y, width: widthOf(node, 16), height: NODE_HEIGHT } };
   });
-  const taken: Box[] = placed.map(({ box }) => box);
+  // Arrows cross in the middle, where a label could belong to any of them.
+  const middle = { x: width / 2, y: height / 2, width: 2 * NODE_HEIGHT, height: NODE_HEIGHT };
+  const taken: Box[] = [middle, ...placed.map(({ box }) => box)];
   const arrows = edges.flatMap((edge) => {
     const [from, to] = [placed[edge.from], placed[edge.to]];
     if (!from || !to) return [];
