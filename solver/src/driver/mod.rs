@@ -54,8 +54,8 @@ fn run_text(text: &str, format: Format, options: &Options, runner: &mut Runner) 
         return vec![text_too_long()];
     }
     match format {
-        Format::Fk => {
-            let (faults, mut lines) = (modelling::run(text, options, runner).err(), LineCounter::default());
+        Format::Fk | Format::Lp | Format::Mps => {
+            let (faults, mut lines) = (modelling::run(text, format, options, runner).err(), LineCounter::default());
             let most = if runner.reads_only { MOST_FAULTS } else { 1 };
             faults.into_iter().flatten().take(most).map(|fault| fault.locate(text, &mut lines)).collect()
         }

@@ -1,15 +1,15 @@
-//! Runs a text in the modelling language, and reports its answer in plain words.
+//! Runs a text in the modelling language, LP or MPS, and reports its answer in plain words.
 
 use super::playground::{self, ValueTable};
 use super::relay::publish;
 use super::runner::{Finding, Runner, Verdict};
 use crate::options::Options;
-use crate::syntax::{Fault, Question, fk};
+use crate::syntax::{Fault, Format, Question, fk, program};
 use crate::term::{Direction, Model, Objective, Optimum, Terms};
 
-pub fn run(text: &str, options: &Options, runner: &mut Runner) -> Result<(), Vec<Fault>> {
+pub fn run(text: &str, format: Format, options: &Options, runner: &mut Runner) -> Result<(), Vec<Fault>> {
     let mut terms = Terms::default();
-    let question = read(text, &mut terms, runner.stepping())?;
+    let question = read(text, format, &mut terms, runner.stepping())?;
     if !runner.reads_only {
         let verdict = runner.check(&mut terms, question, options, |_| String::new());
         runner.print(&report(&terms, &verdict));
@@ -18,9 +18,15 @@ pub fn run(text: &str, options: &Options, runner: &mut Runner) -> Result<(), Vec
 }
 
 /// A question, or at least one fault.
-pub fn read(text: &str, terms: &mut Terms, stepping: bool) -> Result<Question, Vec<Fault>> {
-    let fk::Reading { question, faults, .. } = fk::read(text, terms, stepping);
-    if faults.is_empty() { Ok(question) } else { Err(faults) }
+pub fn read(text: &str, format: Format, terms: &mut Terms, stepping: bool) -> Result<Question, Vec<Fault>> {
+    match format {
+        Format::Lp => Ok(program::lp::read(text)?.question(terms, stepping)),
+        Format::Mps => Ok(program::mps::read(text)?.question(terms, stepping)),
+        _ => {
+            let fk::Reading { question, faults, .. } = fk::read(text, terms, stepping);
+            if faults.is_empty() { Ok(question) } else { Err(faults) }
+        }
+    }
 }
 
 fn report(terms: &Terms, Verdict { question, finding, ranking }: &Verdict) -> String {

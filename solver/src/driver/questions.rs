@@ -4,9 +4,9 @@ use std::ops::ControlFlow;
 
 use super::runner::{Mode, Runner};
 use super::script::Script;
-use super::{competition, text_too_long};
+use super::{competition, modelling, text_too_long};
 use crate::options::Options;
-use crate::syntax::{Diagnostic, Fault, Format, LineCounter, MAX_TEXT_BYTES, Question, fk};
+use crate::syntax::{Diagnostic, Fault, Format, LineCounter, MAX_TEXT_BYTES, Question};
 use crate::term::Terms;
 
 /// Shows `visit` each question with the options in force, until it breaks.
@@ -24,9 +24,8 @@ pub fn each_question<T>(
     let mut terms = Terms::default();
     let question = match format {
         Format::Smt2 => return each_check(text, options, visit),
-        Format::Fk => {
-            let fk::Reading { question, faults, .. } = fk::read(text, &mut terms, false);
-            faults.into_iter().next().map_or(Ok(question), Err).map_err(locate)?
+        Format::Fk | Format::Lp | Format::Mps => {
+            modelling::read(text, format, &mut terms, false).map_err(|mut faults| locate(faults.swap_remove(0)))?
         }
         Format::Cnf | Format::Wcnf | Format::Opb => {
             competition::read(text, format, &mut terms, false).map_err(locate)?

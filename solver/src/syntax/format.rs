@@ -18,10 +18,14 @@ pub enum Format {
     Wcnf,
     /// Pseudo-Boolean constraints.
     Opb,
+    /// A linear program in the CPLEX LP form.
+    Lp,
+    /// A linear program in the MPS form, fixed or free.
+    Mps,
 }
 
 impl Format {
-    pub const ALL: &[Self] = &[Self::Fk, Self::Smt2, Self::Cnf, Self::Wcnf, Self::Opb];
+    pub const ALL: &[Self] = &[Self::Fk, Self::Smt2, Self::Cnf, Self::Wcnf, Self::Opb, Self::Lp, Self::Mps];
 
     /// Also its file extension.
     pub fn name(self) -> &'static str {
@@ -31,6 +35,8 @@ impl Format {
             Self::Cnf => "cnf",
             Self::Wcnf => "wcnf",
             Self::Opb => "opb",
+            Self::Lp => "lp",
+            Self::Mps => "mps",
         }
     }
 
@@ -53,6 +59,10 @@ impl Format {
         match text.chars().next() {
             Some(';') => Self::Smt2,
             Some('(') if !declares_variables(text) => Self::Smt2,
+            _ if super::program::mps::recognises(text) => Self::Mps,
+            _ if super::program::lp::recognises(text) && (text.starts_with('\\') || !declares_variables(text)) => {
+                Self::Lp
+            }
             _ if looks_like_weighted_clauses(text) => Self::Wcnf,
             _ if super::opb::recognises(text) && !declares_variables(text) => Self::Opb,
             _ if looks_like_clauses(text) => Self::Cnf,

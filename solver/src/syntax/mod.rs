@@ -7,6 +7,7 @@ pub mod fk;
 mod format;
 pub mod opb;
 pub mod outline;
+pub mod program;
 mod shape;
 pub mod smtlib;
 

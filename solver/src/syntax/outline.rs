@@ -55,7 +55,9 @@ pub fn outline(text: &str, format: Format) -> Outline {
     match format {
         Format::Smt2 => Outline::of(smtlib::outline::words(), smtlib::outline::declarations(text)),
         Format::Fk => Outline::of(fk::KEYWORDS.iter().map(model_word), fk::outline(text).into_iter().map(model_name)),
-        Format::Cnf | Format::Wcnf | Format::Opb => Outline::of(std::iter::empty(), std::iter::empty()),
+        Format::Cnf | Format::Wcnf | Format::Opb | Format::Lp | Format::Mps => {
+            Outline::of(std::iter::empty(), std::iter::empty())
+        }
     }
 }
 

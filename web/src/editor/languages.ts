@@ -3,6 +3,7 @@ import { StreamLanguage, type StreamParser, type StringStream } from "@codemirro
 import type { Extension } from "@codemirror/state";
 import type { Format } from "#wasm";
 import { fk } from "./fk";
+import { lp, mps } from "./programs";
 
 const words = (list: string): Set<string> => new Set(list.split(" "));
 const CONNECTIVES = words("and or not xor => ite let distinct ! forall exists");
@@ -82,6 +83,8 @@ const LANGUAGES: Record<Format, Extension> = {
   cnf: StreamLanguage.define(dimacs),
   wcnf: StreamLanguage.define(dimacs),
   opb: StreamLanguage.define(opb),
+  lp: StreamLanguage.define(lp),
+  mps: StreamLanguage.define(mps),
 };
 
 export function languageOf(format: Format): Extension {

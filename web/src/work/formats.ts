@@ -7,6 +7,8 @@ export const FORMAT_TITLES: Record<Format, string> = {
   cnf: "DIMACS",
   wcnf: "WCNF",
   opb: "OPB",
+  lp: "CPLEX LP",
+  mps: "MPS",
 };
 
 /** The formats that a problem can be converted to. */

@@ -75,7 +75,7 @@ impl Input {
     /// A script stops at its `first` fault; a model is read as a whole, so all of its faults are shown.
     pub fn report_all(&self, first: &Diagnostic) -> Failure {
         self.report(first);
-        if self.format == Format::Fk {
+        if matches!(self.format, Format::Fk | Format::Lp | Format::Mps) {
             for fault in farkas::playground::diagnose(&self.text, self.format).iter().filter(|&fault| fault != first) {
                 self.report(fault);
             }
