@@ -5,7 +5,7 @@ use super::arena::{ClauseRef, Kind};
 use super::scene::{Cited, Scene};
 use crate::trace::{ClauseLiteral, ClauseOrigin, ClauseState, ClauseView, ClausesView};
 
-const MOST_CLAUSES: usize = 36;
+const MOST_CLAUSES: usize = 24;
 const MOST_LITERALS: usize = 12;
 /// So many given clauses around the step's own, and so many of the latest learned ones, compete for a place.
 const CANDIDATES: usize = 1000;

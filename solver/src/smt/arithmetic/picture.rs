@@ -7,8 +7,8 @@ use crate::smt::simplex::{Quantity, Row, Side};
 use crate::term::{pretty_delta, pretty_number, pretty_sum};
 use crate::trace::{Addend, BoundView, Frame, Legend, QuantityView, RowView, TableauView, WeightedSum};
 
-const MOST_ROWS: usize = 16;
-const MOST_COLUMNS: usize = 12;
+const MOST_ROWS: usize = 10;
+const MOST_COLUMNS: usize = 8;
 const MOST_ADDENDS: usize = 24;
 /// A sum over more variables than this is not set out in columns.
 const MOST_SUM_COLUMNS: usize = 6;
