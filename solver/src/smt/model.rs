@@ -60,11 +60,32 @@ impl Smt {
         ordered * Rational::ratio(1, 2)
     }
 
+    /// A node that arithmetic has no say in follows its class. A class of only such nodes gets a number of its own.
+    fn numbers_of_nodes(&self, epsilon: &Rational, terms: &Terms) -> Vec<(Node, Rational)> {
+        let (graph, nodes) = (&self.theories.equality.graph, &self.encoding.nodes);
+        let is_anchored = |node: Node| nodes.anchored.get(nodes.term(node)).is_some();
+        let mut numbers: Vec<_> = self.numeric_nodes().map(|(node, value)| (node, value.at(epsilon))).collect();
+        let anchored = numbers.iter().filter(|(node, _)| is_anchored(*node));
+        let mut classes: BTreeMap<_, _> =
+            anchored.clone().map(|(node, number)| (graph.root(*node), number.clone())).collect();
+        let mut last_used = anchored.map(|(_, number)| number.floor()).max().unwrap_or(Rational::MINUS_ONE);
+        for (node, number) in numbers.iter_mut().filter(|(node, _)| !is_anchored(*node)) {
+            let shared = classes.entry(graph.root(*node)).or_insert_with(|| {
+                last_used += Rational::ONE;
+                last_used.clone()
+            });
+            if shared.is_integer() || terms.sort(nodes.term(*node)) == Sort::Real {
+                number.clone_from(shared);
+            }
+        }
+        numbers
+    }
+
     pub(super) fn node_values(&self, terms: &Terms) -> NodeValues {
         let (graph, nodes, epsilon) = (&self.theories.equality.graph, &self.encoding.nodes, self.epsilon());
         let mut values: Vec<_> = graph.nodes().map(|node| Value::Bool(graph.root(node) == Node::TRUE)).collect();
-        for (node, value) in self.numeric_nodes() {
-            values[node.index()] = Value::Number(value.at(&epsilon));
+        for (node, value) in self.numbers_of_nodes(&epsilon, terms) {
+            values[node.index()] = Value::Number(value);
         }
         let mut elements: BTreeMap<Sort, BTreeMap<Node, u32>> = BTreeMap::new();
         let mut arrays: BTreeMap<Sort, Vec<Node>> = BTreeMap::new();

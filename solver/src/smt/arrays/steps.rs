@@ -40,7 +40,8 @@ impl Encoder<'_, '_> {
     /// After the clause of these equations has been added. The last of them is the consequence.
     pub(super) fn lemma_step(&mut self, lemma: Lemma, equations: &[(TermId, TermId, bool)]) {
         let Some(&(left, right, holds)) = equations.last().filter(|_| self.tracer.watching()) else { return };
-        let lits: Vec<_> = equations.iter().map(|&(a, b, holds)| self.equation(a, b).signed(holds).literal()).collect();
+        let lits: Vec<_> =
+            equations.iter().map(|&(a, b, holds)| self.loose_equation(a, b).signed(holds).literal()).collect();
         let (split, literal) = (lits[0].filter(|_| lits.len() > 1), lits[lits.len() - 1]);
         let math = |term| Phrase::math(self.text(term));
         let claim = format!("{} {} {}", self.text(left), if holds { "=" } else { "≠" }, self.text(right));

@@ -10,7 +10,7 @@ mod picture;
 use rustc_hash::FxHashMap;
 
 use super::encode::Encoder;
-use crate::congruence::{Label, Node, Why};
+use crate::congruence::{Label, Node};
 use crate::sat::Lit;
 use crate::term::{Op, Value};
 use crate::trace::{Frame, Proposer, StepKind, say};
@@ -25,13 +25,13 @@ enum Interface {
 }
 
 impl Encoder<'_, '_> {
-    /// Passes on the numeric merges that congruence made: those that the values break.
+    /// Passes on the numeric merges that arithmetic has not heard of, and that the values break.
     /// Says whether any was new.
     pub(super) fn share_merges(&mut self, values: &[Value]) -> bool {
         let (graph, nodes) = (&self.smt.theories.equality.graph, &self.smt.encoding.nodes);
         let merges = nodes.sums.iter().filter_map(|(node, ..)| graph.edge(*node));
         let unshared = merges
-            .filter(|merge| matches!(merge.why, Why::Congruent { .. }) && !nodes.has_equation(merge.left, merge.right))
+            .filter(|merge| !nodes.has_equation(merge.left, merge.right))
             .filter(|merge| self.smt.shares_all || values[merge.left.index()] != values[merge.right.index()]);
         self.share(unshared.map(|merge| Interface::Congruent(merge.left, merge.right)).collect())
     }

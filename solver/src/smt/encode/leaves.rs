@@ -45,6 +45,7 @@ impl Encoder<'_, '_> {
         if linear.leaves.is_empty() {
             return Err(linear.constant);
         }
+        linear.leaves.iter().for_each(|&(leaf, _)| _ = self.smt.encoding.nodes.anchored.insert(leaf, ()));
         let sum = linear.leaves.into_iter().map(|(leaf, coefficient)| (self.variable(leaf), coefficient)).collect();
         Ok(self.smt.theories.arithmetic.scaled(sum, linear.constant))
     }

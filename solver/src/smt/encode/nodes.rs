@@ -13,16 +13,25 @@ use crate::sat::Lit;
 use crate::smt::simplex::Row;
 use crate::term::{Op, Sort, TermId, TermMap, Terms};
 
+struct Equation {
+    node: Node,
+    lit: Lit,
+    /// Its sides have one value if it is true, and two if it is false.
+    binds: bool,
+}
+
 pub struct Nodes {
     of_terms: TermMap<Node>,
     /// By node.
     pub terms: Vec<TermId>,
     /// The numeric nodes, each as a sum of variables and a constant.
     pub sums: Vec<(Node, Row, Rational)>,
-    /// The nodes of `select`, `store` and constant arrays, and the equations between arrays.
+    /// The nodes of `select`, `store` and constant arrays, and the equations between arrays that bind.
     pub array_nodes: Vec<Node>,
     labels: FxHashMap<(Op, Sort), Label>,
-    equations: FxHashMap<(TermId, TermId), Lit>,
+    equations: FxHashMap<(TermId, TermId), Equation>,
+    /// The variables and applications that arithmetic has a say in.
+    pub anchored: TermMap<()>,
     /// Some function takes or gives a number.
     pub shares_numbers: bool,
 }
@@ -39,6 +48,7 @@ impl Default for Nodes {
             array_nodes: Vec::new(),
             labels: FxHashMap::default(),
             equations: FxHashMap::default(),
+            anchored: TermMap::default(),
             shares_numbers: false,
         }
     }
@@ -49,9 +59,10 @@ impl Nodes {
         self.terms[node.index()]
     }
 
+    /// Whether one that binds exists.
     pub fn has_equation(&self, left: Node, right: Node) -> bool {
         let (left, right) = (self.term(left), self.term(right));
-        self.equations.contains_key(&(left.min(right), left.max(right)))
+        self.equations.get(&(left.min(right), left.max(right))).is_some_and(|equation| equation.binds)
     }
 }
 
@@ -72,16 +83,32 @@ impl Encoder<'_, '_> {
         }
     }
 
-    /// The literal for `left = right`, which holds exactly if the graph has them in one class.
+    /// The literal for `left = right`, which the values of a model must agree with.
     pub fn equation(&mut self, left: TermId, right: TermId) -> Encoded {
+        let encoded = self.loose_equation(left, right);
+        let nodes = &mut self.smt.encoding.nodes;
+        let key = (left.min(right), left.max(right));
+        if let Some(equation) = nodes.equations.get_mut(&key).filter(|equation| !equation.binds) {
+            equation.binds = true;
+            let meaning = Signed { term: nodes.terms[equation.node.index()], positive: true };
+            match self.terms.sort(left) {
+                Sort::Int | Sort::Real => self.smt.encoding.jobs.push(Job::Tie(meaning, equation.lit)),
+                Sort::Array(_) => nodes.array_nodes.push(equation.node),
+                Sort::Bool | Sort::Declared(_) => {}
+            }
+        }
+        encoded
+    }
+
+    /// The literal for `left = right` as an atom of the graph alone. That is enough for a lemma that may need it
+    /// to hold: if the values then differ, the combination makes it bind.
+    pub fn loose_equation(&mut self, left: TermId, right: TermId) -> Encoded {
         let key = (left.min(right), left.max(right));
         if left == right {
             return Encoded::Constant(true);
-        } else if let Some(&known) = self.smt.encoding.nodes.equations.get(&key) {
-            return Encoded::Literal(known);
-        }
-        let sort = self.terms.sort(left);
-        if sort.is_numeric() {
+        } else if let Some(known) = self.smt.encoding.nodes.equations.get(&key) {
+            return Encoded::Literal(known.lit);
+        } else if self.terms.sort(left).is_numeric() {
             let difference = self.terms.linear_difference(left, right);
             if difference.leaves.is_empty() && !difference.constant.is_zero() {
                 return Encoded::Constant(false);
@@ -91,12 +118,7 @@ impl Encoder<'_, '_> {
         let term = self.terms.intern(Op::Eq, Sort::Bool, &[left, right]);
         let node = self.add_node(term, Label::EQUALS, &sides);
         let lit = self.literal_for(node, term);
-        self.smt.encoding.nodes.equations.insert(key, lit);
-        match sort {
-            Sort::Int | Sort::Real => self.smt.encoding.jobs.push(Job::Tie(Signed { term, positive: true }, lit)),
-            Sort::Array(_) => self.smt.encoding.nodes.array_nodes.push(node),
-            Sort::Bool | Sort::Declared(_) => {}
-        }
+        self.smt.encoding.nodes.equations.insert(key, Equation { node, lit, binds: false });
         Encoded::Literal(lit)
     }
 
@@ -140,6 +162,15 @@ impl Encoder<'_, '_> {
             }
             Sort::Int | Sort::Real => {
                 let linear = self.terms.linear(term);
+                if !matches!(op, Op::Apply(_) | Op::Select) {
+                    let anchored = &mut self.smt.encoding.nodes.anchored;
+                    linear
+                        .leaves
+                        .iter()
+                        .map(|&(leaf, _)| leaf)
+                        .chain([term])
+                        .for_each(|part| _ = anchored.insert(part, ()));
+                }
                 let sum: Row = linear.leaves.into_iter().map(|(leaf, factor)| (self.variable(leaf), factor)).collect();
                 if self.tracer.watching() {
                     self.smt.theories.arithmetic.notes.shared.push((node.0, sum.clone(), linear.constant.clone()));
@@ -189,8 +220,11 @@ impl Encoder<'_, '_> {
 
     /// Adds the clause that one of these equations holds, or fails, as its flag says.
     pub fn add_lemma(&mut self, equations: &[(TermId, TermId, bool)]) {
-        let encoded: Vec<_> =
-            equations.iter().map(|&(left, right, holds)| self.equation(left, right).signed(holds)).collect();
+        let mut encode = |&(left, right, holds): &(TermId, TermId, bool)| match holds {
+            true => self.loose_equation(left, right),
+            false => self.equation(left, right).signed(false),
+        };
+        let encoded: Vec<_> = equations.iter().map(&mut encode).collect();
         let lits: Vec<_> = encoded.iter().filter_map(|encoded| encoded.literal()).collect();
         if !encoded.iter().any(|encoded| matches!(encoded, Encoded::Constant(true))) {
             self.smt.cdcl.add_clause(&lits, self.source);

@@ -30,9 +30,9 @@ pub fn nested() -> impl Strategy<Value = Problem> {
 
 /// Any mix of the options that take words, for one engine and its own choice of arithmetic.
 pub fn options() -> impl Strategy<Value = Options> {
-    let rows = Options::table()
-        .into_iter()
-        .filter(|row| !["engine", "arithmetic"].contains(&&*row.name) && !row.values.is_empty());
+    // Without early pruning or small explanations the search is exponential, which `choices` tests on its own.
+    let fixed = ["engine", "arithmetic", "early-pruning", "small-explanations"];
+    let rows = Options::table().into_iter().filter(|row| !fixed.contains(&&*row.name) && !row.values.is_empty());
     let settings: Vec<_> = rows.map(|row| (Just(row.name), select(row.values))).collect();
     (settings, 0..4u8).prop_map(|(settings, seed)| {
         let mut options = Options::default();
