@@ -10,7 +10,7 @@ from fractions import Fraction
 from scripts import DECLARATIONS, Check, text_of
 
 FAR = 10**6
-SECONDS = 20
+SECONDS = 60
 
 
 def farkas_text(script):

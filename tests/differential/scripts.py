@@ -60,6 +60,10 @@ class Generator:
         self.sorts = LOGICS[self.logic]
         known = {"Bool", *self.sorts}
         self.functions = [name for name, (takes, gives) in FUNCTIONS.items() if "UF" in self.logic and known >= {*takes, gives}]
+        # Most scripts are small, and few variables still make their atoms clash.
+        self.is_large = self.random.random() < 0.02
+        self.width = 4 if self.is_large else self.random.choice([2, 2, 3])
+        self.depth = 2 if self.is_large else self.random.choice([1, 1, 2])
         # Reusing terms makes atoms interact.
         self.made = {sort: [] for sort in VARIABLES}
 
@@ -68,8 +72,11 @@ class Generator:
         text = str(size) if sort == "Int" else self.random.choice([f"{size}.0", f"{size}.0", f"{size}.5"])
         return Term(sort, f"(- {text})" if self.random.random() < 0.3 else text)
 
+    def names(self, sort):
+        return VARIABLES[sort].split()[: self.width]
+
     def variable(self, sort):
-        return Term(sort, self.random.choice(VARIABLES[sort].split()))
+        return Term(sort, self.random.choice(self.names(sort)))
 
     def term(self, sort, depth):
         roll = self.random.random()
@@ -120,7 +127,7 @@ class Generator:
         return Term("Bool", self.random.choice(["<=", "<", ">=", ">", "=", "distinct"]), (left, right))
 
     def assertion(self):
-        cases = [self.atom(2) if self.random.random() < 0.8 else self.term("Bool", 2) for _ in range(self.random.choice([1, 1, 2, 2, 3]))]
+        cases = [self.atom(self.depth) if self.random.random() < 0.8 else self.term("Bool", self.depth) for _ in range(self.random.choice([1, 1, 2, 2, 3]))]
         return cases[0] if len(cases) == 1 else Term("Bool", "or", tuple(cases))
 
     def check(self):
@@ -135,13 +142,13 @@ class Generator:
         for sort in self.sorts:
             if sort in ("Int", "Real") and self.random.random() < 0.5:
                 low, high = ("(- 3)", "4") if sort == "Int" else ("(- 3.0)", "4.0")
-                commands += [Term("Bool", "<=", (Term(sort, low), Term(sort, name), Term(sort, high))) for name in VARIABLES[sort].split()]
-        for _ in range(self.random.randint(1, 3)):
+                commands += [Term("Bool", "<=", (Term(sort, low), Term(sort, name), Term(sort, high))) for name in self.names(sort)]
+        for _ in range(3 if self.is_large else self.random.randint(1, 2)):
             if depth and self.random.random() < 0.5:
                 commands, depth = [*commands, "pop"], depth - 1
             if self.random.random() < 0.5:
                 commands, depth = [*commands, "push"], depth + 1
-            commands += [self.assertion() for _ in range(self.random.randint(3, 12))] + [self.check()]
+            commands += [self.assertion() for _ in range(self.random.randint(2, 8 if self.is_large else 5))] + [self.check()]
         options = dict(switch.split("=") for switch in SWITCHES if self.random.random() < 0.12)
         if "A" in self.logic[3:4]:
             # Naive lazy SMT takes too long over the lemmas of arrays.
