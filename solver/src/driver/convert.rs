@@ -6,7 +6,8 @@ use serde::Deserialize;
 
 use super::questions::each_question;
 use crate::options::Options;
-use crate::syntax::{Diagnostic, Fault, Format, LineCounter, MAX_TEXT_BYTES, smtlib, too_long};
+use crate::syntax::program::{Sheet, lp, mps};
+use crate::syntax::{Diagnostic, Fault, Format, LineCounter, MAX_TEXT_BYTES, Question, smtlib, too_long};
 use crate::term::Span;
 
 /// A format that Farkas writes.
@@ -17,15 +18,21 @@ use crate::term::Span;
 pub enum Target {
     /// SMT-LIB 2.6, with Z3's commands for objectives.
     Smt2,
+    /// CPLEX LP, for a conjunction of linear constraints with one objective at most.
+    Lp,
+    /// Free MPS, for the same.
+    Mps,
 }
 
 impl Target {
-    pub const ALL: &[Self] = &[Self::Smt2];
+    pub const ALL: &[Self] = &[Self::Smt2, Self::Lp, Self::Mps];
 
     /// Also its file extension.
     pub fn name(self) -> &'static str {
         match self {
             Self::Smt2 => "smt2",
+            Self::Lp => "lp",
+            Self::Mps => "mps",
         }
     }
 
@@ -40,6 +47,11 @@ pub fn convert(text: &str, format: Format, target: Target) -> Result<String, Dia
     let fault = each_question(text, format, &Options::default(), |terms, question, options| {
         match target {
             Target::Smt2 => smtlib::export::append(&mut output, terms, &question, &options.priority.name()),
+            _ if !output.is_empty() => return ControlFlow::Break(second_check(&question)),
+            Target::Lp | Target::Mps => match Sheet::of(&question, terms) {
+                Ok(sheet) => output = if target == Target::Lp { lp::write(sheet) } else { mps::write(sheet) },
+                Err(fault) => return ControlFlow::Break(fault),
+            },
         }
         match output.len() > MAX_TEXT_BYTES {
             true => ControlFlow::Break(Fault::new(Span::default(), format!("once converted, {}", too_long()))),
@@ -47,4 +59,9 @@ pub fn convert(text: &str, format: Format, target: Target) -> Result<String, Dia
         }
     })?;
     fault.map_or(Ok(output), |fault| Err(fault.locate(text, &mut LineCounter::default())))
+}
+
+fn second_check(question: &Question) -> Fault {
+    let place = question.problem.constraints().last().map_or_else(Span::default, |last| last.origin.span);
+    Fault::new(place, "an LP or MPS file holds one problem, and this script has a second check").help("keep one check")
 }

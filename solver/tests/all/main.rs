@@ -10,6 +10,7 @@ mod command_line;
 mod differences;
 mod engines;
 mod faults;
+mod formats;
 mod integers;
 mod language;
 mod nesting;

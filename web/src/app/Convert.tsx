@@ -89,7 +89,7 @@ export function Convert(): JSX.Element {
                 aria-pressed={format === target}
                 onClick={() => setTarget(format)}
               >
-                Convert to {FORMAT_TITLES[format]}
+                To {FORMAT_TITLES[format]}
               </button>
             ))}
           </div>

@@ -12,7 +12,7 @@ export const FORMAT_TITLES: Record<Format, string> = {
 };
 
 /** The formats that a problem can be converted to. */
-export const TARGETS: readonly Target[] = ["smt2"];
+export const TARGETS: readonly Target[] = ["smt2", "lp", "mps"];
 
 export function isFormat(name: string | null): name is Format {
   return name !== null && Object.hasOwn(FORMAT_TITLES, name);

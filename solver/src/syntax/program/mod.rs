@@ -1,7 +1,10 @@
 //! The formats of linear programming, CPLEX LP and MPS. Both spell a [`Sheet`] of rows and columns.
 
+mod decimals;
+mod extract;
 pub mod lp;
 pub mod mps;
+mod names;
 mod sheet;
 
 pub use sheet::Sheet;

@@ -50,6 +50,8 @@ pub struct Sheet<'a> {
     pub(super) objective: Row<'a>,
     pub(super) constant: Rational,
     pub(super) maximize: bool,
+    /// Comments for the top of a file.
+    pub(super) notes: Vec<String>,
     pub(super) positions: FxHashMap<&'a str, usize>,
 }
 

@@ -1,6 +1,6 @@
 //! The usual slips in an LP text, each with its cure.
 
-use super::lexer::{KEYWORDS, Kind, Section, Token};
+use super::lexer::{KEYWORDS, Kind, Section, Token, is_keyword};
 use crate::syntax::{Fault, Read, did_you_mean, quote};
 use crate::term::Span;
 
@@ -50,7 +50,7 @@ pub fn after_right_side(found: Token) -> Fault {
 
 /// A misspelt heading looks like the `first` variable of a row.
 pub fn no_relation(first: Token, found: Token, end: u32) -> Fault {
-    match first.place.span.end == end && first.kind == Kind::Name && nearest_heading(first.text).is_some() {
+    match first.place.span.end == end && is_like_heading(first) {
         true => unexpected(first, "a constraint or a heading"),
         false => unexpected_after(found, end, "`+`, `-`, `<=`, `>=` or `=`"),
     }
@@ -71,9 +71,8 @@ pub fn check_name(name: Token) -> Read<()> {
     Err(Fault::new(name.place.span, format!("{} would be the name of a variable", quote(name.text))).help(help))
 }
 
-pub fn is_keyword(word: &str) -> bool {
-    let mut first_words = KEYWORDS.iter().flat_map(|(_, spellings)| *spellings).filter_map(|it| it.split(' ').next());
-    first_words.any(|keyword| keyword.eq_ignore_ascii_case(word))
+pub fn is_like_heading(word: Token) -> bool {
+    word.kind == Kind::Name && nearest_heading(word.text).is_some()
 }
 
 fn nearest_heading(word: &str) -> Option<String> {

@@ -163,3 +163,8 @@ fn name_length(rest: &str) -> usize {
 fn continues_name(c: char) -> bool {
     c.is_alphanumeric() || "!\"#$%&()/,.;?@_`'{}|~[]".contains(c)
 }
+
+pub fn is_keyword(word: &str) -> bool {
+    let first_words = KEYWORDS.iter().flat_map(|(_, spellings)| *spellings).filter_map(|it| it.split(' ').next());
+    first_words.chain(["free"]).any(|keyword| keyword.eq_ignore_ascii_case(word))
+}

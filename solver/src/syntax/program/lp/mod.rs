@@ -3,6 +3,10 @@
 mod cursor;
 mod faults;
 mod lexer;
+mod write;
+
+pub(super) use lexer::is_keyword;
+pub use write::write;
 
 use cursor::Cursor;
 use lexer::{Kind, Lexer, Section, Token};
@@ -37,8 +41,8 @@ pub fn read(text: &str) -> Result<Sheet<'_>, Vec<Fault>> {
             }
             (_, Some(Section::Rows)) => reader.row(),
             (_, Some(Section::Bounds)) => reader.bound(),
-            (_, Some(Section::Integers)) => reader.variable().map(|column| reader.sheet.columns[column].integer = true),
-            (_, Some(Section::Binaries)) => reader.variable().map(|column| reader.binaries.push((column, first.place))),
+            (_, Some(Section::Integers)) => reader.member().map(|column| reader.sheet.columns[column].integer = true),
+            (_, Some(Section::Binaries)) => reader.member().map(|column| reader.binaries.push((column, first.place))),
             // Only once it has a member, since HiGHS writes the empty section.
             (_, Some(Section::Refused(feature))) => Err(Fault::unsupported(first.place.span, feature)),
         };
@@ -128,6 +132,15 @@ impl<'a> Reader<'a> {
         let name = self.cursor.eat(Kind::Name).ok_or_else(|| self.cursor.unexpected("a variable"))?;
         faults::check_name(name)?;
         Ok(self.sheet.column(name.text, name.place))
+    }
+
+    /// A misspelt heading would pass for one more variable of the list.
+    fn member(&mut self) -> Read<usize> {
+        let word = self.cursor.token;
+        match word.starts_line && !self.sheet.positions.contains_key(word.text) && faults::is_like_heading(word) {
+            true => Err(faults::unexpected(word, "a variable or a heading")),
+            false => self.variable(),
+        }
     }
 
     fn bound(&mut self) -> Read<()> {

@@ -2,6 +2,9 @@
 
 mod fields;
 mod records;
+mod write;
+
+pub use write::write;
 
 use fields::{Field, Layout, lines};
 use records::Records;
@@ -66,6 +69,11 @@ pub fn recognises(text: &str) -> bool {
         lines(text).map(|line| line.text.trim_ascii_start()).filter(|line| !line.starts_with('*')).peekable();
     let first = content.peek().and_then(|line| section_named(line.split_ascii_whitespace().next()?));
     first.is_some() && content.take(MOST_LINES_BEFORE_ROWS + 1).any(|line| section_named(line) == Some(Section::Rows))
+}
+
+/// A section, or a name that the writer gives to a set or a marker.
+pub(super) fn is_keyword(word: &str) -> bool {
+    section_named(word).is_some() || ["BND", "RNG", "MARKER"].contains(&word)
 }
 
 fn section_named(word: &str) -> Option<Section> {
