@@ -139,6 +139,9 @@ fn row<T: Setting>(name: &str, default: T, teaching: T, help: &str) -> OptionInf
 
 words! {
     Engine { Auto = "auto", Cdcl = "cdcl", Eager = "eager", FourierMotzkin = "fourier-motzkin", Simplex = "simplex" }
+    Simplex { Revised = "revised", Tableau = "tableau" }
+    TableauMethod { Primal = "primal", Dual = "dual" }
+    PivotRule { Largest = "largest-coefficient", Bland = "bland", Steepest = "steepest-edge", Greatest = "greatest-improvement" }
     Reduction { Ackermann = "ackermann", Bryant = "bryant" }
     Encoding { Direct = "direct", SmallDomain = "small-domain" }
     ArithmeticMethod { Auto = "auto", Simplex = "simplex", Difference = "difference" }
@@ -203,6 +206,12 @@ options! {
         "Before a split, look for whole values nearby, by patching and by the cube test";
     "rewriting" rewriting: bool = true, teaching false,
         "Simplify the problem first, and substitute equalities away";
+    "simplex" simplex: Simplex = Simplex::Revised, teaching Simplex::Tableau,
+        "How the simplex engine works: sparse and in floats with an exact proof, or on the textbook's tableau";
+    "tableau-method" tableau_method: TableauMethod = TableauMethod::Primal, teaching TableauMethod::Primal,
+        "Reach a feasible tableau by a first phase with artificial variables, or by the dual simplex";
+    "pivot-rule" pivot_rule: PivotRule = PivotRule::Largest, teaching PivotRule::Largest,
+        "How the tableau method picks a pivot; a rule that cycles gives way to Bland's";
     "reduction" reduction: Reduction = Reduction::Ackermann, teaching Reduction::Ackermann,
         "How the eager engine removes functions: by implications between new constants, or by nested if-then-else";
     "encoding" encoding: Encoding = Encoding::Direct, teaching Encoding::Direct,

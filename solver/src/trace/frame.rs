@@ -29,6 +29,8 @@ super::message! {
         pub tree: Option<TreeView>,
         pub stages: Option<super::StagesView>,
         pub elimination: Option<super::EliminationView>,
+        pub forms: Option<super::FormsView>,
+        pub simplex: Option<super::SimplexView>,
         pub tableau: Option<TableauView>,
         pub differences: Option<super::DifferencesView>,
         /// At a conflict in arithmetic.
@@ -165,6 +167,8 @@ impl Frame {
             tree: None,
             stages: None,
             elimination: None,
+            forms: None,
+            simplex: None,
             tableau: None,
             differences: None,
             sum: None,

@@ -13,6 +13,7 @@ mod sentence;
 mod stages;
 mod step;
 mod terms;
+mod textbook;
 mod tracer;
 
 pub use choice::{ChoiceKind, ChoicePoint, Chosen, Move, Offer, StaleChoice, Steering};
@@ -29,6 +30,7 @@ pub use sentence::{Phrase, Sentence, counted};
 pub use stages::*;
 pub use step::StepKind;
 pub use terms::*;
+pub use textbook::*;
 pub use tracer::{BoundKind, BoundPoint, Recording, Tracer};
 
 /// All that a replay hands to the page.
@@ -40,6 +42,7 @@ pub mod views {
     pub use super::search::*;
     pub use super::stages::*;
     pub use super::terms::*;
+    pub use super::textbook::*;
     pub use super::{
         BoundKind, BoundPoint, ChoiceKind, Chosen, Move, Offer, Phrase, Place, Places, Sentence, StaleChoice, Steering,
         StepKind,

@@ -1,0 +1,43 @@
+//! The best vertex and the best bound so far. Only a gain is reported.
+
+use crate::lp::Program;
+use crate::number::Delta;
+use crate::term::{Optimum, Outcome, Terms};
+use crate::trace::{Report, Tracer};
+
+#[derive(Default)]
+pub struct Progress {
+    best: Option<Vec<Delta>>,
+    /// A point, feasible or not, than which no solution is better.
+    limit: Option<Vec<Delta>>,
+}
+
+impl Progress {
+    pub fn reach(&mut self, program: &Program, point: &[Delta], terms: &Terms, tracer: &mut Tracer) {
+        let is_better = self.best.as_ref().is_none_or(|best| program.cost_of(point) < program.cost_of(best));
+        if program.direction.is_some() && is_better && !tracer.stopped() {
+            let (model, value) = (program.model(point), program.objective_at(point));
+            self.best = Some(point.to_vec());
+            tracer.statistics.models += 1;
+            tracer.report(Report::Better { objective: 0, value: &value, model: &model, terms });
+        }
+    }
+
+    pub fn prove(&mut self, program: &Program, point: &[Delta], tracer: &mut Tracer) {
+        let is_tighter = self.limit.as_ref().is_none_or(|limit| program.cost_of(point) > program.cost_of(limit));
+        if program.direction.is_some() && is_tighter && !tracer.stopped() {
+            self.limit = Some(point.to_vec());
+            tracer.report(Report::Bound { objective: 0, value: &program.objective_at(point).real });
+        }
+    }
+
+    /// What a run that was stopped has to show.
+    pub fn so_far(&self, program: &Program) -> Outcome {
+        let Some(best) = &self.best else { return Outcome::Unknown { reason: "stopped".to_owned() } };
+        let model = program.model(best);
+        let values = program.columns.iter().filter_map(|column| model.variables.get(&column.symbol)?.as_number());
+        let value = program.objective_at(&values.cloned().map(Delta::from).collect::<Vec<_>>()).real;
+        let bound = self.limit.as_ref().map(|limit| program.objective_at(limit).real);
+        Outcome::Sat { model, optima: vec![Optimum::Open { value, bound }] }
+    }
+}
