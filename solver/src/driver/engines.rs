@@ -6,8 +6,9 @@ use crate::trace::{Frame, StepKind, Tracer, say};
 use crate::{eager, fourier, omt, simplex};
 
 /// The engine that the options ask for; never `Auto`.
-pub fn pick(options: &Options) -> Engine {
+pub fn pick(terms: &Terms, problem: &Problem, options: &Options) -> Engine {
     match options.engine {
+        Engine::Auto if simplex::suits(terms, problem) => Engine::Simplex,
         Engine::Auto => Engine::Cdcl,
         chosen => chosen,
     }
@@ -18,7 +19,7 @@ pub fn run(engine: Engine, terms: &mut Terms, problem: &Problem, options: &Optio
     tracer.legend.clear();
     let attempt = match engine {
         Engine::Auto | Engine::Cdcl => Ok(omt::solve(terms, problem, options, tracer)),
-        Engine::Simplex => simplex::solve(terms, problem, tracer),
+        Engine::Simplex => simplex::solve(terms, problem, options, tracer),
         Engine::Eager => eager::solve(terms, problem, options, tracer),
         Engine::FourierMotzkin => fourier::solve(terms, problem, options, tracer),
     };

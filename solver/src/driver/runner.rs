@@ -10,7 +10,7 @@ use super::relay::{Relay, publish};
 use super::{Answer, Checked, ObjectiveAnswer, ObjectiveStatus, Observer, ParetoPoint, Statistics, Status};
 use crate::check::{self, Evaluator};
 use crate::number::Rational;
-use crate::options::{Options, Priority};
+use crate::options::{Engine, Options, Priority};
 use crate::syntax::Question;
 use crate::term::{Assertion, Objective, Optimum, Outcome, Problem, Terms};
 use crate::trace::{self, Recording, Report, Steering, Tracer};
@@ -30,6 +30,8 @@ pub enum Mode {
 
 /// Lasts for a whole text, so that steps number on through its checks.
 pub struct Runner<'a> {
+    /// Of the last check.
+    engine: Engine,
     pub reads_only: bool,
     relay: &'a RefCell<Relay<'a>>,
     tracer: Tracer<'a>,
@@ -66,7 +68,7 @@ impl Runner<'_> {
                 Tracer::stepping(&mut listener, window, step_limit).steered(steering)
             }
         };
-        let mut runner = Runner { reads_only, relay: &relay, tracer };
+        let mut runner = Runner { engine: Engine::Cdcl, reads_only, relay: &relay, tracer };
         (work(&mut runner), runner.tracer.into_recording())
     }
 
@@ -95,6 +97,7 @@ impl Runner<'_> {
         options: &Options,
         name: impl Fn(&Assertion) -> String,
     ) -> Verdict {
+        self.engine = engines::pick(terms, &question.problem, options);
         let question = Rc::new(question);
         self.tracer.statistics = trace::Statistics::default();
         let (finding, ranking) = match question.problem.objectives.len() {
@@ -159,7 +162,7 @@ impl Runner<'_> {
         self.tracer.report(Report::Tick);
         let outcome = match self.stopped() {
             true => Outcome::Unknown { reason: self.stop_reason() },
-            false => engines::run(engines::pick(options), terms, &question.problem, options, &mut self.tracer),
+            false => engines::run(self.engine, terms, &question.problem, options, &mut self.tracer),
         };
         let finding = self.verify(terms, &question.problem, outcome);
         finding.unwrap_or_else(|failure| Finding::Unknown { reason: format!("internal error: {failure}") })
@@ -215,7 +218,7 @@ impl Runner<'_> {
         let mut answer = Answer {
             status: verdict.finding.status(),
             reason: verdict.ranking.reason.clone(),
-            engine: engines::pick(options).name(),
+            engine: self.engine.name(),
             priority: None,
             front: None,
             objectives: Vec::new(),

@@ -8,7 +8,7 @@ mod lu;
 mod program;
 mod read;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod wording;
 
 pub use basis::{Basis, Place};

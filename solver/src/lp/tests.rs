@@ -13,7 +13,7 @@ use crate::trace::{Listener, Report, Statistics, Tracer};
 
 const COLUMNS: usize = 5;
 
-struct Deaf;
+pub struct Deaf;
 
 impl Listener for Deaf {
     fn report(&mut self, _: Report, _: &Statistics) -> ControlFlow<()> {
@@ -50,7 +50,7 @@ fn row() -> impl Strategy<Value = Row> {
     })
 }
 
-fn program() -> impl Strategy<Value = Program> {
+pub fn program() -> impl Strategy<Value = Program> {
     (vec((interval(), number()), COLUMNS), vec(row(), 0..7)).prop_map(|(columns, rows)| {
         let mut terms = Terms::default();
         let column = |(range, cost)| Column { symbol: terms.declare("x", Vec::new(), Sort::Real), range, cost };
@@ -63,14 +63,14 @@ fn program() -> impl Strategy<Value = Program> {
     })
 }
 
-fn solved(program: &Program, start: &Basis) -> (Solution, u64) {
+pub fn solved(program: &Program, start: &Basis) -> (Solution, u64) {
     let mut listener = Deaf;
     let mut tracer = Tracer::new(&mut listener);
     (super::solve(program, start, &mut tracer).unwrap(), tracer.statistics.pivots)
 }
 
 /// The least cost, or else whether it is unbounded.
-fn verdict(program: &Program, Solution { certificate, .. }: &Solution) -> Result<Delta, bool> {
+pub fn verdict(program: &Program, Solution { certificate, .. }: &Solution) -> Result<Delta, bool> {
     assert_eq!(certificate.verify(program), Ok(()));
     match certificate {
         Certificate::Optimal { point, .. } => Ok(program.cost_of(point)),

@@ -19,17 +19,16 @@ impl Method<'_> {
         let (basic, others): (Vec<_>, Vec<_>) = columns.into_iter().partition(|it| tableau.basic.contains(it));
         let cells = others.iter().flat_map(|&column| rows.iter().map(move |&row| Pivot { row, column }));
         let pivots: Vec<_> = cells.filter(|&at| !tableau.cell(at).is_zero()).collect();
-        let name = |at: Pivot| {
-            ChoiceKind::Pivot.name(&format!("{} with {}", names[tableau.basic[at.row]], names[at.column]))
-        };
+        let name =
+            |at: Pivot| ChoiceKind::Pivot.name(&format!("{} with {}", names[tableau.basic[at.row]], names[at.column]));
         let legal = pivots.iter().map(|&at| Move {
             name: name(at),
-            row: Some(tableau.basic[at.row] as u32),
-            column: Some(at.column as u32),
+            row: Some(self.quantity(tableau.basic[at.row])),
+            column: Some(self.quantity(at.column)),
             ..Move::default()
         });
         let refused = |column: Option<usize>, why| Move {
-            column: column.map(|column| column as u32),
+            column: column.map(|column| self.quantity(column)),
             refusal: Some(why),
             ..Move::default()
         };
@@ -54,8 +53,13 @@ impl Method<'_> {
         let (tableau, entering) = (&self.tableau, self.name(at.column));
         let step = &tableau.rows[at.row].value * &tableau.cell(at).recip();
         let cost = &tableau.objective.cells[at.column];
-        let mut words = say!["You let ", entering.clone(), " enter and ", self.name(tableau.basic[at.row])]
-            .then(say![" leave, which takes ", entering, " to ", amount(&step), "."]);
+        let mut words = say!["You let ", entering.clone(), " enter and ", self.name(tableau.basic[at.row])].then(say![
+            " leave, which takes ",
+            entering,
+            " to ",
+            amount(&step),
+            "."
+        ]);
         let after = |row: usize| match row == at.row {
             true => step.clone(),
             false => &tableau.rows[row].value - &(&step * &tableau.rows[row].cells[at.column]),

@@ -4,13 +4,12 @@ use super::method::Method;
 use super::picture::Focus;
 use super::rules::{End, ratio_test};
 use super::steps::amount;
-use crate::lp::Solution;
 use crate::number::{Delta, Rational};
 use crate::term::{Direction, pretty_number, pretty_sum};
 use crate::trace::{Frame, Phrase, Sentence, StepKind, Tracer, say};
 
 impl Method<'_> {
-    pub fn show_end(&self, end: End, solution: &Solution, tracer: &mut Tracer) {
+    pub fn show_end(&self, end: End, tracer: &mut Tracer) {
         if !tracer.step(StepKind::Done) {
             return;
         }
@@ -32,7 +31,6 @@ impl Method<'_> {
             End::Optimal | End::Unbounded { .. } => Vec::new(),
             _ => self.spans(self.clashing(end)),
         };
-        let _ = solution;
         self.record(Frame { spans, ..Frame::new(StepKind::Done, words) }, Some(focus), tracer);
     }
 

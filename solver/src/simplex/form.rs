@@ -7,9 +7,16 @@ use crate::number::{Delta, Rational};
 #[derive(Clone, Debug)]
 pub enum Role {
     /// It adds to a column of the program, or takes from it.
-    Part { column: usize, sign: Rational },
-    Slack { line: usize },
-    Artificial { line: usize },
+    Part {
+        column: usize,
+        sign: Rational,
+    },
+    Slack {
+        line: usize,
+    },
+    Artificial {
+        line: usize,
+    },
 }
 
 /// One end of an interval: `sign` times a variable of the program is at most `sign` times the end.

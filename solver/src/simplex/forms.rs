@@ -6,7 +6,9 @@ use super::names::origin;
 use crate::lp::Interval;
 use crate::number::{Delta, Rational};
 use crate::term::{Direction, pretty_delta, pretty_number, pretty_sum};
-use crate::trace::{FormLine, FormView, FormsView, Frame, Phrase, QuantityEntry, Sentence, StepKind, Tracer, counted, say};
+use crate::trace::{
+    FormLine, FormView, FormsView, Frame, Phrase, QuantityEntry, Sentence, StepKind, Tracer, counted, say,
+};
 
 const MOST_LINES: usize = 40;
 
@@ -52,7 +54,7 @@ impl Method<'_> {
                 Role::Slack { line } | Role::Artificial { line } => self.spans([line]),
             };
             let name = self.names.variables[variable].clone();
-            *tracer.legend.quantity_mut(variable as u32) = QuantityEntry { name, definition: None, spans };
+            *tracer.legend.quantity_mut(self.quantity(variable)) = QuantityEntry { name, definition: None, spans };
         }
         let steps = [
             (StepKind::Start, self.given_words()),
@@ -61,7 +63,7 @@ impl Method<'_> {
         ];
         for (kind, words) in steps {
             if tracer.step(kind) {
-self.record(Frame::new(kind, words), None, tracer);
+                self.record(Frame::new(kind, words), None, tracer);
             }
         }
     }
@@ -84,7 +86,8 @@ self.record(Frame::new(kind, words), None, tracer);
             line(if is_least { "minimise" } else { "maximise" }, sum(&entries, names, &signed(&program.offset).into()))
         });
         let rows = program.rows.iter();
-        let rows = rows.map(|it| line(&it.origin.describe(), within(&sum(&it.entries, names, &Delta::ZERO), &it.range)));
+        let rows =
+            rows.map(|it| line(&it.origin.describe(), within(&sum(&it.entries, names, &Delta::ZERO), &it.range)));
         let ranges = program.columns.iter().zip(names).map(|(column, name)| line("", within(name, &column.range)));
         form("As given", objective.into_iter().chain(rows).chain(ranges))
     }
@@ -131,7 +134,9 @@ self.record(Frame::new(kind, words), None, tracer);
     fn substitutions(&self) -> Vec<String> {
         let columns = self.names.columns.iter().zip(&self.form.parts).zip(&self.form.shifts);
         let replaced = columns.filter(|((name, parts), _)| **name != self.names.variables[parts[0].0]);
-        replaced.map(|((name, parts), shift)| format!("{name} = {}", sum(parts, &self.names.variables, shift))).collect()
+        replaced
+            .map(|((name, parts), shift)| format!("{name} = {}", sum(parts, &self.names.variables, shift)))
+            .collect()
     }
 
     fn given_words(&self) -> Sentence {
@@ -148,7 +153,10 @@ self.record(Frame::new(kind, words), None, tracer);
             (self.program.direction == Some(Direction::Minimize), " To minimise is to maximise the negation."),
             (self.program.direction.is_none(), " With no objective, any feasible point will do."),
             (form.lines.iter().any(|it| it.sign.is_negative()), " A constraint with ≥ is multiplied by −1."),
-            (self.program.rows.iter().any(|it| has_two_ends(&it.range)), " An equation or a range is two inequalities."),
+            (
+                self.program.rows.iter().any(|it| has_two_ends(&it.range)),
+                " An equation or a range is two inequalities.",
+            ),
             (is_strict, " A strict bound moves inwards by a tiny amount, ε."),
         ];
         let words = say!["The canonical form maximises, has only ≤, and lets no variable fall below 0."];
@@ -161,11 +169,12 @@ self.record(Frame::new(kind, words), None, tracer);
 
     fn standard_words(&self) -> Sentence {
         let slacks: Vec<_> = self.form.lines.iter().filter_map(|line| line.slack).collect();
-        let words = match slacks.is_empty() {
-            true => say!["The standard form has only equations. There is no inequality, so no slack is needed."],
-            false => say!["The standard form has only equations. Each inequality gets a slack variable, "]
-                .then(say!["which takes up the room that it leaves: ", self.list(&slacks), "."]),
-        };
+        let words =
+            match slacks.is_empty() {
+                true => say!["The standard form has only equations. There is no inequality, so no slack is needed."],
+                false => say!["The standard form has only equations. Each inequality gets a slack variable, "]
+                    .then(say!["which takes up the room that it leaves: ", self.list(&slacks), "."]),
+            };
         let has_both = !slacks.is_empty() && slacks.len() < self.form.lines.len();
         say![words, if has_both { " An equation is written once, and needs none." } else { "" }]
     }

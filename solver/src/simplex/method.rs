@@ -54,7 +54,7 @@ impl<'a> Method<'a> {
         let end = self.run_phases(tracer)?;
         let solution = Solution { basis: self.basis(), certificate: self.certificate(end) };
         debug_assert_eq!(solution.certificate.verify(self.program), Ok(()));
-        self.show_end(end, &solution, tracer);
+        self.show_end(end, tracer);
         Some(solution)
     }
 

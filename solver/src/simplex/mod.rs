@@ -1,21 +1,79 @@
 //! The engine for linear programs.
 
+mod choosing;
+mod ending;
+mod evidence;
+mod form;
+mod forms;
 pub mod geometry;
+mod method;
+mod names;
+mod picture;
+mod progress;
+mod rules;
+mod steps;
+mod tableau;
+#[cfg(test)]
+mod tests;
+
+use form::Form;
+use method::Method;
+use progress::Progress;
 
 use crate::lp::{self, Basis, Certificate, Program};
+use crate::options::{Options, Simplex, TableauMethod};
 use crate::term::{Optimum, Outcome, Problem, Terms};
-use crate::trace::{Report, Tracer};
+use crate::trace::{Frame, StepKind, Tracer, say};
+
+const MOST_CELLS: usize = 250_000;
+
+/// Whether the problem is a linear program with a variable, and with one objective at most.
+pub fn suits(terms: &Terms, problem: &Problem) -> bool {
+    problem.objectives.len() <= 1 && Program::of(problem, terms).is_ok_and(|program| !program.columns.is_empty())
+}
 
 /// Fails with what keeps the problem from being a linear program.
-pub fn solve(terms: &Terms, problem: &Problem, tracer: &mut Tracer) -> Result<Outcome, String> {
-    let program = Program::of(problem, terms)?;
-    Ok(match lp::solve(&program, &Basis::default(), tracer) {
-        Some(solution) => outcome(&program, &solution.certificate, terms, tracer),
-        None => Outcome::Unknown { reason: "stopped".to_owned() },
+pub fn solve(terms: &Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Result<Outcome, String> {
+    let (program, mut progress) = (Program::of(problem, terms)?, Progress::default());
+    let solution = match options.simplex {
+        Simplex::Revised => {
+            remark("The revised simplex shows no steps. For those, set the option simplex to tableau.", tracer);
+            lp::solve(&program, &Basis::default(), tracer)
+        }
+        Simplex::Tableau => {
+            let form = Form::of(&program, options.tableau_method == TableauMethod::Primal);
+            let (rows, columns) = (form.lines.len() + 1, form.roles.len());
+            if rows.saturating_mul(columns) > MOST_CELLS {
+                let reason = format!(
+                    "a dense tableau of {rows} rows and {columns} columns is too large; simplex=revised needs none"
+                );
+                remark(&format!("There is nothing to step through, as {reason}."), tracer);
+                return Ok(Outcome::Unknown { reason });
+            }
+            Method::new(&program, terms, &form, options.pivot_rule, &mut progress).solve(tracer)
+        }
+    };
+    Ok(match solution {
+        Some(solution) => outcome(&program, &solution.certificate, &mut progress, terms, tracer),
+        None => progress.so_far(&program),
     })
 }
 
-fn outcome(program: &Program, certificate: &Certificate, terms: &Terms, tracer: &mut Tracer) -> Outcome {
+/// The only step of a run that has no others.
+fn remark(words: &str, tracer: &mut Tracer) {
+    if tracer.step(StepKind::Start) {
+        tracer.record(Frame::new(StepKind::Start, say![words]));
+        tracer.finish_frames();
+    }
+}
+
+fn outcome(
+    program: &Program,
+    certificate: &Certificate,
+    progress: &mut Progress,
+    terms: &Terms,
+    tracer: &mut Tracer,
+) -> Outcome {
     match certificate {
         Certificate::Infeasible { multipliers } => {
             let used = program.rows.iter().zip(multipliers).filter(|(_, multiplier)| !multiplier.is_zero());
@@ -31,9 +89,8 @@ fn outcome(program: &Program, certificate: &Certificate, terms: &Terms, tracer: 
         }
         Certificate::Optimal { point, .. } => {
             let (model, value) = (program.model(point), program.objective_at(point));
-            tracer.statistics.models += 1;
-            tracer.report(Report::Better { objective: 0, value: &value, model: &model, terms });
-            tracer.report(Report::Bound { objective: 0, value: &value.real });
+            progress.reach(program, point, terms, tracer);
+            progress.prove(program, point, tracer);
             let optimum =
                 if value.epsilon.is_zero() { Optimum::Optimal(value.real) } else { Optimum::Limit(value.real) };
             Outcome::Sat { model, optima: vec![optimum] }

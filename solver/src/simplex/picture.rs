@@ -1,5 +1,7 @@
 //! The tableau as a panel, and the frame around it.
 
+use super::form::Role;
+use super::geometry;
 use super::method::{Method, Phase};
 use super::names::origin;
 use super::rules::{Mode, mode};
@@ -56,6 +58,16 @@ impl Method<'_> {
     pub fn draw(&self, frame: &mut Frame, focus: Option<Focus>) {
         frame.forms = Some(self.forms(frame.kind));
         frame.simplex = focus.map(|focus| self.view(focus));
+        let earlier = self.path.split_last().map_or(&[][..], |(_, earlier)| earlier);
+        geometry::draw(frame, self.program, self.terms, &self.point(), earlier);
+    }
+
+    /// The geometry numbers the program's own variables and its objective; a column's first part shares its number.
+    pub fn quantity(&self, variable: usize) -> u32 {
+        match self.form.roles[variable] {
+            Role::Part { column, .. } if self.form.parts[column][0].0 == variable => column as u32,
+            _ => (self.program.variable_count() + 1 + variable) as u32,
+        }
     }
 
     pub fn record(&self, mut frame: Frame, focus: Option<Focus>, tracer: &mut Tracer) {
@@ -65,7 +77,7 @@ impl Method<'_> {
     }
 
     pub fn name(&self, variable: usize) -> Phrase {
-        Phrase { quantity: Some(variable as u32), ..Phrase::math(&self.names.variables[variable]) }
+        Phrase { quantity: Some(self.quantity(variable)), ..Phrase::math(&self.names.variables[variable]) }
     }
 
     pub fn list(&self, variables: &[usize]) -> Sentence {
@@ -100,7 +112,7 @@ impl Method<'_> {
             _ => self.ratio_text(Pivot { row: row?, column: primal?.column }),
         };
         let column = |&column: &usize| SimplexColumn {
-            quantity: column as u32,
+            quantity: self.quantity(column),
             name: self.names.variables[column].clone(),
             basic: tableau.basic.contains(&column),
             focused: lit_column == Some(column),
@@ -109,7 +121,7 @@ impl Method<'_> {
         let row = |&row: &usize| {
             let (equation, basic) = (&tableau.rows[row], tableau.basic[row]);
             SimplexRow {
-                quantity: Some(basic as u32),
+                quantity: Some(self.quantity(basic)),
                 remark: remark(Some(row)),
                 infeasible: equation.value < Delta::ZERO,
                 focused: lit_row == Some(row),
@@ -127,7 +139,9 @@ impl Method<'_> {
             columns: columns.iter().map(column).collect(),
             objective: SimplexRow { remark: remark(None), ..objective },
             rows: rows.iter().map(row).collect(),
-            pivot: position(&rows, lit_row).zip(position(&columns, lit_column)).map(|(row, column)| Cell { row, column }),
+            pivot: position(&rows, lit_row)
+                .zip(position(&columns, lit_column))
+                .map(|(row, column)| Cell { row, column }),
             remarks: remarks.map(str::to_owned),
             omitted_rows: (tableau.rows_in_play().count() - rows.len()) as u32,
             omitted_columns: (tableau.width - columns.len()) as u32,

@@ -2,7 +2,7 @@
 
 use crate::lp::Program;
 use crate::number::Delta;
-use crate::term::{Optimum, Outcome, Terms};
+use crate::term::{Optimum, Outcome, Terms, Value};
 use crate::trace::{Report, Tracer};
 
 #[derive(Default)]
@@ -35,8 +35,11 @@ impl Progress {
     pub fn so_far(&self, program: &Program) -> Outcome {
         let Some(best) = &self.best else { return Outcome::Unknown { reason: "stopped".to_owned() } };
         let model = program.model(best);
-        let values = program.columns.iter().filter_map(|column| model.variables.get(&column.symbol)?.as_number());
-        let value = program.objective_at(&values.cloned().map(Delta::from).collect::<Vec<_>>()).real;
+        let values = program.columns.iter().filter_map(|column| match model.variables.get(&column.symbol)? {
+            Value::Number(number) => Some(Delta::from(number.clone())),
+            _ => None,
+        });
+        let value = program.objective_at(&values.collect::<Vec<_>>()).real;
         let bound = self.limit.as_ref().map(|limit| program.objective_at(limit).real);
         Outcome::Sat { model, optima: vec![Optimum::Open { value, bound }] }
     }

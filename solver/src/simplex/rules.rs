@@ -19,8 +19,12 @@ pub enum Mode {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum End {
     Optimal,
-    Unbounded { column: usize },
-    Infeasible { row: usize },
+    Unbounded {
+        column: usize,
+    },
+    Infeasible {
+        row: usize,
+    },
     /// Phase 1 cannot bring the artificial variables to zero.
     ArtificialsRemain,
 }

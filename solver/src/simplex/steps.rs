@@ -39,7 +39,9 @@ impl Method<'_> {
                 .then(self.point_words(&self.point()))
                 .then(match mode(tableau) {
                     Mode::Primal => ". This is feasible, so the primal simplex can start at once.",
-                    Mode::Dual => ". This is not feasible, but no reduced cost is positive, so the dual simplex can start.",
+                    Mode::Dual => {
+                        ". This is not feasible, but no reduced cost is positive, so the dual simplex can start."
+                    }
                     Mode::Repair => {
                         ". This is not feasible, and a reduced cost is positive. So the dual simplex \
                          first looks for a feasible basis, with the objective set aside."
@@ -86,14 +88,19 @@ impl Method<'_> {
             };
             let cost = Phrase::math(pretty_number(&tableau.objective.cells[at.column]));
             let least = ratio_test(tableau, at.column, self.rule).map(|(ratio, _)| ratio).unwrap_or_default();
-            let tied = tableau.rows_in_play().filter(|&row| tableau.ratio(Pivot { row, ..at }).as_ref() == Some(&least));
+            let tied =
+                tableau.rows_in_play().filter(|&row| tableau.ratio(Pivot { row, ..at }).as_ref() == Some(&least));
             let tie = match (tied.count(), self.rule) {
                 (1, _) => ".",
                 (_, PivotRule::Bland) => "; the tie goes to the first variable.",
                 _ => "; the tie goes to the first row.",
             };
-            return say![entering, " enters: its reduced cost, ", cost, ", ", why, ". ", leaving]
-                .then(say![" leaves: its ratio, ", amount(&least), ", is the least, so it reaches 0 first", tie]);
+            return say![entering, " enters: its reduced cost, ", cost, ", ", why, ". ", leaving].then(say![
+                " leaves: its ratio, ",
+                amount(&least),
+                ", is the least, so it reaches 0 first",
+                tie
+            ]);
         }
         let why = match self.rule {
             PivotRule::Largest => "is the most negative",
@@ -126,8 +133,11 @@ impl Method<'_> {
         let (tableau, after, objective) = (&self.tableau, self.tableau.value(), Phrase::math(self.objective_name()));
         let words = say![self.name(at.column), " replaces ", self.name(left), " in the basis. "];
         if tableau.rows[at.row].value == Delta::ZERO {
-            return say![words, "The pivot is degenerate: the point does not move, and ", objective]
-                .then(say![" stays at ", amount(&after), "."]);
+            return say![words, "The pivot is degenerate: the point does not move, and ", objective].then(say![
+                " stays at ",
+                amount(&after),
+                "."
+            ]);
         }
         let change = match after.cmp(before) {
             std::cmp::Ordering::Equal => say![" stays at "],

@@ -60,7 +60,7 @@ pub fn strategies() -> impl Iterator<Item = Options> {
         .flat_map(|schema| ["linear", "binary", "adaptive"].map(|search| (schema, search)));
     pairs.map(|(schema, search)| {
         let mut options = Options::default();
-        options.set("schema", schema).and(options.set("search", search)).unwrap();
+        options.set("engine", "cdcl").and(options.set("schema", schema)).and(options.set("search", search)).unwrap();
         options
     })
 }

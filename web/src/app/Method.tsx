@@ -10,6 +10,7 @@ const AUTOMATIC = "auto";
 const WORDS: Partial<Record<string, { title: string; note: string }>> = {
   auto: { title: "Automatic", note: "Let the solver pick one that fits the problem" },
   cdcl: { title: "CDCL(T)", note: "Boolean search with theory solvers; takes every problem" },
+  simplex: { title: "Simplex", note: "Pivots from corner to corner of a linear program" },
   eager: { title: "Eager", note: "Translates equality with functions to propositional logic" },
   "fourier-motzkin": {
     title: "Fourier–Motzkin",

@@ -20,6 +20,7 @@ const TONES: Partial<Record<StepKind, Tone>> = {
   bisect: "decision",
   stratum: "decision",
   raiseBound: "theory",
+  cycle: "conflict",
   core: "conflict",
 };
 

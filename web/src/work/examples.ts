@@ -26,6 +26,24 @@ export const EXAMPLES: readonly Example[] = [
     watchFor: "A linear program: the simplex pivots to the best corner",
   },
   {
+    id: "two-phase",
+    file: "two-phase.fk",
+    title: "Two phases",
+    watchFor: "Artificial variables find a first corner, and a redundant row",
+  },
+  {
+    id: "cycling",
+    file: "cycling.fk",
+    title: "Going in circles",
+    watchFor: "Six degenerate pivots lead back to the start; Bland's rule gets out",
+  },
+  {
+    id: "klee-minty",
+    file: "klee-minty.fk",
+    title: "The Klee–Minty cube",
+    watchFor: "The greedy rule visits all eight corners",
+  },
+  {
     id: "two-lemmas",
     file: "two-lemmas.smt2",
     title: "Two lemmas",

@@ -2,6 +2,7 @@
 
 mod eager;
 mod fourier;
+mod tableau;
 
 use farkas::playground::{self, Frame};
 use farkas::{Answer, Format, Options, Status};
@@ -34,8 +35,8 @@ fn agrees(declarations: &str, formulas: &[String], objective: &str, options: &Op
         let assertions: String = formulas.iter().enumerate().map(assertion).collect();
         format!("(set-option :produce-unsat-cores true){declarations}\n{assertions}{objective}(check-sat)")
     };
-    let text = script(&|_| true);
-    let (found, expected) = (answer(&text, Format::Smt2, options), answer(&text, Format::Smt2, &Options::default()));
+    let (text, cdcl) = (script(&|_| true), with(Options::default(), &[("engine", "cdcl")]));
+    let (found, expected) = (answer(&text, Format::Smt2, options), answer(&text, Format::Smt2, &cdcl));
     prop_assert_eq!(Some(found.engine.clone()), options.get("engine"));
     prop_assert_eq!(summarise(&found), summarise(&expected), "{}", text);
     let stepped = playground::replay(&text, Format::Smt2, options, 0..5, 1_000_000);

@@ -41,13 +41,16 @@ export function definitionsIn({
     .map(({ quantity, name, definition }) => ({ quantity, text: `${name} = ${definition}` }));
 }
 
-function omissions({ omittedRows, omittedColumns }: TableauView): string[] {
+export function omissions({
+  omittedRows,
+  omittedColumns,
+}: Pick<TableauView, "omittedRows" | "omittedColumns">): string[] {
   return omittedRows + omittedColumns > 0
     ? [`Rows left out: ${omittedRows}. Columns left out: ${omittedColumns}.`]
     : [];
 }
 
-function latexArray(layout: string, lines: string[][], rulesBefore: number[]): string {
+export function latexArray(layout: string, lines: string[][], rulesBefore: number[]): string {
   // The braces keep a cell that starts with [ or * from being read as an option of the line break before it.
   const body = lines.map(
     (cells, index) =>
@@ -56,7 +59,7 @@ function latexArray(layout: string, lines: string[][], rulesBefore: number[]): s
   return `\\[\n\\begin{array}{${layout}}\n${body.join(" \\\\\n")}\n\\end{array}\n\\]`;
 }
 
-function markdownTable([header = [], ...lines]: string[][]): string {
+export function markdownTable([header = [], ...lines]: string[][]): string {
   const rule = header.map((_, index) => (index === 0 ? ":--" : "--:"));
   return [header, rule, ...lines].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }

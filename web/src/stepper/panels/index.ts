@@ -5,10 +5,12 @@ import { clausesPanel } from "./Clauses";
 import { eliminationPanel } from "./Elimination";
 import { exchangePanel } from "./Exchange";
 import { differencesPanel } from "./Differences";
+import { formsPanel } from "./Forms";
 import { graphPanel } from "./Graph";
 import { intervalsPanel } from "./Intervals";
 import { mergesPanel } from "./Merges";
 import { planePanel } from "./Plane";
+import { simplexPanel } from "./Simplex";
 import { stagesPanel } from "./Stages";
 import { sumPanel } from "./Sum";
 import { tableauPanel } from "./Tableau";
@@ -19,6 +21,8 @@ import type { Panel } from "./panel";
 
 /** In the order of the grid, where the first six are seen without scrolling. */
 export const PANELS: readonly Panel[] = [
+  simplexPanel,
+  formsPanel,
   stagesPanel,
   eliminationPanel,
   trailPanel,
