@@ -1,5 +1,5 @@
 import { type Page, expect } from "@playwright/test";
-import { expectStep, linkTo, test } from "./site";
+import { expectStep, linkTo, test, useCdcl } from "./site";
 
 /** Steps on from `step` to the next step whose sentence has these words, and calls `visit` on the way. */
 async function stepUntil(page: Page, words: string, step = 0, visit?: () => Promise<void>) {
@@ -45,6 +45,7 @@ test("an interval narrows with a decision and widens with the backjump", async (
 
 test("with three variables the plane is a slice, along the axes picked", async ({ page }) => {
   await page.goto(linkTo("real x, y, z\nx >= 1\ny >= 2\nz >= 3\nx + y + z <= 9", "&step=0"));
+  await useCdcl(page);
   await stepUntil(page, "this is a model");
   const plane = page.getByTestId("plane");
   await expect(plane).toContainText("A slice at z = 3");

@@ -1,7 +1,7 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { type Page, expect } from "@playwright/test";
 import { deflateRawSync } from "node:zlib";
-import { expectStep, linkTo, test } from "./site";
+import { expectStep, linkTo, test, useCdcl } from "./site";
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const narration = (page: Page) => page.getByTestId("narration");
@@ -79,6 +79,7 @@ test("a pivot is picked by hand, refused with a reason, undone and left to the s
   page,
 }) => {
   await page.goto(linkTo("real x, y, z\nx <= 0\nx + y + z >= 4\nx - y <= 9", "&step=0"));
+  await useCdcl(page);
   await button(page, "I choose").click();
   await goToChoice(page);
   const tableau = page.getByTestId("tableau");

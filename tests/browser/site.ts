@@ -73,3 +73,11 @@ export async function drop(page: Page, name: string, content: Buffer) {
   );
   await source(page).dispatchEvent("drop", { dataTransfer });
 }
+
+/** A linear program would go to the simplex by itself. */
+export async function useCdcl(page: Page) {
+  await expectStep(page, 0);
+  await page.getByTestId("method").click();
+  await page.getByRole("button", { name: /^CDCL\(T\) Boolean/ }).click();
+  await expect(page.getByTestId("trail")).toBeVisible();
+}

@@ -34,6 +34,7 @@ impl Listener for &RefCell<Relay<'_>> {
         let relay = &mut *self.borrow_mut();
         match report {
             Report::Tick => {}
+            Report::Estimate { .. } if relay.question.problem.objectives.is_empty() => {}
             Report::Estimate { objective, value } => {
                 relay.observer.estimate(relay.bound(objective, &Rational::ZERO).objective, value)
             }

@@ -10,6 +10,7 @@ use proptest::sample::{Index, subsequence};
 
 use crate::brute_force::problem::Problem;
 use crate::brute_force::{generate, oracle};
+use crate::differences::by;
 use crate::support::summarise;
 
 const BOTH: [ChoiceKind; 2] = [ChoiceKind::Decide, ChoiceKind::Pivot];
@@ -133,7 +134,7 @@ proptest! {
 
 #[test]
 fn an_illegal_pivot_says_why_and_the_question_stands() {
-    let mut learner = Learner::new(PIVOTS, Options::teaching(), &[ChoiceKind::Pivot]);
+    let mut learner = Learner::new(PIVOTS, by("simplex", &Options::teaching()), &[ChoiceKind::Pivot]);
     let (before, offer) = learner.pause().unwrap();
     let illegal = offer.moves.iter().find(|it| it.name.ends_with("with x")).unwrap();
     let why = "x would have to rise, but it is already at its upper bound.";
@@ -149,7 +150,7 @@ fn an_illegal_pivot_says_why_and_the_question_stands() {
 #[test]
 fn a_chosen_pivot_is_the_one_made() {
     for column in ["y", "z"] {
-        let mut learner = Learner::new(PIVOTS, Options::teaching(), &[ChoiceKind::Pivot]);
+        let mut learner = Learner::new(PIVOTS, by("simplex", &Options::teaching()), &[ChoiceKind::Pivot]);
         let (_, offer) = learner.pause().unwrap();
         let chosen = offer.moves.iter().find(|it| it.name.ends_with(&format!("with {column}"))).unwrap();
         learner.answer(&offer, &chosen.name);

@@ -15,7 +15,7 @@ use crate::support::summary;
 /// The same options, with this method for arithmetic.
 pub fn by(method: &str, options: &Options) -> Options {
     let mut options = options.clone();
-    options.set("arithmetic", method).unwrap();
+    options.set("engine", "cdcl").and(options.set("arithmetic", method)).unwrap();
     options
 }
 

@@ -22,7 +22,6 @@ import type { Panel } from "./panel";
 /** In the order of the grid, where the first six are seen without scrolling. */
 export const PANELS: readonly Panel[] = [
   simplexPanel,
-  formsPanel,
   stagesPanel,
   eliminationPanel,
   trailPanel,
@@ -33,6 +32,7 @@ export const PANELS: readonly Panel[] = [
   differencesPanel,
   tableauPanel,
   planePanel,
+  formsPanel,
   clausesPanel,
   graphPanel,
   boundsPanel,
