@@ -27,3 +27,4 @@ pub use num_rational::BigRational;
 pub use options::{OptionError, OptionInfo, Options};
 pub use syntax::{Diagnostic, Format, read_text};
 pub use term::{Direction, Span};
+pub use trace::{Amounts, Evidence};

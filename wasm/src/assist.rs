@@ -1,4 +1,5 @@
-//! What the page offers beside the answer: a conversion, the constraints that clash, another solution.
+//! What the page offers beside the answer: a conversion, the constraints that clash, another solution,
+//! a sensitivity report.
 
 use std::ops::ControlFlow;
 
@@ -90,4 +91,28 @@ pub fn another(
     let rows = answer.as_ref().and_then(|answer| answer.model.as_ref()).map(ModelRows::of);
     let drawing = answer.as_ref().and_then(|answer| playground::drawing(answer.model.as_ref()?)).cloned();
     Ok(to_js(&Alternative { kind, message, answer, rows, drawing }))
+}
+
+#[derive(Serialize, Tsify)]
+struct Analysed {
+    report: Option<playground::Sensitivity>,
+    /// Why there is no report.
+    obstacle: Option<String>,
+}
+
+/// The dual and the sensitivity of the linear program at position `check`, if `seconds` allow.
+#[wasm_bindgen(unchecked_return_type = "Analysed")]
+pub fn sensitivity(
+    #[wasm_bindgen(unchecked_param_type = "Input")] input: JsValue,
+    check: usize,
+    #[wasm_bindgen(unchecked_param_type = "WhatIf")] what_if: JsValue,
+    seconds: f64,
+) -> Result<JsValue, JsError> {
+    let (input, what_if) = (Input::read(input)?, serde_wasm_bindgen::from_value(what_if)?);
+    let options = input.options_over(Options::default())?;
+    let mut deadline = Deadline(milliseconds() + seconds * 1000.0);
+    Ok(to_js(&match playground::sensitivity(&input.text, input.format(), &options, check, &what_if, &mut deadline) {
+        Ok(report) => Analysed { report: Some(report), obstacle: None },
+        Err(obstacle) => Analysed { report: None, obstacle: Some(obstacle) },
+    }))
 }

@@ -47,6 +47,11 @@ enum News {
     Pivot {
         bound: Bound,
     },
+    /// Where a floating-point simplex stands.
+    Estimate {
+        objective: usize,
+        value: f64,
+    },
     Point {
         point: ParetoPoint,
         rows: ModelRows,
@@ -142,6 +147,10 @@ impl Observer for Reporter {
 
     fn pivot(&mut self, pivot: &Bound) {
         self.uncounted.push(News::Pivot { bound: pivot.clone() });
+    }
+
+    fn estimate(&mut self, objective: usize, value: f64) {
+        self.send(News::Estimate { objective, value });
     }
 
     fn point(&mut self, point: &ParetoPoint) {

@@ -7,6 +7,7 @@ use serde::{Serialize, Serializer};
 
 use super::drawing::Drawing;
 use crate::term::Direction;
+use crate::trace::Evidence;
 
 /// Declares public data that may gain members, and describes it to TypeScript.
 macro_rules! public_data {
@@ -39,6 +40,9 @@ public_data! {
         /// If the status is unsat: assumptions and named assertions that clash, given the other assertions.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub core: Option<Vec<String>>,
+        /// From the simplex engine, unless there are several objectives or the model says it all.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub evidence: Option<Evidence>,
         pub checked: Checked,
         pub statistics: Statistics,
     }

@@ -6,6 +6,7 @@ mod clash;
 mod competition;
 mod convert;
 mod drawing;
+mod duality;
 mod engines;
 mod groups;
 mod modelling;

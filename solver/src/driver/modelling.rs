@@ -12,7 +12,7 @@ pub fn run(text: &str, format: Format, options: &Options, runner: &mut Runner) -
     let question = read(text, format, &mut terms, runner.stepping())?;
     if !runner.reads_only {
         let verdict = runner.check(&mut terms, question, options, |_| String::new());
-        runner.print(&report(&terms, &verdict));
+        runner.print(&(report(&terms, &verdict) + &runner.evidence().map(ToString::to_string).unwrap_or_default()));
     }
     Ok(())
 }

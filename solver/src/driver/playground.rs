@@ -5,6 +5,7 @@ use std::ops::Range;
 pub use super::another::{Alternative, AlternativeKind, Shown, another};
 pub use super::clash::{Clash, ClashMember, clash};
 pub use super::drawing::{Drawing, DrawnBox};
+pub use super::duality::{AtOptimum, Pair, ProgramStatus, Sensitive, Sensitivity, WhatIf, sensitivity};
 use super::run_text;
 use super::runner::{Mode, Runner, STEP_LIMIT};
 pub use super::tables::ValueTable;

@@ -34,11 +34,9 @@ impl Listener for &RefCell<Relay<'_>> {
         let relay = &mut *self.borrow_mut();
         match report {
             Report::Tick => {}
+            Report::Pivot { .. } | Report::Bound { .. } | Report::Estimate { .. } if relay.hides_bounds => {}
             Report::Estimate { .. } if relay.question.problem.objectives.is_empty() => {}
-            Report::Estimate { objective, value } => {
-                relay.observer.estimate(relay.bound(objective, &Rational::ZERO).objective, value)
-            }
-            Report::Pivot { .. } | Report::Bound { .. } if relay.hides_bounds => {}
+            Report::Estimate { objective, value } => relay.observer.estimate(relay.objective + objective, value),
             Report::Better { objective, value, model, terms } => {
                 relay.failure = relay.failure.take().or_else(|| relay.better(objective, value, model, terms).err());
             }

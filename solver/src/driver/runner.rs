@@ -13,7 +13,7 @@ use crate::number::Rational;
 use crate::options::{Engine, Options, Priority};
 use crate::syntax::Question;
 use crate::term::{Assertion, Objective, Optimum, Outcome, Problem, Terms};
-use crate::trace::{self, Recording, Report, Steering, Tracer};
+use crate::trace::{self, Evidence, Recording, Report, Steering, Tracer};
 
 pub const STEP_LIMIT: &str = "step limit";
 
@@ -85,6 +85,11 @@ impl Runner<'_> {
         Statistics(self.tracer.statistics.entries())
     }
 
+    /// Of the last check.
+    pub fn evidence(&self) -> Option<&Evidence> {
+        self.tracer.evidence.as_ref()
+    }
+
     pub fn print(&self, lines: &str) {
         self.relay.borrow_mut().observer.output(lines);
     }
@@ -138,6 +143,8 @@ impl Runner<'_> {
         self.aim(position, Some(purpose), options.priority == Priority::Pareto);
         let finding = self.run(terms, Rc::new(question), options);
         self.aim(0, None, false);
+        // It is about a question that the user did not ask.
+        self.tracer.evidence = None;
         finding
     }
 
@@ -159,12 +166,14 @@ impl Runner<'_> {
     /// The question has one objective at most.
     fn run(&mut self, terms: &mut Terms, question: Rc<Question>, options: &Options) -> Finding {
         self.relay.borrow_mut().question = Rc::clone(&question);
+        self.tracer.evidence = None;
         self.tracer.report(Report::Tick);
         let outcome = match self.stopped() {
             true => Outcome::Unknown { reason: self.stop_reason() },
             false => engines::run(self.engine, terms, &question.problem, options, &mut self.tracer),
         };
         let finding = self.verify(terms, &question.problem, outcome);
+        self.tracer.evidence.take_if(|_| finding.is_err());
         finding.unwrap_or_else(|failure| Finding::Unknown { reason: format!("internal error: {failure}") })
     }
 
@@ -224,6 +233,7 @@ impl Runner<'_> {
             objectives: Vec::new(),
             model: None,
             core: None,
+            evidence: self.evidence().cloned(),
             checked: Checked { model: false, proof: false },
             statistics: self.statistics(),
         };

@@ -2,10 +2,12 @@
 
 mod basis;
 mod certificate;
+mod evidence;
 mod exact;
 mod float;
 mod lu;
 mod program;
+mod ranging;
 mod read;
 #[cfg(test)]
 pub mod tests;
@@ -15,6 +17,7 @@ pub use basis::{Basis, Place};
 pub use certificate::Certificate;
 pub use exact::Vertex;
 pub use program::{Column, Interval, Program, Row};
+pub use ranging::{Leeway, Ranging};
 pub use wording::comparison;
 
 use crate::trace::Tracer;

@@ -115,3 +115,46 @@ proptest! {
         prop_assert!(certificate.verify(&program).is_err());
     }
 }
+
+/// Exact pivots leave a basis alone only if it is optimal or proves that there is no optimum.
+fn is_optimal(program: &Program, basis: &Basis) -> bool {
+    let mut listener = Deaf;
+    let mut tracer = Tracer::new(&mut listener);
+    let solution = exact::prove(program, basis.clone(), None, &mut tracer).unwrap();
+    tracer.statistics.pivots == 0 && matches!(solution.certificate, Certificate::Optimal { .. })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 300, rng_seed: RngSeed::Fixed(2), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn a_basis_is_optimal_at_each_end_of_a_range_and_not_beyond(mut program in program()) {
+        let ranges = program.columns.iter_mut().map(|it| &mut it.range).chain(program.rows.iter_mut().map(|it| &mut it.range));
+        ranges.flat_map(|range| range.lower.iter_mut().chain(&mut range.upper)).for_each(|end| end.epsilon = Rational::ZERO);
+        let Solution { basis, certificate: Certificate::Optimal { .. } } = solved(&program, &Basis::default()).0 else {
+            return Ok(());
+        };
+        let matrix = program.matrix();
+        let vertex = super::Vertex::at(&program, &matrix, basis.clone(), &mut Tracer::new(&mut Deaf)).unwrap();
+        let ranging = super::Ranging::new(&program, &vertex);
+        let (hair, far) = (Rational::ratio(1, 1 << 62), Rational::ratio(1 << 62, 1));
+        for variable in 0..program.variable_count() {
+            let row = variable.checked_sub(COLUMNS);
+            let survives = |change: Rational| {
+                let mut changed = program.clone();
+                match row.map(|row| &mut changed.rows[row].range) {
+                    Some(range) => range.lower.iter_mut().chain(&mut range.upper).for_each(|end| end.real = &end.real + &change),
+                    None => changed.columns[variable].cost = &program.columns[variable].cost + &change,
+                }
+                is_optimal(&changed, &basis)
+            };
+            let leeway = row.map_or_else(|| ranging.of_cost(variable), |row| ranging.of_row(row));
+            for (end, outwards) in [(leeway.least, Rational::MINUS_ONE), (leeway.most, Rational::ONE)] {
+                match end {
+                    Some(end) => prop_assert!(survives(end.clone()) && !survives(end + &hair * &hair * &outwards)),
+                    None => prop_assert!(survives(&far * &far * &outwards)),
+                }
+            }
+        }
+    }
+}

@@ -19,7 +19,7 @@ pub fn draw(frame: &mut Frame, program: &Program, terms: &Terms, point: &[Delta]
 pub fn space(program: &Program, terms: &Terms, point: &[Delta], path: &[Vec<Delta>]) -> Option<SpaceView> {
     let count = program.columns.len();
     let point = point.get(..count).filter(|_| count >= 2)?;
-    let names: Vec<_> = program.columns.iter().map(|column| terms.symbol(column.symbol).name.as_str()).collect();
+    let names = program.column_names(terms);
     let shown = count.min(MOST_VARIABLES);
     let coordinate = |column: usize| Coordinate {
         quantity: column as u32,

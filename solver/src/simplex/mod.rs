@@ -74,6 +74,7 @@ fn outcome(
     terms: &Terms,
     tracer: &mut Tracer,
 ) -> Outcome {
+    tracer.evidence = certificate.evidence(program, terms);
     match certificate {
         Certificate::Infeasible { multipliers } => {
             let used = program.rows.iter().zip(multipliers).filter(|(_, multiplier)| !multiplier.is_zero());

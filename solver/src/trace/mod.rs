@@ -3,6 +3,7 @@
 mod choice;
 mod differences;
 mod elimination;
+mod evidence;
 mod frame;
 mod geometry;
 mod legend;
@@ -19,6 +20,7 @@ mod tracer;
 pub use choice::{ChoiceKind, ChoicePoint, Chosen, Move, Offer, StaleChoice, Steering};
 pub use differences::*;
 pub use elimination::*;
+pub use evidence::{Amounts, Evidence};
 pub use frame::*;
 pub use geometry::*;
 pub use legend::{AtomEntry, Legend, QuantityEntry, Source, SourceId};

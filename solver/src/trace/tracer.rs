@@ -55,6 +55,8 @@ pub struct Recording {
 pub struct Tracer<'a> {
     pub statistics: Statistics,
     pub legend: Legend,
+    /// What the simplex engine leaves beside its outcome.
+    pub evidence: Option<super::Evidence>,
     /// In a series of runs: the position of the engine's one objective among all.
     pub objective: usize,
     /// In a series of runs: what this one is for, which its first step says.
@@ -76,6 +78,7 @@ impl<'a> Tracer<'a> {
         Self {
             statistics: Statistics::default(),
             legend: Legend::default(),
+            evidence: None,
             objective: 0,
             purpose: None,
             listener,

@@ -9,7 +9,7 @@ import { boundCurves, chartAsSvg } from "../chart/svg";
 import { stepTo } from "../stepper/fromChart";
 import { Card } from "../ui/Card";
 import { count, duration } from "../ui/numbers";
-import { MARK_COLUMNS, markRows, pointsOf } from "./marks";
+import { MARK_COLUMNS, estimatesOf, markRows, pointsOf } from "./marks";
 import type { Check, Track } from "./run";
 import { run } from "./solving";
 
@@ -23,16 +23,20 @@ export function Bounds({
 }: {
   check: Check;
   position: number;
-  track: Track;
+  track: Track | undefined;
 }): JSX.Element {
   const axis = chosenAxis.value;
   const points = useMemo(() => pointsOf(track, axis), [track, axis]);
+  const estimates = useMemo(
+    () => (axis === "seconds" ? estimatesOf(check, position) : []),
+    [check, position, axis],
+  );
   const end = Math.max(check.tracks[position + 1] ? 0 : check[axis], points.at(-1)?.at ?? 0);
   const start = Math.min(check.tracks[position - 1]?.marks.at(-1)?.[axis] ?? 0, points[0]?.at ?? 0);
   const status = check.answer?.objectives[position]?.status ?? "open";
   const phases = phasesOf(points, start, end, status === "optimal" || status === "limit");
   const over = run.value?.ending ? run.value : null;
-  const title = `Bounds on ${track.name}`;
+  const title = `Bounds on ${track?.name ?? "the objective"}`;
   const exports = [
     {
       label: "SVG",
@@ -49,10 +53,13 @@ export function Bounds({
     <Card
       title={title}
       class="panel-chart with-tools"
-      note={<Legend points={points} direction={track.direction} />}
+      note={
+        <Legend points={points} direction={track?.direction} hasEstimates={estimates.length > 0} />
+      }
     >
       <BoundChart
         points={points}
+        estimates={estimates}
         end={end}
         axis={axis}
         phases={phases}

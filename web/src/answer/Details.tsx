@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { Partly } from "../ui/Partly";
 import { count, duration } from "../ui/numbers";
 import { ClashView } from "./ClashView";
+import { EvidenceView } from "./EvidenceView";
 import { Listing, ModelView } from "./ModelView";
 import { deadEnd, isSeeking, seekAnother, shownModel, stopSeeking } from "./alternatives";
 import { clash } from "./clash";
@@ -63,15 +64,23 @@ function Statistics({ check }: Props): JSX.Element {
   return <Listing rows={[["time", duration(check?.seconds ?? 0)], ...counts]} />;
 }
 
-const TABS = { Model, Output, Statistics };
+function Evidence({ check }: Props): JSX.Element | null {
+  return check?.answer?.evidence ? <EvidenceView evidence={check.answer.evidence} /> : null;
+}
+
+const TABS = { Model, Evidence, Output, Statistics };
 
 export function Details(props: Props): JSX.Element {
-  const [tab, setTab] = useState<keyof typeof TABS>("Model");
+  const [wanted, setTab] = useState<keyof typeof TABS>("Model");
+  const names = (Object.keys(TABS) as (keyof typeof TABS)[]).filter(
+    (name) => name !== "Evidence" || props.check?.answer?.evidence,
+  );
+  const tab = names.includes(wanted) ? wanted : "Model";
   const Content = TABS[tab];
   return (
     <>
       <div class="tabs" role="group" aria-label="Details of the answer">
-        {(Object.keys(TABS) as (keyof typeof TABS)[]).map((name) => (
+        {names.map((name) => (
           <button key={name} aria-pressed={name === tab} onClick={() => setTab(name)}>
             {name === "Model" && clash.value ? "Clash" : name}
           </button>

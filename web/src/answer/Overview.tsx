@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
 import { isComparing } from "../compare/comparing";
 import { DrawingCard } from "../drawing/DrawingCard";
+import { linearCheck, openSensitivity, sensitivityView } from "../duality/opening";
 import { startStepping } from "../stepper/stepping";
 import { Icon } from "../ui/Icon";
 import { approximate, brief, count, duration } from "../ui/numbers";
 import { Bounds } from "./Bounds";
 import { Front } from "./Front";
+import { estimatesOf } from "./marks";
 import { focusOf, gapOf, objectivesOf } from "./objectives";
 import type { Check } from "./run";
 import { chosenObjective, shownCheck } from "./solving";
@@ -45,7 +47,8 @@ function chartOf(check: Check): JSX.Element | undefined {
     return check.front.length > 0 ? <Front check={check} /> : undefined;
   const position = focusOf(check, chosenObjective.value);
   const track = check.tracks[position];
-  return track && <Bounds check={check} position={position} track={track} />;
+  if (!track && estimatesOf(check, position).length === 0) return undefined;
+  return <Bounds check={check} position={position} track={track} />;
 }
 
 function Figures({ check }: { check: Check }): JSX.Element {
@@ -65,11 +68,24 @@ function Figures({ check }: { check: Check }): JSX.Element {
 export function Overview(): JSX.Element {
   const check = shownCheck.value;
   const chart = check && chartOf(check);
+  const [linear, Report] = [linearCheck.value, sensitivityView.value];
+  if (linear && Report) return <Report problem={linear.problem} index={linear.index} />;
   return (
     <>
       {check && <Figures check={check} />}
       <DrawingCard />
       {chart}
+      {linear && (
+        <section class="card invitation">
+          <div>
+            <h2>What if the numbers were different?</h2>
+            <p>Drag a right-hand side or a cost, and see the optimum follow.</p>
+          </div>
+          <button class="button" onClick={openSensitivity}>
+            Sensitivity and the dual
+          </button>
+        </section>
+      )}
       <section class={`card invitation ${chart ? "" : "alone"}`}>
         <div>
           <h2>See how the solver thinks</h2>

@@ -1,8 +1,8 @@
 // The news of an objective's bounds, for a chart or a table.
 import type { Effort } from "../chart/controls";
 import type { Cell } from "../chart/csv";
-import type { ChartPoint } from "../chart/series";
-import type { Track } from "./run";
+import type { ChartPoint, Estimate } from "../chart/series";
+import type { Check, Track } from "./run";
 
 export function pointsOf(track: Track | undefined, axis: Effort): ChartPoint[] {
   return (track?.marks ?? []).map((mark) => ({
@@ -10,6 +10,16 @@ export function pointsOf(track: Track | undefined, axis: Effort): ChartPoint[] {
     kind: mark.kind,
     value: mark.value,
   }));
+}
+
+/** So few say nothing of progress, and a small program has no more. */
+const FEWEST_ESTIMATES = 4;
+
+export function estimatesOf({ estimates }: Check, position: number): Estimate[] {
+  const own = estimates.filter(({ objective }) => objective === position);
+  return own.length < FEWEST_ESTIMATES
+    ? []
+    : own.map(({ seconds, value }) => ({ at: seconds, kind: "estimate", value }));
 }
 
 export const MARK_COLUMNS = ["objective", "seconds", "conflicts", "kind", "exact", "value"];

@@ -48,6 +48,8 @@ export interface Check {
   /** By the objective's position. */
   readonly tracks: readonly (Track | undefined)[];
   readonly front: readonly { readonly values: readonly Bound[]; readonly rows: ModelRows }[];
+  /** Where a floating-point simplex has stood. */
+  readonly estimates: readonly { objective: number; seconds: number; value: number }[];
   readonly statistics: Statistics;
   readonly seconds: number;
   readonly conflicts: number;
@@ -75,6 +77,7 @@ const NO_NEWS: Check = {
   priority: null,
   tracks: [],
   front: [],
+  estimates: [],
   statistics: {},
   seconds: 0,
   conflicts: 0,
@@ -91,7 +94,8 @@ export function rowsOf(model: Model, like: ModelRows | null): ModelRows {
 }
 
 /** A check that news is being written into. */
-type Draft = Omit<{ -readonly [K in keyof Check]: Check[K] }, "tracks" | "front"> & {
+type Draft = Omit<{ -readonly [K in keyof Check]: Check[K] }, "tracks" | "front" | "estimates"> & {
+  estimates: Check["estimates"][number][];
   tracks: (({ -readonly [K in keyof Track]: Track[K] } & { marks: Mark[] }) | undefined)[];
   front: Check["front"][number][];
 };
@@ -101,7 +105,7 @@ function draftOf(check: Check): Draft {
     check.tracks,
     (track) => track && { ...track, marks: [...track.marks] },
   );
-  return { ...check, tracks, front: [...check.front] };
+  return { ...check, tracks, front: [...check.front], estimates: [...check.estimates] };
 }
 
 function mark(draft: Draft, kind: BoundKind, bound: Bound, model: ModelRows | null = null): void {
@@ -172,6 +176,9 @@ export function advance(run: Run, batch: readonly Progress[]): Run {
       case "proved":
       case "pivot":
         mark(pending, news.kind, news.bound);
+        break;
+      case "estimate":
+        pending.estimates.push({ objective: news.objective, seconds, value: news.value });
         break;
       case "point":
         pending.front.push({ values: news.point.values, rows: news.rows });

@@ -6,13 +6,14 @@ import { decimal } from "../ui/numbers";
 import { Picker } from "./Picker";
 import type { Axis } from "./axes";
 import { type Look, colour, steppedLine, usePlot } from "./plot";
-import { type ChartPoint, type Phase, toSeries } from "./series";
+import { type ChartPoint, type Estimate, type Phase, toSeries } from "./series";
 
 /** Beyond this many, the dots of the models would hide their line. */
 const MOST_DOTS = 150;
 
 interface Props {
   points: readonly ChartPoint[];
+  estimates?: readonly Estimate[];
   end: number;
   axis: Axis;
   phases?: readonly Phase[];
@@ -27,9 +28,11 @@ const SIDES = { minimize: [" (upper)", " (lower)"], maximize: [" (lower)", " (up
 export function Legend({
   points,
   direction,
+  hasEstimates,
 }: {
   points: readonly ChartPoint[];
-  direction?: Direction;
+  direction?: Direction | undefined;
+  hasEstimates?: boolean;
 }): JSX.Element {
   const [best, proved] = direction ? SIDES[direction] : [];
   return (
@@ -37,6 +40,7 @@ export function Legend({
       <span class="tone-solution">best found{best}</span>
       <span class="tone-decision">proved bound{proved}</span>
       {points.some(({ kind }) => kind === "pivot") && <span class="pivot-key">pivot</span>}
+      {hasEstimates && <span class="estimate-key">estimate, not proved</span>}
     </span>
   );
 }
@@ -72,6 +76,7 @@ function look(): Look {
       steppedLine("--decision", [6, 3]),
       { paths: () => null, points: { show: fewModels, size: 8, stroke: green, fill: green } },
       { ...steppedLine("--pointed-line", [2, 2]), paths: stretches },
+      { ...steppedLine("--muted"), width: 1, alpha: 0.6 },
     ],
     // The gap, whichever of the two lines is on top.
     bands: [
@@ -82,10 +87,21 @@ function look(): Look {
 }
 
 /** The best value found and the best bound proved, closing in on each other. */
-export function BoundChart({ points, end, axis, phases = [], now, onPick }: Props): JSX.Element {
+export function BoundChart({
+  points,
+  estimates,
+  end,
+  axis,
+  phases = [],
+  now,
+  onPick,
+}: Props): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const plot = usePlot(host, axis, look);
-  useEffect(() => plot?.setData(toSeries(points, end)), [plot, points, end]);
+  useEffect(() => {
+    const all = [...(estimates ?? []), ...points].sort((p, q) => p.at - q.at);
+    plot?.setData(toSeries(all, end));
+  }, [plot, points, estimates, end]);
 
   const description = useMemo(() => describe(points), [points]);
   const share = (length: number): string => `${(100 * length) / (end || 1)}%`;
@@ -106,6 +122,7 @@ export function BoundChart({ points, end, axis, phases = [], now, onPick }: Prop
         role="img"
         aria-label={description}
         data-testid="bound-chart"
+        data-estimates={estimates?.length}
         data-points={points.length}
       />
       {plot && onPick && <Picker plot={plot} points={points} onPick={onPick} />}

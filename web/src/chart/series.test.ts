@@ -13,6 +13,19 @@ test("lines hold their values, and points at one moment share it", () => {
     [null, 0, 0, 0],
     [null, null, 8, null],
     [null, null, null, null],
+    [null, null, null, null],
+  ]);
+});
+
+test("an estimate is neither a model nor a bound, and ends at the next model", () => {
+  const [, best, proved, , , estimate] = toSeries(
+    [{ at: 1, kind: "estimate", value: 7 }, ...chart([2, "model", 9])],
+    3,
+  );
+  expect([best, proved, estimate]).toEqual([
+    [null, null, 9, 9],
+    [null, null, null, null],
+    [null, 7, null, null],
   ]);
 });
 

@@ -7,19 +7,31 @@ export interface ChartPoint {
   readonly value: number;
 }
 
+/** Where a floating-point simplex stood at some time. It proves nothing. */
+export interface Estimate extends Omit<ChartPoint, "kind"> {
+  readonly kind: "estimate";
+}
+
 export type Line = (number | null)[];
-export type Series = [at: number[], best: Line, proved: Line, models: Line, pivot: Line];
+export type Series = [
+  at: number[],
+  best: Line,
+  proved: Line,
+  models: Line,
+  pivot: Line,
+  estimate: Line,
+];
 
 /**
  * Lines over one shared axis, each holding its last value until `end`; and where models arrived.
- * A pivot holds only until a model or a bound settles it.
+ * A pivot holds only until a model or a bound settles it, and an estimate until the next model.
  */
-export function toSeries(points: readonly ChartPoint[], end: number): Series {
-  const [at, best, proved, models, pivot]: Series = [[], [], [], [], []];
+export function toSeries(points: readonly (ChartPoint | Estimate)[], end: number): Series {
+  const [at, best, proved, models, pivot, estimate]: Series = [[], [], [], [], [], []];
   function extendTo(position: number): number {
     if (position > (at.at(-1) ?? -Infinity)) {
       at.push(position);
-      for (const line of [best, proved, pivot]) line.push(line.at(-1) ?? null);
+      for (const line of [best, proved, pivot, estimate]) line.push(line.at(-1) ?? null);
       models.push(null);
     }
     return at.length - 1;
@@ -28,7 +40,9 @@ export function toSeries(points: readonly ChartPoint[], end: number): Series {
   for (const { at: position, kind, value } of points) {
     if (!Number.isFinite(value)) continue;
     const index = extendTo(position);
-    if (kind === "model") [best[index], models[index], pivot[index]] = [value, value, null];
+    if (kind === "model")
+      [best[index], models[index], pivot[index], estimate[index]] = [value, value, null, null];
+    else if (kind === "estimate") estimate[index] = value;
     else if (kind === "pivot") pivot[index] = value;
     else {
       const [tried, before] = [pivot[index] ?? NaN, proved[index] ?? value];
@@ -37,7 +51,7 @@ export function toSeries(points: readonly ChartPoint[], end: number): Series {
     }
   }
   extendTo(end);
-  return [at, best, proved, models, pivot];
+  return [at, best, proved, models, pivot, estimate];
 }
 
 export interface Phase {

@@ -61,6 +61,12 @@ export class SolverWorker {
     this.discard();
   }
 
+  /** Also frees a worker that is idle. */
+  close(): void {
+    this.stop();
+    this.discard();
+  }
+
   private discard(): void {
     if (this.worker) this.worker.onmessage = null;
     this.worker?.terminate();

@@ -18,6 +18,9 @@ pub struct Arguments {
     /// Stop after this long, and report the best found so far
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
+    /// After a linear program, print its dual, its prices, and the ranges in which they hold
+    #[arg(long)]
+    pub sensitivity: bool,
 }
 
 #[derive(clap::Subcommand)]

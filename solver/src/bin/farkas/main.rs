@@ -12,6 +12,7 @@ use std::process::ExitCode;
 use arguments::{Arguments, Convert, Subcommand};
 use clap::Parser;
 use console::Console;
+use farkas::playground::{self, Sensitivity, WhatIf};
 use farkas::{Options, Session};
 use input::{Failure, Input, Source};
 
@@ -33,7 +34,7 @@ fn solve(arguments: &Arguments) -> Result<(), Failure> {
     let common = arguments.common.as_ref().expect("clap asks for a file unless there is a subcommand");
     let options = common.options(Options::default());
     let source = Source::new(common);
-    if source.is_dialogue()? {
+    if !arguments.sensitivity && source.is_dialogue()? {
         return converse(&source, &options, &mut Console::new(common.json, arguments.timeout, true));
     }
     let mut console = Console::new(common.json, arguments.timeout, false);
@@ -43,7 +44,15 @@ fn solve(arguments: &Arguments) -> Result<(), Failure> {
     if result.is_ok() && console.answers == 0 {
         eprintln!("note: {} has no (check-sat), so nothing was solved", source.name());
     }
-    result.map_err(|fault| input.report_all(&fault))
+    result.map_err(|fault| input.report_all(&fault))?;
+    if let Some(last) = console.answers.checked_sub(1).filter(|_| arguments.sensitivity) {
+        match playground::sensitivity(&input.text, input.format, &options, last, &WhatIf::default(), &mut console) {
+            Ok(report) if common.json => print_json(&Sensitivity { space: None, ..report }),
+            Ok(report) => print(&report.to_string()),
+            Err(obstacle) => eprintln!("note: there is no sensitivity report, as {obstacle}"),
+        }
+    }
+    Ok(())
 }
 
 /// Answers each command on standard input as it arrives.

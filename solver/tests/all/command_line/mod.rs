@@ -4,6 +4,7 @@ mod convert;
 mod files;
 mod flags;
 mod pipe;
+mod sensitivity;
 
 use std::fs;
 use std::io::Write;

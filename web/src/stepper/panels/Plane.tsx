@@ -1,18 +1,18 @@
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { SpaceView } from "#wasm";
+import type { Frame, SpaceView } from "#wasm";
 import "../../styles/plane.css";
 import { Card } from "../../ui/Card";
 import { count } from "../../ui/numbers";
 import { Drawing } from "../plane/Drawing";
 import type { Axes } from "../plane/scene";
-import type { Panel, PanelProps } from "./panel";
+import type { Panel } from "./panel";
 
 /** The size of the diagram's type in its own units, so that it grows with the page's type. */
 const TYPE_SIZE = 11;
 const MOST_FIXED = 5;
 
-function useRoom(): [RefObject<HTMLDivElement | null>, { width: number; height: number }] {
+export function useRoom(): [RefObject<HTMLDivElement | null>, { width: number; height: number }] {
   const element = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState({ width: 300, height: 200 });
   useLayoutEffect(() => {
@@ -62,7 +62,7 @@ function Slice({ space, axes }: { space: SpaceView; axes: Axes }): JSX.Element |
   );
 }
 
-function Plane({ frame: { space, focus } }: PanelProps): JSX.Element {
+export function PlaneCard({ space, focus }: Pick<Frame, "space" | "focus">): JSX.Element {
   const [picked, setPicked] = useState<readonly string[]>([]);
   const [element, room] = useRoom();
   const axes = space ? axesOf(space, picked) : ([0, 1] as const);
@@ -118,7 +118,7 @@ function Plane({ frame: { space, focus } }: PanelProps): JSX.Element {
 }
 
 export const planePanel: Panel = {
-  View: Plane,
+  View: ({ frame }) => <PlaneCard space={frame.space} focus={frame.focus} />,
   hasContent: ({ frame }) => Boolean(frame.space),
   reads: ({ space, focus }) => [
     space,

@@ -11,6 +11,7 @@ import { intervalsPanel } from "./Intervals";
 import { mergesPanel } from "./Merges";
 import { planePanel } from "./Plane";
 import { simplexPanel } from "./Simplex";
+import { solidPanel } from "./Solid";
 import { stagesPanel } from "./Stages";
 import { sumPanel } from "./Sum";
 import { tableauPanel } from "./Tableau";
@@ -32,6 +33,7 @@ export const PANELS: readonly Panel[] = [
   differencesPanel,
   tableauPanel,
   planePanel,
+  solidPanel,
   formsPanel,
   clausesPanel,
   graphPanel,

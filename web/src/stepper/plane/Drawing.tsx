@@ -8,10 +8,10 @@ import { ticks } from "./viewport";
 
 const MARGIN = { left: 30, right: 2, top: 2, bottom: 17 };
 
-const spell = (points: readonly Point[]): string =>
+export const spell = (points: readonly Point[]): string =>
   points.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
 
-function Caption({ label: { text, box } }: { label: Label }): JSX.Element | null {
+export function Caption({ label: { text, box } }: { label: Label }): JSX.Element | null {
   return (
     box && (
       <text x={box.left} y={box.high - 3}>
@@ -21,7 +21,7 @@ function Caption({ label: { text, box } }: { label: Label }): JSX.Element | null
   );
 }
 
-function Arrow({
+export function Arrow({
   along: [from, to],
   short = 0,
 }: {

@@ -57,7 +57,7 @@ const ARROW = 26;
 const MOST_LINES = 8;
 const LONGEST_LABEL = 26;
 
-function shortened(text: string): string {
+export function shortened(text: string): string {
   const letters = [...text];
   return letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : text;
 }
