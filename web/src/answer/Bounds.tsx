@@ -13,6 +13,9 @@ import { MARK_COLUMNS, estimatesOf, markRows, pointsOf } from "./marks";
 import type { Check, Track } from "./run";
 import { run } from "./solving";
 
+/** An objective without a label is named by its whole sum. */
+const LONGEST_NAME = 60;
+
 const chosenAxis = signal<Effort>("seconds");
 
 /** The chart of one objective, over the part of the check that was spent on it. */
@@ -36,7 +39,7 @@ export function Bounds({
   const status = check.answer?.objectives[position]?.status ?? "open";
   const phases = phasesOf(points, start, end, status === "optimal" || status === "limit");
   const over = run.value?.ending ? run.value : null;
-  const title = `Bounds on ${track?.name ?? "the objective"}`;
+  const title = `Bounds on ${track && track.name.length <= LONGEST_NAME ? track.name : "the objective"}`;
   const exports = [
     {
       label: "SVG",

@@ -56,6 +56,12 @@ test("an open region is cut off, and the cut has no corners", () => {
   expect(shapeOf(space([1, 1, 1, 4])).faces[0]?.text).toBe("0");
 });
 
+test("a region that outgrows its outline is not cut off", () => {
+  const { outline } = space(...SIGNS, [1, 1, 1, 1]);
+  const { faces } = shapeOf({ ...space(...SIGNS, [1, 1, 1, 9]), outline });
+  expect(faces.map(({ text }) => text)).toEqual(["0", "1", "2", "3"]);
+});
+
 test("an empty region has no faces", () => {
   expect(shapeOf(space(...SIGNS, [1, 1, 1, -1])).faces).toEqual([]);
 });

@@ -73,7 +73,9 @@ export function shapeOf({ variables, constraints, objective, outline, path }: Sp
   });
   const here = variables.map(({ approximate }) => approximate);
   const visited = [...path, here].map(vectorOf).filter((it) => it.every(Number.isFinite));
-  const { low, high } = blockFor(outline.map(planeOf).filter(isPlane), visited);
+  const inForce = constraints.map(({ boundary }) => planeOf(boundary)).filter(isPlane);
+  const stated = vertices(outline.map(planeOf).filter(isPlane));
+  const { low, high } = blockFor(inForce, [...visited, ...stated]);
   const middle = vector((axis) => (low[axis] + high[axis]) / 2);
   const half = vector((axis) => (high[axis] - low[axis]) / 2 || 1);
   const place = (point: Vector): Vector =>
