@@ -14,7 +14,7 @@ const stages = {
     run("eslint", ["--max-warnings", "0", "."]);
   },
   rust() {
-    run("cargo", ["test", "--workspace"]);
+    run("cargo", ["test", "--package", "farkas", "--no-fail-fast"]);
   },
   web() {
     buildWasm();

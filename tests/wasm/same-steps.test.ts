@@ -29,14 +29,11 @@ function jsonLines(command: string, args: string[]) {
 }
 
 beforeAll(() => {
-  const built = jsonLines("cargo", [
-    "build",
-    "--workspace",
-    "--bin",
-    "farkas",
-    "--message-format=json",
-  ]);
-  binary = built.find(({ executable }) => executable).executable;
+  // The Rust tests build the same binary, so this seldom has anything to do.
+  const command = ["test", "--package", "farkas", "--no-run", "--message-format=json"];
+  binary = jsonLines("cargo", command).find(
+    ({ executable, profile }) => executable && !profile.test,
+  ).executable;
 }, 20 * MINUTES);
 
 const small = EXAMPLES.filter(({ id }) => !LARGE.includes(id));
