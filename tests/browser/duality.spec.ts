@@ -1,6 +1,5 @@
 import { type Page, expect } from "@playwright/test";
-import { deflateRawSync } from "node:zlib";
-import { expectOptimum, expectStatus, source, test } from "./site";
+import { expectOptimum, expectStatus, expectStep, linkTo, source, test } from "./site";
 
 const BREWERY = `real ale, beer >= 0
 corn: 5 ale + 15 beer <= 480
@@ -13,11 +12,7 @@ b: 4 x + y <= 25
 c: 8 x + 4 y + z <= 125
 maximize 4 x + 2 y + z`;
 
-async function solve(page: Page, text: string) {
-  const shared = { text, format: "fk", options: { engine: "simplex" }, view: "answer", step: null };
-  await page.goto(`./#v=1&z=${deflateRawSync(JSON.stringify(shared)).toString("base64url")}`);
-}
-
+const solve = (page: Page, text: string) => page.goto(linkTo(text, "&run=1"));
 const open = (page: Page) => page.getByRole("button", { name: "Sensitivity and the dual" }).click();
 const expectTried = (page: Page, value: string) =>
   expect(page.getByTestId("what-if")).toHaveAttribute("data-value", value);
@@ -74,4 +69,15 @@ test("an infeasible program shows its combination, and a strict one says why it 
   await expect(page.getByRole("group", { name: "Evidence" })).toContainText("add up to 0 < 0");
   await open(page);
   await expect(page.getByTestId("sensitivity")).toContainText("has a strict inequality");
+});
+
+test("the stepper draws the path on the polytope, whose keys do not step", async ({ page }) => {
+  await page.goto("./#example=klee-minty&step=0");
+  await expectStep(page, 0);
+  await page.keyboard.press("End");
+  const polytope = page.getByTestId("polytope");
+  await expect(polytope.locator(".path .arrow")).toHaveCount(7);
+  const last = Number(await page.getByTestId("step-number").getAttribute("data-step"));
+  await polytope.getByRole("application").press("ArrowLeft");
+  await expectStep(page, last);
 });

@@ -89,7 +89,10 @@ RHS
 BOUNDS
  UP BND 1     COL 1               4.
 ENDATA";
-    assert_eq!(printed(text, Format::Mps), "sat\nminimum of NET COST: 2/3\nCOL 1 = 1/3\n");
+    assert_eq!(
+        printed(text, Format::Mps),
+        "sat\nminimum of NET COST: 2/3\nCOL 1 = 1/3\nshadow prices other than 0:\n  ROW 1: 2/3\n"
+    );
     assert!(answer(&text.replace("4.", "4x")).starts_with("error: line 10 column 35: expected a number"));
 }
 

@@ -37,7 +37,8 @@ fn it_is_the_format_of_whatever_looks_like_no_other() {
 #[test]
 fn the_answer_is_printed_in_plain_words() {
     let print = |text| printed(text, Format::Fk);
-    let expected = "sat\nmaximum of gain: 3\nx[1,0] = 3/2\nx[1,1] = 3/2\n";
+    let expected =
+        "sat\nmaximum of gain: 3\nx[1,0] = 3/2\nx[1,1] = 3/2\nreduced costs other than 0:\n  x[1,0]: 1\n  x[1,1]: 1\n";
     assert_eq!(print("real x[1..1, 0..1] <= 1.5\nmaximize gain: sum(x)"), expected);
     assert!(print("real x > 0\nminimize x").contains("no minimum of x: it approaches 0 and never reaches it\n"));
     assert!(print("real x\nmaximize 2x").contains("no maximum of 2x: it is unbounded\n"));
