@@ -57,6 +57,13 @@ impl Method<'_> {
     /// Without a focus there is no tableau yet.
     pub fn draw(&self, frame: &mut Frame, focus: Option<Focus>) {
         frame.forms = Some(self.forms(frame.kind));
+        let leaving = focus.and_then(|focus| match focus {
+            Focus::RatioTest(at) => Some(&self.form.roles[self.tableau.basic[at.row]]),
+            _ => None,
+        });
+        if let Some(&(Role::Slack { line } | Role::Artificial { line })) = leaving {
+            frame.spans = self.spans([line]);
+        }
         frame.simplex = focus.map(|focus| self.view(focus));
         let earlier = self.path.split_last().map_or(&[][..], |(_, earlier)| earlier);
         geometry::draw(frame, self.program, self.terms, &self.point(), earlier);

@@ -36,7 +36,7 @@ function Forms({ frame }: PanelProps): JSX.Element {
     { label: "Markdown", extension: "md", text: () => formsAsMarkdown(forms) },
   ];
   return (
-    <Card title="Forms" testId="forms" note="latest first" exports={frame.forms ? exports : []}>
+    <Card title="Forms" testId="forms" exports={frame.forms ? exports : []}>
       {[...forms].reverse().map((form) => (
         <Form key={form.title} form={form} />
       ))}

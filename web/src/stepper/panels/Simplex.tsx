@@ -121,22 +121,27 @@ function Table(props: TableProps): JSX.Element {
   );
 }
 
+function Layouts(): JSX.Element {
+  return (
+    <span class="simplex-layouts" role="group" aria-label="Layout">
+      {LAYOUTS.map((name) => (
+        <button
+          key={name}
+          class="button"
+          aria-pressed={layout.value === name}
+          onClick={() => (layout.value = name)}
+        >
+          {name}
+        </button>
+      ))}
+    </span>
+  );
+}
+
 function Contents({ view }: { view: SimplexView }): JSX.Element {
   const { omittedRows, omittedColumns } = view;
   return (
     <>
-      <div class="simplex-layouts" role="group" aria-label="Layout">
-        {LAYOUTS.map((name) => (
-          <button
-            key={name}
-            class="button quiet"
-            aria-pressed={layout.value === name}
-            onClick={() => (layout.value = name)}
-          >
-            {name}
-          </button>
-        ))}
-      </div>
       <Table view={view} isDictionary={layout.value === "Dictionary"} />
       <ul class="definitions">
         <li>The top row holds the reduced costs.</li>
@@ -158,7 +163,11 @@ function Simplex({ frame: { simplex } }: PanelProps): JSX.Element {
       class="panel-simplex"
       testId="simplex"
       exports={exports ?? []}
-      note={simplex?.phase}
+      note={
+        <>
+          <Layouts /> {simplex?.phase}
+        </>
+      }
     >
       {simplex ? (
         <Contents view={simplex} />
