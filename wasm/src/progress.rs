@@ -61,7 +61,7 @@ enum News {
         text: String,
     },
     Answer {
-        answer: Answer,
+        answer: Box<Answer>,
         rows: Option<ModelRows>,
         drawing: Option<Drawing>,
     },
@@ -166,7 +166,7 @@ impl Observer for Reporter {
         self.count(&answer.statistics);
         let rows = answer.model.as_ref().map(ModelRows::of);
         let drawing = answer.model.as_ref().and_then(playground::drawing).cloned();
-        self.send(News::Answer { answer, rows, drawing });
+        self.send(News::Answer { answer: Box::new(answer), rows, drawing });
         self.conflicts = 0;
     }
 }
