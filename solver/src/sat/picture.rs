@@ -8,7 +8,7 @@ use super::{Cdcl, Lit, Theory};
 use crate::trace::{Cause, Frame, Legend, Sentence, StepKind, Tracer, TrailEntry, TrailView};
 
 /// A longer trail shows only this many of its latest literals, and those that the step is about.
-const LATEST_SHOWN: usize = 48;
+pub(super) const LATEST_SHOWN: usize = 48;
 const LARGEST_FOCUS: usize = 60;
 /// A reason names this many causes at most, and otherwise counts them.
 const CAUSES_NAMED: usize = 2;

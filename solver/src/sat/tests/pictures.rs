@@ -88,9 +88,11 @@ fn check_tree(frame: &Frame) {
     let tree = frame.tree.as_ref().unwrap();
     let branch = tree.nodes.iter().filter(|node| node.current && node.kind == TreeNodeKind::Decision);
     let branch: Vec<_> = branch.flat_map(|node| &node.literal).collect();
-    let decisions: Vec<_> =
-        trail(frame).iter().filter(|it| it.cause == Cause::Decision).map(|it| &it.literal).collect();
-    assert!(if tree.omitted == 0 { decisions == branch } else { decisions.ends_with(&branch) });
+    let latest = &trail(frame)[trail(frame).len().saturating_sub(crate::sat::picture::LATEST_SHOWN)..];
+    let decisions: Vec<_> = latest.iter().filter(|it| it.cause == Cause::Decision).map(|it| &it.literal).collect();
+    let trail_is_cut = frame.trail.as_ref().unwrap().omitted > 0 || latest.len() < trail(frame).len();
+    let tree_shows_less = tree.omitted > 0 && decisions.ends_with(&branch);
+    assert!(decisions == branch || tree_shows_less || (trail_is_cut && branch.ends_with(&decisions)));
 }
 
 fn literals(sizes: std::ops::Range<usize>) -> impl Strategy<Value = Vec<Lit>> {
