@@ -4,11 +4,11 @@ export default defineConfig({
   testDir: "tests/browser",
   timeout: 90_000,
   expect: { timeout: 30_000 },
-  workers: 1,
+  workers: 2,
   forbidOnly: true,
   reporter: "list",
   use: {
     viewport: { width: 1440, height: 860 },
-    launchOptions: { executablePath: process.env.CHROMIUM },
+    launchOptions: { executablePath: process.env.CHROMIUM, args: ["--disable-gpu"] },
   },
 });

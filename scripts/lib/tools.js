@@ -17,7 +17,14 @@ import { unlessUnchanged } from "./stamp.js";
 export const WASM_TARGET = "wasm32-unknown-unknown";
 const RUSTUP_TIME_LIMIT_MS = 180_000;
 const DEBIAN_RUST = ["rustc-web", "cargo-web", "rust-web-src", "lld-22"];
-const CHROMIUM_NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** The headless shell comes first, since it starts and draws faster. */
+const CHROMIUM_NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+];
 
 /** Outside the checkout, so that a fresh clone does not build the tools again. */
 const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "farkas", "tools");
@@ -61,7 +68,8 @@ export async function ensureChromium() {
   const { chromium } = await import("@playwright/test");
   const downloaded = chromium.executablePath();
   if (existsSync(downloaded)) return downloaded;
-  if (installDebianPackages(["chromium"])) return onPath();
+  if (["chromium-headless-shell", "chromium"].some((name) => installDebianPackages([name])))
+    return onPath();
   if (attempt("playwright", ["install", "chromium"])) return downloaded;
   fail("Chromium is missing. Install it with: apt-get install chromium");
 }

@@ -33,7 +33,7 @@ test("a generated packing is drawn during the search, and Stop keeps the best", 
   await page.goto("./");
   await page.getByRole("button", { name: "Examples" }).click();
   await page.getByLabel("Rectangles").fill("20");
-  await page.getByRole("button", { name: "Generate" }).click();
+  await page.getByRole("button", { name: "Generate", exact: true }).click();
   await expect(source(page)).toContainText("strip-packing rectangles=20 height=150 seed=1");
   await expect(boxes(page)).toHaveCount(21);
   await expectStatus(page, "running");
@@ -48,7 +48,7 @@ test("a generated job shop is a Gantt chart", async ({ page }) => {
   await page.getByLabel("Family").selectOption("job-shop");
   await page.getByLabel("Jobs").fill("4");
   await page.getByLabel("Stages").fill("3");
-  await page.getByRole("button", { name: "Generate" }).click();
+  await page.getByRole("button", { name: "Generate", exact: true }).click();
   await expect(boxes(page)).toHaveCount(12);
   const rows = page.getByTestId("drawing").locator(".beside-axis");
   await expect(rows).toHaveText(["stage 1", "stage 2", "stage 3"]);

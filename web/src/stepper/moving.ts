@@ -86,6 +86,8 @@ export function togglePlaying(replay: Replay): void {
 
 /** One beat of playing. It waits for a frame that is on its way, and stops at a breakpoint. */
 export function playOn(replay: Replay): void {
+  // The timer is cleared only at the next render, so a beat can come after playing has ended.
+  if (!isPlaying.value) return;
   if (replay.frame.value?.step !== replay.wanted.value || replay.isOutdated.value) return;
   advance(replay, 1);
   if (isAtEnd(replay) || replay.survey.value?.breaks.includes(replay.wanted.value))
