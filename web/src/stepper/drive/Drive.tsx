@@ -10,19 +10,10 @@ import "./drive.css";
 import type { DriveProps } from "./parts";
 import { predict, topics } from "./questions";
 
-export function DriveButtons({ replay, frame }: DriveProps): JSX.Element {
-  const isChoosing = replay.steering.value.ask.length > 0;
+function ClauseButtons({ replay, frame }: DriveProps): JSX.Element {
   const isPredicting = topics.value.length > 0;
   return (
-    <div class="drive-buttons">
-      <button
-        class="button"
-        aria-pressed={isChoosing}
-        title="Take the next decisions and pivots yourself"
-        onClick={() => askFor(replay, frame, isChoosing ? [] : keysOf(CHOICE_KINDS))}
-      >
-        I choose
-      </button>
+    <>
       <button
         class="button"
         aria-pressed={isPredicting}
@@ -41,6 +32,24 @@ export function DriveButtons({ replay, frame }: DriveProps): JSX.Element {
       >
         {() => <Compare replay={replay} />}
       </Popover>
+    </>
+  );
+}
+
+export function DriveButtons({ replay, frame }: DriveProps): JSX.Element {
+  const isChoosing = replay.steering.value.ask.length > 0;
+  return (
+    <div class="drive-buttons">
+      <button
+        class="button"
+        aria-pressed={isChoosing}
+        title="Take the next decisions and pivots yourself"
+        onClick={() => askFor(replay, frame, isChoosing ? [] : keysOf(CHOICE_KINDS))}
+      >
+        I choose
+      </button>
+      {/* The tableau method has no conflicts to predict, and none of these ideas to switch. */}
+      {!frame.forms && !frame.simplex && <ClauseButtons replay={replay} frame={frame} />}
     </div>
   );
 }
