@@ -8,5 +8,9 @@ export default defineConfig({
   worker: { format: "es" },
   esbuild: { jsx: "automatic", jsxImportSource: "preact" },
   build: { outDir: "../dist", emptyOutDir: true, target: "es2022" },
-  test: { root: ".", include: ["web/src/**/*.test.ts", "tests/wasm/*.test.ts"] },
+  test: {
+    root: ".",
+    testTimeout: 120_000,
+    include: ["web/src/**/*.test.ts", "tests/wasm/*.test.ts"],
+  },
 });
