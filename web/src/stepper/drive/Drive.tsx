@@ -36,7 +36,8 @@ function ClauseButtons({ replay, frame }: DriveProps): JSX.Element {
   );
 }
 
-export function DriveButtons({ replay, frame }: DriveProps): JSX.Element {
+export function DriveButtons(props: DriveProps): JSX.Element {
+  const { replay, frame } = props;
   const isChoosing = replay.steering.value.ask.length > 0;
   return (
     <div class="drive-buttons">
@@ -49,7 +50,7 @@ export function DriveButtons({ replay, frame }: DriveProps): JSX.Element {
         I choose
       </button>
       {/* The tableau method has no conflicts to predict, and none of these ideas to switch. */}
-      {!frame.forms && !frame.simplex && <ClauseButtons replay={replay} frame={frame} />}
+      {!frame.forms && !frame.simplex && <ClauseButtons {...props} />}
     </div>
   );
 }
