@@ -36,6 +36,8 @@ pub struct Column {
     pub range: Interval,
     /// Negated if the user maximises.
     pub cost: Rational,
+    /// A simplex ignores this.
+    pub is_integer: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -68,6 +70,13 @@ impl Program {
         self.columns
             .get(variable)
             .map_or_else(|| &self.rows[variable - self.columns.len()].range, |column| &column.range)
+    }
+
+    pub fn range_mut(&mut self, variable: usize) -> &mut Interval {
+        match variable.checked_sub(self.columns.len()) {
+            Some(row) => &mut self.rows[row].range,
+            None => &mut self.columns[variable].range,
+        }
     }
 
     /// The matrix of `rows·x − sums = 0`, by variable.
@@ -105,14 +114,17 @@ impl Program {
 
     /// Gives ε a size at which a feasible point stays feasible.
     pub fn model(&self, point: &[Delta]) -> Model {
+        self.model_within(point, std::iter::empty())
+    }
+
+    /// As [`Self::model`], with further ranges that some variables must stay in.
+    pub(super) fn model_within<'a>(&'a self, point: &[Delta], more: impl Iterator<Item = (usize, &'a Interval)>) -> Model {
         let mut epsilon = Rational::ONE;
-        let ends =
-            (0..self.variable_count()).flat_map(|variable| [&self.range(variable).lower, &self.range(variable).upper]);
-        if ends.flatten().any(|end| !end.epsilon.is_zero()) {
-            for (variable, value) in self.with_sums(point).iter().enumerate() {
-                let Interval { lower, upper } = self.range(variable);
-                lower.iter().for_each(|lower| lower.keep_below(value, &mut epsilon));
-                upper.iter().for_each(|upper| value.keep_below(upper, &mut epsilon));
+        if point.iter().any(|value| !value.epsilon.is_zero()) {
+            let values = self.with_sums(point);
+            for (variable, range) in (0..values.len()).map(|variable| (variable, self.range(variable))).chain(more) {
+                range.lower.iter().for_each(|lower| lower.keep_below(&values[variable], &mut epsilon));
+                range.upper.iter().for_each(|upper| values[variable].keep_below(upper, &mut epsilon));
             }
         }
         let values =

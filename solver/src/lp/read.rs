@@ -9,17 +9,27 @@ use crate::term::{Assertion, Direction, Linear, Op, Problem, Sort, TermId, TermM
 impl Program {
     /// An unlabelled constraint on one variable becomes its range. Fails with what is not linear programming.
     pub fn of(problem: &Problem, terms: &Terms) -> Result<Self, String> {
+        Self::read(problem, terms, false)
+    }
+
+    /// As [`Self::of`], with integer variables too.
+    pub fn mixed(problem: &Problem, terms: &Terms) -> Result<Self, String> {
+        Self::read(problem, terms, true)
+    }
+
+    fn read(problem: &Problem, terms: &Terms, takes_integers: bool) -> Result<Self, String> {
         let mut reader = Reader { terms, program: Self::default(), positions: TermMap::default() };
         let used = terms.post_order(&problem.roots(), &mut TermMap::<()>::default());
         let mut variables: Vec<_> =
             used.into_iter().filter_map(|term| Some((terms.as_variable(term)?, term))).collect();
         variables.sort_unstable();
         for (symbol, term) in variables {
-            if terms.sort(term) != Sort::Real {
+            let is_integer = takes_integers && terms.sort(term) == Sort::Int;
+            if terms.sort(term) != Sort::Real && !is_integer {
                 return Err(format!("`{}` is not a real variable", terms.symbol(symbol).name));
             }
             reader.positions.insert(term, reader.program.columns.len());
-            reader.program.columns.push(Column { symbol, range: Interval::default(), cost: Rational::ZERO });
+            reader.program.columns.push(Column { symbol, range: Interval::default(), cost: Rational::ZERO, is_integer });
         }
         let assumptions = problem.assumptions.iter().enumerate().map(|(position, given)| (given, Some(position)));
         for (given, assumption) in problem.assertions.iter().map(|given| (given, None)).chain(assumptions) {
