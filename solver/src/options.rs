@@ -139,7 +139,7 @@ fn row<T: Setting>(name: &str, default: T, teaching: T, help: &str) -> OptionInf
 
 words! {
     Engine { Auto = "auto", Cdcl = "cdcl", Eager = "eager", FourierMotzkin = "fourier-motzkin", Simplex = "simplex",
-        BranchAndCut = "branch-and-cut" }
+        BranchAndCut = "branch-and-cut", Benders = "benders" }
     Simplex { Revised = "revised", Tableau = "tableau" }
     TableauMethod { Primal = "primal", Dual = "dual" }
     PivotRule { Largest = "largest-coefficient", Bland = "bland", Steepest = "steepest-edge", Greatest = "greatest-improvement" }

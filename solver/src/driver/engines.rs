@@ -3,7 +3,7 @@
 use crate::options::{Engine, Options};
 use crate::term::{Outcome, Problem, Terms};
 use crate::trace::{Frame, StepKind, Tracer, say};
-use crate::{eager, fourier, mip, omt, simplex};
+use crate::{benders, eager, fourier, mip, omt, simplex};
 
 /// The engine that the options ask for; never `Auto`.
 pub fn pick(terms: &Terms, problem: &Problem, options: &Options) -> Engine {
@@ -21,6 +21,7 @@ pub fn run(engine: Engine, terms: &mut Terms, problem: &Problem, options: &Optio
         Engine::Auto | Engine::Cdcl => Ok(omt::solve(terms, problem, options, tracer)),
         Engine::Simplex => simplex::solve(terms, problem, options, tracer),
         Engine::BranchAndCut => mip::solve(terms, problem, options, tracer),
+        Engine::Benders => benders::solve(terms, problem, options, tracer),
         Engine::Eager => eager::solve(terms, problem, options, tracer),
         Engine::FourierMotzkin => fourier::solve(terms, problem, options, tracer),
     };

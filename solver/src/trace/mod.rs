@@ -1,5 +1,6 @@
 //! How a run is watched: progress for a solve, steps and frames for a replay.
 
+mod benders;
 mod choice;
 mod differences;
 mod elimination;
@@ -17,6 +18,7 @@ mod terms;
 mod textbook;
 mod tracer;
 
+pub use benders::*;
 pub use choice::{ChoiceKind, ChoicePoint, Chosen, Move, Offer, StaleChoice, Steering};
 pub use differences::*;
 pub use elimination::*;
@@ -37,6 +39,7 @@ pub use tracer::{BoundKind, BoundPoint, Recording, Tracer};
 
 /// All that a replay hands to the page.
 pub mod views {
+    pub use super::benders::*;
     pub use super::differences::*;
     pub use super::elimination::*;
     pub use super::frame::*;

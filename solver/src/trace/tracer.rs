@@ -61,6 +61,8 @@ pub struct Tracer<'a> {
     pub objective: usize,
     /// In a series of runs: what this one is for, which its first step says.
     pub purpose: Option<String>,
+    /// Set by an engine whose linear programs are only parts of the problem, so that their values mean nothing.
+    pub hides_estimates: bool,
     listener: &'a mut dyn Listener,
     watching: bool,
     stopped: bool,
@@ -81,6 +83,7 @@ impl<'a> Tracer<'a> {
             evidence: None,
             objective: 0,
             purpose: None,
+            hides_estimates: false,
             listener,
             watching: false,
             stopped: false,

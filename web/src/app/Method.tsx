@@ -12,6 +12,7 @@ const WORDS: Partial<Record<string, { title: string; note: string }>> = {
   cdcl: { title: "CDCL(T)", note: "Boolean search with theory solvers; takes every problem" },
   simplex: { title: "Simplex", note: "Pivots from corner to corner of a linear program" },
   eager: { title: "Eager", note: "Translates equality with functions to propositional logic" },
+  benders: { title: "Benders", note: "A master picks integers; linear programs answer with cuts" },
   "fourier-motzkin": {
     title: "Fourier–Motzkin",
     note: "Eliminates variables from a small conjunction over the reals",

@@ -7,8 +7,8 @@ export type Direction = 1 | -1;
 export type Landmark = "decision" | "conflict" | "model" | "breakpoint";
 
 const KINDS: Record<Exclude<Landmark, "breakpoint">, readonly StepKind[]> = {
-  decision: ["decide"],
-  conflict: ["conflict", "theoryConflict"],
+  decision: ["decide", "master"],
+  conflict: ["conflict", "theoryConflict", "feasibilityCut", "optimalityCut"],
   model: ["model"],
 };
 export const LANDMARKS: readonly Landmark[] = ["decision", "conflict", "model", "breakpoint"];

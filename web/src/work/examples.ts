@@ -148,6 +148,13 @@ export const EXAMPLES: readonly Example[] = [
     options: { engine: "fourier-motzkin" },
   },
   {
+    id: "depots",
+    file: "depots.fk",
+    title: "Depots",
+    watchFor: "Benders: each shipping plan teaches the master a cut",
+    options: { engine: "benders" },
+  },
+  {
     id: "plant-design",
     file: "plant-design.fk",
     title: "Plant design",

@@ -132,7 +132,9 @@ impl Simplex<'_, '_> {
         self.compute_values();
         self.compute_reduced_costs();
         let cost: f64 = self.values.iter().zip(&self.data.costs).map(|(value, cost)| value * cost).sum();
-        self.tracer.report(Report::Estimate { objective: 0, value: self.data.objective(cost) });
+        if !self.tracer.hides_estimates {
+            self.tracer.report(Report::Estimate { objective: 0, value: self.data.objective(cost) });
+        }
         Ok(())
     }
 

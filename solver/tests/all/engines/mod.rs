@@ -1,5 +1,6 @@
 //! The engines other than CDCL(T), against it.
 
+mod benders;
 mod eager;
 mod fourier;
 mod tableau;

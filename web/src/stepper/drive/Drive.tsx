@@ -36,8 +36,10 @@ function ClauseButtons({ replay, frame }: DriveProps): JSX.Element {
   );
 }
 
-export function DriveButtons(props: DriveProps): JSX.Element {
+export function DriveButtons(props: DriveProps): JSX.Element | null {
   const { replay, frame } = props;
+  // Benders decomposition leaves nothing to choose or to predict.
+  if (frame.benders) return null;
   const isChoosing = replay.steering.value.ask.length > 0;
   return (
     <div class="drive-buttons">

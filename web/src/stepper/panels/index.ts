@@ -1,5 +1,6 @@
 import { analysisPanel } from "./Analysis";
 import { arraysPanel } from "./Arrays";
+import { bendersPanels } from "./Benders";
 import { boundsPanel } from "./Bounds";
 import { clausesPanel } from "./Clauses";
 import { eliminationPanel } from "./Elimination";
@@ -25,6 +26,7 @@ export const PANELS: readonly Panel[] = [
   simplexPanel,
   stagesPanel,
   eliminationPanel,
+  ...bendersPanels,
   trailPanel,
   termsPanel,
   mergesPanel,

@@ -1,0 +1,31 @@
+//! Benders decomposition: a master chooses the integers, and linear subproblems answer with cuts.
+
+mod cut;
+mod master;
+mod picture;
+mod search;
+mod split;
+mod steps;
+#[cfg(test)]
+mod tests;
+mod wording;
+
+use search::Search;
+use split::Split;
+
+use crate::linearise::linearise;
+use crate::options::Options;
+use crate::term::{Outcome, Problem, Sort, Terms};
+use crate::trace::Tracer;
+
+/// Fails with what keeps the problem from being a mixed-integer program.
+pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Result<Outcome, String> {
+    let milp = linearise(terms, problem, options)?;
+    let (split, helper) = (Split::of(&milp), terms.declare("η", Vec::new(), Sort::Real));
+    let mut search = Search::new(&milp, &split, helper, terms, tracer.watching());
+    tracer.hides_estimates = true;
+    let outcome = search.run(options, tracer).outcome(&milp, problem, terms);
+    tracer.hides_estimates = false;
+    search.tell_end(&outcome, problem, tracer);
+    Ok(outcome)
+}
