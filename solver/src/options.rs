@@ -66,6 +66,16 @@ impl Setting for u64 {
     }
 }
 
+impl Setting for String {
+    const WORDS: &[&str] = &[];
+    fn read(text: &str) -> Option<Self> {
+        Some(text.to_owned())
+    }
+    fn write(&self) -> String {
+        self.clone()
+    }
+}
+
 macro_rules! words {
     ($($Name:ident { $($Variant:ident = $word:literal),+ })+) => {$(
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -143,6 +153,9 @@ words! {
     Simplex { Revised = "revised", Tableau = "tableau" }
     TableauMethod { Primal = "primal", Dual = "dual" }
     PivotRule { Largest = "largest-coefficient", Bland = "bland", Steepest = "steepest-edge", Greatest = "greatest-improvement" }
+    Cutting { Off = "off", Fractional = "fractional", MixedInteger = "mixed-integer", All = "all" }
+    Branching { MostFractional = "most-fractional", Reliability = "reliability" }
+    NodeOrder { DepthFirst = "depth-first", BestBound = "best-bound", Mixed = "mixed" }
     Reduction { Ackermann = "ackermann", Bryant = "bryant" }
     Encoding { Direct = "direct", SmallDomain = "small-domain" }
     ArithmeticMethod { Auto = "auto", Simplex = "simplex", Difference = "difference" }
@@ -213,6 +226,20 @@ options! {
         "Reach a feasible tableau by a first phase with artificial variables, or by the dual simplex";
     "pivot-rule" pivot_rule: PivotRule = PivotRule::Largest, teaching PivotRule::Largest,
         "How the tableau method picks a pivot; a rule that cycles gives way to Bland's";
+    "cutting" cutting: Cutting = Cutting::All, teaching Cutting::Off,
+        "The cuts at the root of branch-and-cut: Gomory's fractional ones, his mixed-integer ones, or rounding and cover cuts too";
+    "branching" branching: Branching = Branching::Reliability, teaching Branching::MostFractional,
+        "Branch on the value furthest from a whole number, or by what trials and earlier branches gained";
+    "nodes" nodes: NodeOrder = NodeOrder::Mixed, teaching NodeOrder::DepthFirst,
+        "Which open node comes next: the deepest, the one with the best bound, or dives from that one";
+    "presolve" presolve: bool = true, teaching false,
+        "Shrink a mixed-integer program first, and again whenever its root has fixed much of it";
+    "bound-propagation" bound_propagation: bool = true, teaching false,
+        "At each node, tighten bounds by the rows, the reduced costs and the objective's step size";
+    "heuristics" heuristics: bool = true, teaching false,
+        "Look for good solutions early, by rounding, diving and solving neighbourhoods";
+    "start" start: String = String::new(), teaching String::new(),
+        "Values for some or all variables, such as x=3, y=2, from which branch-and-cut builds a first solution";
     "reduction" reduction: Reduction = Reduction::Ackermann, teaching Reduction::Ackermann,
         "How the eager engine removes functions: by implications between new constants, or by nested if-then-else";
     "encoding" encoding: Encoding = Encoding::Direct, teaching Encoding::Direct,

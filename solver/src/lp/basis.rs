@@ -39,7 +39,7 @@ pub struct Basis(pub Vec<Place>);
 
 impl Basis {
     /// New columns rest at an end, and new rows are basic.
-    pub(super) fn fitted_to(&self, program: &Program) -> Self {
+    pub fn fitted_to(&self, program: &Program) -> Self {
         let place = |variable: usize| {
             let fresh = if variable < program.columns.len() { Place::Lower } else { Place::Basic };
             self.0.get(variable).copied().unwrap_or(fresh).within(program.range(variable))

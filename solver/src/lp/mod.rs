@@ -17,6 +17,7 @@ mod wording;
 pub use basis::{Basis, Place};
 pub use certificate::Certificate;
 pub use exact::Vertex;
+pub use float::{Guess, Guide, Snapshot};
 pub use mixed::{Indicator, Milp};
 pub use program::{Column, Interval, Program, Row};
 pub use ranging::{Leeway, Ranging};

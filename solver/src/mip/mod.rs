@@ -1,11 +1,47 @@
-//! Branch-and-cut.
+//! Branch-and-cut, in the shape of BC(T). Floats guide the search; exact numbers and safe bounds decide it.
+//!
+//! `search` is the loop, and `theory` what plugs into it. This file sets a search up, and starts it again on a
+//! smaller program when the root has fixed much.
 
+mod cuts;
+mod domain;
+mod heuristics;
+mod incumbent;
+mod indicators;
+mod integrality;
+mod moving;
+mod node;
+mod presolve;
+mod pseudocosts;
+mod relax;
+mod safe;
+mod search;
+mod start;
+mod steps;
+#[cfg(test)]
+mod tests;
+mod theory;
+mod tree;
+
+use incumbent::Incumbent;
+use indicators::Indicators;
+use node::Node;
+use search::{Scope, Search, Stop};
+use theory::Theory;
+
+use crate::check::Evaluator;
 use crate::linearise::linearise;
-use crate::lp::{self, Basis, Certificate, Interval, Milp};
+use crate::lp::{Milp, Program};
 use crate::number::{Delta, Rational};
 use crate::options::Options;
 use crate::term::{Optimum, Outcome, Problem, Terms};
 use crate::trace::Tracer;
+
+/// Why a search gives up, so that an engine that knows more about such problems can take over.
+pub const WANDERS: &str = "branching on integers without bounds shows no sign of ending";
+const MOST_RESTARTS: u32 = 6;
+const WHOLE_PROBLEM: Scope = Scope { nesting: 0, most_nodes: u32::MAX - 8, cut_rounds: 60, restarts: true };
+const WARM_START: Scope = Scope { nesting: 1, most_nodes: 2000, cut_rounds: 8, restarts: false };
 
 /// How a search ends. Points have a value for each column.
 pub enum Ending {
@@ -19,52 +55,76 @@ pub enum Ending {
 
 pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Result<Outcome, String> {
     let milp = linearise(terms, problem, options)?;
-    Ok(optimise(&milp, options, tracer).outcome(&milp, problem, terms))
+    let mut incumbent = Incumbent::new(&milp, Some(terms));
+    incumbent.objective = problem.objectives.first().map(|objective| objective.term);
+    if !options.start.trim().is_empty() {
+        match start::fixed(&milp.program, &options.start, terms) {
+            Ok(None) => {}
+            Ok(Some(program)) => drop(search_program(program, &mut theories(&milp), &mut incumbent, options, WARM_START, tracer)),
+            Err(reason) => return Ok(Outcome::Unknown { reason }),
+        }
+    }
+    Ok(finish(incumbent, options, tracer).outcome(&milp, problem, terms))
 }
 
 /// Takes no steps, and reports neither models nor bounds.
-pub fn optimise(milp: &Milp, _options: &Options, tracer: &mut Tracer) -> Ending {
-    let (mut open, mut best) = (vec![milp.program.clone()], None::<Vec<Delta>>);
-    while let Some(program) = open.pop() {
-        let Some(solution) = lp::solve(&program, &Basis::default(), tracer) else {
-            return Ending::Open { best, bound: None, reason: "stopped".to_owned() };
-        };
-        let (point, is_unbounded) = match solution.certificate {
-            Certificate::Infeasible { .. } => continue,
-            Certificate::Optimal { point, .. } => (point, false),
-            Certificate::Unbounded { point, .. } => (point, true),
-        };
-        if !is_unbounded && best.as_ref().is_some_and(|best| program.cost_of(best) <= program.cost_of(&point)) {
-            continue;
+pub fn optimise(milp: &Milp, options: &Options, tracer: &mut Tracer) -> Ending {
+    finish(Incumbent::new(milp, None), options, tracer)
+}
+
+fn theories(milp: &Milp) -> Vec<Box<dyn Theory + '_>> {
+    let mut theories = Vec::<Box<dyn Theory>>::new();
+    if !milp.indicators.is_empty() {
+        theories.push(Box::new(Indicators(&milp.indicators)));
+    }
+    theories
+}
+
+fn finish(mut incumbent: Incumbent, options: &Options, tracer: &mut Tracer) -> Ending {
+    let milp = incumbent.milp;
+    match search_program(milp.program.clone(), &mut theories(milp), &mut incumbent, options, WHOLE_PROBLEM, tracer) {
+        Stop::Unbounded(point) => Ending::Unbounded(point),
+        Stop::Halted(reason) => {
+            Ending::Open { best: incumbent.reported.map(|(point, _)| point).or(incumbent.point), bound: incumbent.bound.map(|bound| bound - &milp.program.offset), reason }
         }
-        let mut child = |ranges: &[(usize, Interval)]| {
-            let mut child = program.clone();
-            for (variable, range) in ranges {
-                let met = child.range(*variable).meet(range)?;
-                *child.range_mut(*variable) = met;
-            }
-            open.push(child);
-            Some(())
-        };
-        let just = |value: bool| {
-            let end = Some(Rational::from(i64::from(value)).into());
-            Interval { lower: end.clone(), upper: end }
-        };
-        let values = program.with_sums(&point);
-        if let Some(at) = (0..point.len()).find(|&at| program.columns[at].is_integer && !point[at].is_integer()) {
-            let floor = point[at].round_down_to(&Rational::ONE);
-            child(&[(at, Interval { lower: Some((&floor + Rational::ONE).into()), upper: None })]);
-            child(&[(at, Interval { lower: None, upper: Some(floor.into()) })]);
-        } else if let Some(it) = milp.indicators.iter().find(|it| !it.holds_at(&values)) {
-            child(&[(it.column, just(!it.value))]);
-            child(&[(it.column, just(it.value)), (it.variable, it.range.clone())]);
-        } else if is_unbounded {
-            return Ending::Unbounded(point);
-        } else {
-            best = Some(point);
+        Stop::Exhausted | Stop::Restart(_) => {
+            incumbent.cost.clone().into_iter().for_each(|cost| incumbent.prove(cost.real, tracer));
+            incumbent.point.map_or(Ending::Infeasible, Ending::Optimal)
         }
     }
-    best.map_or(Ending::Infeasible, Ending::Optimal)
+}
+
+/// Looks in the program for what beats the incumbent. Never ends in a restart.
+fn search_program(mut program: Program, theories: &mut [Box<dyn Theory + '_>], incumbent: &mut Incumbent, options: &Options, scope: Scope, tracer: &mut Tracer) -> Stop {
+    // A theory refers to columns and rows by position, and has conditions that presolve cannot see.
+    let presolves = options.presolve && theories.is_empty() && presolve::applies_to(&program);
+    let (depth, hid_estimates) = (incumbent.reductions.len(), std::mem::replace(&mut tracer.hides_estimates, true));
+    let mut restarts = 0;
+    let stop = loop {
+        if presolves {
+            let Ok((reduced, back)) = presolve::reduce(program, tracer) else { break Stop::Exhausted };
+            program = reduced;
+            incumbent.reductions.push(back);
+        }
+        let Ok(mut node) = Node::new(program, options) else { break Stop::Exhausted };
+        if options.presolve && node.propagates && node.domain.probe(tracer).is_err() {
+            break Stop::Exhausted;
+        }
+        let scope = Scope { restarts: scope.restarts && presolves && restarts < MOST_RESTARTS, ..scope };
+        let mut search = Search::new(node, theories, incumbent, options, scope);
+        match search.run(tracer) {
+            Stop::Restart(smaller) => (program, restarts) = (*smaller, restarts + 1),
+            stop @ Stop::Halted(_) => {
+                search.prove_bound(None, tracer);
+                break stop;
+            }
+            stop => break stop,
+        }
+        tracer.statistics.restarts += 1;
+    };
+    incumbent.reductions.truncate(depth);
+    tracer.hides_estimates = hid_estimates;
+    stop
 }
 
 impl Ending {
@@ -80,7 +140,8 @@ impl Ending {
             }
             Self::Open { best: Some(point), bound, .. } => {
                 let bound = bound.map(|cost| program.directed(&(cost + &program.offset)));
-                let value = program.objective_at(&point).real;
+                let mut model = Evaluator::new(milp.model(&point, terms));
+                let value = problem.objectives.first().map(|objective| model.amount(terms, objective.term)).unwrap_or_default();
                 (point, Optimum::Open { value, bound })
             }
         };

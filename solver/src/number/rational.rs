@@ -70,6 +70,14 @@ impl Rational {
         }
     }
 
+    /// The exact value of a finite float.
+    pub fn from_f64(value: f64) -> Option<Self> {
+        match value as i64 {
+            whole if whole as f64 == value && whole != i64::MAX => Some(whole.into()),
+            _ => BigRational::from_float(value).map(Self::from),
+        }
+    }
+
     /// The size of the larger of numerator and denominator.
     pub fn bits(&self) -> u64 {
         match &self.0 {

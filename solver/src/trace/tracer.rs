@@ -61,7 +61,7 @@ pub struct Tracer<'a> {
     pub objective: usize,
     /// In a series of runs: what this one is for, which its first step says.
     pub purpose: Option<String>,
-    /// Set by an engine whose linear programs are only parts of the problem, so that their values mean nothing.
+    /// Set while linear programs serve another method, so that their costs stay off the chart.
     pub hides_estimates: bool,
     listener: &'a mut dyn Listener,
     watching: bool,

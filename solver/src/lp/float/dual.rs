@@ -2,35 +2,37 @@
 
 use super::{Halt, SMALLEST_PIVOT, Simplex, TOLERANCE};
 use crate::lp::Place;
+use crate::trace::Tracer;
 
 /// Costs move by about this much of their size, so that ties are rare and the method does not stall.
 const PERTURBATION: f64 = 1e-6;
 const LEAST_WEIGHT: f64 = 1e-4;
 
-impl Simplex<'_, '_> {
-    /// Ends with a feasible basis, which is optimal for the shifted costs.
-    pub(super) fn dual_simplex(&mut self, perturbs: bool) -> Result<(), Halt> {
+impl Simplex {
+    /// Ends with a feasible basis, which is optimal for the shifted costs. They are perturbed after so many pivots.
+    pub(super) fn dual_simplex(&mut self, perturb_at: Option<u32>, tracer: &mut Tracer) -> Result<(), Halt> {
         self.make_dual_feasible();
-        if perturbs {
-            self.perturb_costs();
-        }
-        // For each row of the inverse, its squared length.
-        let (mut weights, mut overlaps) = (vec![1.0; self.basic.len()], vec![0.0; self.basic.len()]);
-        let mut is_in_doubt = false;
-        loop {
+        let (mut overlaps, mut is_in_doubt) = (vec![0.0; self.basic.len()], false);
+        for pivots in 0.. {
+            if perturb_at == Some(pivots) {
+                self.perturb_costs();
+            }
+            if pivots % 2 == 1 && self.cutoff.is_finite() && self.cost() > self.cutoff {
+                return Err(Halt::CutOff);
+            }
             if std::mem::take(&mut is_in_doubt) || self.inverse.is_worn() {
-                self.refresh()?;
+                self.refresh(tracer)?;
                 self.make_dual_feasible();
             }
-            let Some(position) = self.steepest_row(&weights) else {
-                is_in_doubt = !self.inverse.is_fresh();
+            let Some(position) = self.steepest_row() else {
+                is_in_doubt = self.is_careful && !self.inverse.is_fresh();
                 if is_in_doubt { continue } else { return Ok(()) }
             };
             let leaving = self.basic[position];
             let excess = self.excess(leaving);
             self.compute_row(position);
             let Some((entering, flips)) = self.dual_ratio_test(excess) else {
-                is_in_doubt = !self.inverse.is_fresh();
+                is_in_doubt = self.is_careful && !self.inverse.is_fresh();
                 if is_in_doubt { continue } else { return Err(Halt::Infeasible(leaving)) }
             };
             self.compute_column(entering);
@@ -41,7 +43,7 @@ impl Simplex<'_, '_> {
             } else if pivot.abs() < 1e-3 * SMALLEST_PIVOT {
                 return Err(Halt::HandOver);
             }
-            self.update_weights(position, &mut weights, &mut overlaps);
+            self.update_weights(position, &mut overlaps);
             self.flip(&flips, &mut overlaps);
             if self.reduced[entering] * pivot * excess < 0.0 {
                 self.shift_cost(entering, 0.0);
@@ -50,8 +52,9 @@ impl Simplex<'_, '_> {
             let change = (self.values[leaving] - self.data.bounds[leaving][usize::from(excess > 0.0)]) / pivot;
             self.follow_column(change);
             self.values[entering] += change;
-            self.exchange(position, entering, place)?;
+            self.exchange(position, entering, place, tracer)?;
         }
+        Err(Halt::HandOver)
     }
 
     /// A variable whose reduced cost would move it goes to its other bound, or has its cost shifted.
@@ -90,9 +93,9 @@ impl Simplex<'_, '_> {
         self.reduced[variable] = reduced;
     }
 
-    fn steepest_row(&self, weights: &[f64]) -> Option<usize> {
+    fn steepest_row(&self) -> Option<usize> {
         let (mut best, mut steepest) = (None, 0.0);
-        for (position, (&variable, &weight)) in self.basic.iter().zip(weights).enumerate() {
+        for (position, (&variable, &weight)) in self.basic.iter().zip(&self.weights).enumerate() {
             let excess = self.excess(variable);
             if excess * excess > steepest * weight {
                 (best, steepest) = (Some(position), excess * excess / weight);
@@ -151,14 +154,14 @@ impl Simplex<'_, '_> {
     }
 
     /// Forrest and Goldfarb's update.
-    fn update_weights(&mut self, position: usize, weights: &mut [f64], overlaps: &mut [f64]) {
+    fn update_weights(&mut self, position: usize, overlaps: &mut [f64]) {
         let (length, inverse): (f64, _) =
             (self.inverse_row.iter().map(|entry| entry * entry).sum(), self.column[position].recip());
         self.inverse.solve_for(&self.inverse_row, overlaps);
-        for ((weight, &entry), &mut overlap) in weights.iter_mut().zip(&self.column).zip(overlaps) {
+        for ((weight, &entry), &mut overlap) in self.weights.iter_mut().zip(&self.column).zip(overlaps) {
             let ratio = entry * inverse;
             *weight = LEAST_WEIGHT.max(*weight + ratio * (ratio * length - 2.0 * overlap));
         }
-        weights[position] = LEAST_WEIGHT.max(length * inverse * inverse);
+        self.weights[position] = LEAST_WEIGHT.max(length * inverse * inverse);
     }
 }

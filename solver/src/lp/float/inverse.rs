@@ -1,5 +1,7 @@
 //! The inverse of the basis: LU factors, and one elementary matrix for each pivot since.
 
+use std::rc::Rc;
+
 use crate::lp::lu::{Failure, Lu, Scalar};
 use crate::trace::Tracer;
 
@@ -12,13 +14,15 @@ struct Update {
     others: Vec<(usize, f64)>,
 }
 
-#[derive(Default)]
+/// Copies share their parts.
+#[derive(Clone, Default)]
 pub struct Inverse {
-    lu: Lu<f64>,
-    updates: Vec<Update>,
+    lu: Rc<Lu<f64>>,
+    updates: Vec<Rc<Update>>,
     /// Entries in the basis, and in the updates.
     size: usize,
     growth: usize,
+    is_whole: bool,
     /// The right-hand side being built; zero between solves.
     side: Vec<f64>,
 }
@@ -28,8 +32,15 @@ impl Inverse {
         self.side.resize(columns.len(), 0.0);
         (self.size, self.growth) = (columns.iter().map(Vec::len).sum(), 0);
         self.updates.clear();
-        self.lu = Lu::of(columns, tracer)?;
+        self.is_whole = false;
+        self.lu = Rc::new(Lu::of(columns, tracer)?);
+        self.is_whole = true;
         Ok(())
+    }
+
+    /// False after a factorisation has failed.
+    pub fn is_whole(&self) -> bool {
+        self.is_whole
     }
 
     pub fn is_fresh(&self) -> bool {
@@ -54,7 +65,7 @@ impl Inverse {
     /// Uses up the right-hand side.
     pub fn solve(&mut self, result: &mut [f64]) {
         self.lu.solve(&mut self.side, result);
-        for Update { position, pivot, others } in &self.updates {
+        for Update { position, pivot, others } in self.updates.iter().map(Rc::as_ref) {
             if !result[*position].is_nothing() {
                 let value = result[*position] / pivot;
                 others.iter().for_each(|&(other, entry)| result[other] -= entry * value);
@@ -65,7 +76,7 @@ impl Inverse {
 
     pub fn solve_transposed(&mut self, side: impl Iterator<Item = (usize, f64)>, result: &mut [f64]) {
         side.for_each(|(position, entry)| self.side[position] = entry);
-        for Update { position, pivot, others } in self.updates.iter().rev() {
+        for Update { position, pivot, others } in self.updates.iter().rev().map(Rc::as_ref) {
             let known: f64 = others.iter().map(|&(other, entry)| entry * self.side[other]).sum();
             self.side[*position] = (self.side[*position] - known) / pivot;
         }
@@ -78,6 +89,6 @@ impl Inverse {
             column.iter().copied().enumerate().filter(|(other, entry)| *other != position && !entry.is_nothing());
         let update = Update { position, pivot: column[position], others: others.collect() };
         self.growth += update.others.len();
-        self.updates.push(update);
+        self.updates.push(Rc::new(update));
     }
 }

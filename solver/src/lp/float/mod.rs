@@ -4,10 +4,12 @@
 //! The primal simplex goes on from there under the true costs. Rounding may call for another such round.
 
 mod dual;
+mod guide;
 mod inverse;
 mod primal;
 mod scaled;
 
+pub use guide::{Guess, Guide, Snapshot};
 use inverse::Inverse;
 use scaled::Scaled;
 
@@ -20,14 +22,16 @@ const TOLERANCE: f64 = 1e-9;
 const SMALLEST_PIVOT: f64 = 1e-8;
 const MOST_ROUNDS: usize = 6;
 
+#[derive(Clone, Copy)]
 enum Halt {
     /// The row of this basic variable cannot reach its interval.
     Infeasible(usize),
     /// Unbounded, stopped or lost in rounding: rationals take over.
     HandOver,
+    CutOff,
 }
 
-struct Simplex<'a, 'b> {
+struct Simplex {
     data: Scaled,
     /// With shifts and perturbations.
     costs: Vec<f64>,
@@ -36,6 +40,8 @@ struct Simplex<'a, 'b> {
     /// By variable, as are the reduced costs.
     values: Vec<f64>,
     reduced: Vec<f64>,
+    /// For each row of the inverse, its squared length.
+    weights: Vec<f64>,
     inverse: Inverse,
     /// The last row of the inverse, and the non-basic entries of that row of the tableau.
     inverse_row: Vec<f64>,
@@ -45,44 +51,54 @@ struct Simplex<'a, 'b> {
     /// Scratch by variable, zero between uses.
     sums: Vec<f64>,
     patience: u64,
-    tracer: &'a mut Tracer<'b>,
+    /// Whether it factors afresh before it believes that it has finished.
+    is_careful: bool,
+    /// The dual simplex halts once the cost passes this.
+    cutoff: f64,
 }
 
 /// A basis that looks final, and the variable whose row looks infeasible, if one does.
 pub fn suggest(program: &Program, start: Basis, tracer: &mut Tracer) -> (Basis, Option<usize>) {
-    let Some(data) = Scaled::of(program) else { return (start, None) };
-    let (variables, rows) = (program.variable_count(), program.rows.len());
-    let mut simplex = Simplex {
-        costs: data.costs.clone(),
-        data,
-        basic: start.basic_variables(),
-        places: start.0,
-        values: vec![0.0; variables],
-        reduced: vec![0.0; variables],
-        inverse: Inverse::default(),
-        inverse_row: vec![0.0; rows],
-        row: Vec::new(),
-        column: vec![0.0; rows],
-        sums: vec![0.0; variables],
-        patience: 1000 + 30 * variables as u64,
-        tracer,
-    };
-    let suspect = if let Err(Halt::Infeasible(variable)) = simplex.run() { Some(variable) } else { None };
+    let Some(mut simplex) = Simplex::new(program, &start) else { return (start, None) };
+    let suspect = if let Err(Halt::Infeasible(variable)) = simplex.run(tracer) { Some(variable) } else { None };
     (Basis(simplex.places).fitted_to(program), suspect)
 }
 
-impl Simplex<'_, '_> {
-    fn run(&mut self) -> Result<(), Halt> {
-        self.refresh()?;
+impl Simplex {
+    fn new(program: &Program, start: &Basis) -> Option<Self> {
+        let data = Scaled::of(program)?;
+        let (variables, rows) = (program.variable_count(), program.rows.len());
+        Some(Self {
+            costs: data.costs.clone(),
+            data,
+            basic: start.basic_variables(),
+            places: start.0.clone(),
+            values: vec![0.0; variables],
+            reduced: vec![0.0; variables],
+            weights: vec![1.0; rows],
+            inverse: Inverse::default(),
+            inverse_row: vec![0.0; rows],
+            row: Vec::new(),
+            column: vec![0.0; rows],
+            sums: vec![0.0; variables],
+            patience: 1000 + 30 * variables as u64,
+            is_careful: true,
+            cutoff: f64::INFINITY,
+        })
+    }
+
+    fn run(&mut self, tracer: &mut Tracer) -> Result<(), Halt> {
+        self.refresh(tracer)?;
         for round in 0..MOST_ROUNDS {
             if self.basic.iter().any(|&variable| self.excess(variable) != 0.0) {
-                self.dual_simplex(round == 0)?;
+                self.weights.fill(1.0);
+                self.dual_simplex((round == 0).then_some(0), tracer)?;
                 self.costs.clone_from(&self.data.costs);
                 self.compute_reduced_costs();
             } else if round > 0 {
                 break;
             }
-            self.primal_simplex()?;
+            self.primal_simplex(tracer)?;
         }
         Ok(())
     }
@@ -113,10 +129,10 @@ impl Simplex<'_, '_> {
     }
 
     /// Factors the basis, and recomputes what updates have let drift.
-    fn refresh(&mut self) -> Result<(), Halt> {
+    fn refresh(&mut self, tracer: &mut Tracer) -> Result<(), Halt> {
         loop {
             let columns = self.basic.iter().map(|&variable| self.data.columns[variable].clone()).collect();
-            match self.inverse.factor(columns, self.tracer) {
+            match self.inverse.factor(columns, tracer) {
                 Ok(()) => break,
                 Err(Failure::Singular(pairs)) if self.patience > 0 => {
                     self.patience -= 1;
@@ -131,11 +147,14 @@ impl Simplex<'_, '_> {
         }
         self.compute_values();
         self.compute_reduced_costs();
-        let cost: f64 = self.values.iter().zip(&self.data.costs).map(|(value, cost)| value * cost).sum();
-        if !self.tracer.hides_estimates {
-            self.tracer.report(Report::Estimate { objective: 0, value: self.data.objective(cost) });
+        if self.is_careful && !tracer.hides_estimates {
+            tracer.report(Report::Estimate { objective: 0, value: self.data.objective(self.cost()) });
         }
         Ok(())
+    }
+
+    fn cost(&self) -> f64 {
+        self.values.iter().zip(&self.data.costs).map(|(value, cost)| value * cost).sum()
     }
 
     fn compute_values(&mut self) {
@@ -147,7 +166,8 @@ impl Simplex<'_, '_> {
                 _ if lower.is_finite() => (Place::Lower, lower),
                 _ => (Place::Zero, 0.0),
             };
-            self.inverse.add_to_side(&self.data.columns[variable], -self.values[variable]);
+            if self.values[variable] != 0.0 {
+ self.inverse.add_to_side(&self.data.columns[variable], -self.values[variable]); }
         }
         self.inverse.solve(&mut self.column);
         self.basic.iter().zip(&self.column).for_each(|(&variable, &value)| self.values[variable] = value);
@@ -158,11 +178,11 @@ impl Simplex<'_, '_> {
             self.basic.iter().map(|&variable| self.costs[variable]).enumerate(),
             &mut self.inverse_row,
         );
-        for (variable, column) in self.data.columns.iter().enumerate() {
-            let priced: f64 = column.iter().map(|&(row, entry)| entry * self.inverse_row[row]).sum();
-            self.reduced[variable] =
-                if self.places[variable] == Place::Basic { 0.0 } else { self.costs[variable] - priced };
+        self.reduced.copy_from_slice(&self.costs);
+        for (entries, &dual) in self.data.rows.iter().zip(&self.inverse_row).filter(|(_, dual)| **dual != 0.0) {
+            entries.iter().for_each(|&(variable, entry)| self.reduced[variable] -= dual * entry);
         }
+        self.basic.iter().for_each(|&variable| self.reduced[variable] = 0.0);
     }
 
     fn compute_row(&mut self, position: usize) {
@@ -201,7 +221,7 @@ impl Simplex<'_, '_> {
     }
 
     /// The row and the column are those of the pivot, and the values are already those after it.
-    fn exchange(&mut self, position: usize, entering: usize, place: Place) -> Result<(), Halt> {
+    fn exchange(&mut self, position: usize, entering: usize, place: Place, tracer: &mut Tracer) -> Result<(), Halt> {
         let leaving = std::mem::replace(&mut self.basic[position], entering);
         let step = self.reduced[entering] / self.column[position];
         self.row.iter().for_each(|&(variable, entry)| self.reduced[variable] -= step * entry);
@@ -209,8 +229,8 @@ impl Simplex<'_, '_> {
         self.places[entering] = Place::Basic;
         self.rest(leaving, place);
         self.inverse.replace(position, &self.column);
-        self.tracer.statistics.pivots += 1;
-        self.count_iteration()
+        tracer.statistics.pivots += 1;
+        self.count_iteration(tracer)
     }
 
     fn rest(&mut self, variable: usize, place: Place) {
@@ -218,9 +238,9 @@ impl Simplex<'_, '_> {
         self.values[variable] = self.data.bounds[variable][usize::from(place == Place::Upper)];
     }
 
-    fn count_iteration(&mut self) -> Result<(), Halt> {
-        self.tracer.work(self.basic.len() + self.row.len());
-        self.patience = self.patience.checked_sub(1).filter(|_| !self.tracer.stopped()).ok_or(Halt::HandOver)?;
+    fn count_iteration(&mut self, tracer: &mut Tracer) -> Result<(), Halt> {
+        tracer.work(self.basic.len() + self.row.len());
+        self.patience = self.patience.checked_sub(1).filter(|_| !tracer.stopped()).ok_or(Halt::HandOver)?;
         Ok(())
     }
 }

@@ -2,20 +2,21 @@
 
 use super::{Halt, SMALLEST_PIVOT, Simplex, TOLERANCE};
 use crate::lp::Place;
+use crate::trace::Tracer;
 
 /// Devex weights only grow, so they start again when one passes this.
 const HEAVIEST: f64 = 1e7;
 
-impl Simplex<'_, '_> {
+impl Simplex {
     /// From a feasible basis to one that is optimal, and feasible but for rounding.
-    pub(super) fn primal_simplex(&mut self) -> Result<(), Halt> {
+    pub(super) fn primal_simplex(&mut self, tracer: &mut Tracer) -> Result<(), Halt> {
         let (mut weights, mut is_in_doubt) = (vec![1.0; self.places.len()], false);
         loop {
             if std::mem::take(&mut is_in_doubt) || self.inverse.is_worn() {
-                self.refresh()?;
+                self.refresh(tracer)?;
             }
             let Some(entering) = self.steepest_column(&weights) else {
-                is_in_doubt = !self.inverse.is_fresh();
+                is_in_doubt = self.is_careful && !self.inverse.is_fresh();
                 if is_in_doubt { continue } else { return Ok(()) }
             };
             let direction = -self.reduced[entering].signum();
@@ -30,13 +31,13 @@ impl Simplex<'_, '_> {
                         self.follow_column(direction * distance);
                         self.values[entering] += direction * distance;
                         let place = if direction * self.column[position] > 0.0 { Place::Lower } else { Place::Upper };
-                        self.exchange(position, entering, place)?;
+                        self.exchange(position, entering, place, tracer)?;
                     }
                 }
                 None if (upper - lower).is_finite() => {
                     self.follow_column(direction * (upper - lower));
                     self.rest(entering, if direction > 0.0 { Place::Upper } else { Place::Lower });
-                    self.count_iteration()?;
+                    self.count_iteration(tracer)?;
                 }
                 None if self.inverse.is_fresh() => return Err(Halt::HandOver),
                 None => is_in_doubt = true,

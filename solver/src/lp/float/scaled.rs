@@ -16,6 +16,9 @@ pub struct Scaled {
     pub rows: Vec<Vec<(usize, f64)>>,
     pub bounds: Vec<[f64; 2]>,
     pub costs: Vec<f64>,
+    /// A variable's scaled value is its own divided by its unit, and so is the cost.
+    pub units: Vec<f64>,
+    pub cost_unit: f64,
     /// The user's objective is the scaled cost times the first, plus the second.
     to_objective: (f64, f64),
 }
@@ -39,7 +42,6 @@ impl Scaled {
             return None;
         }
 
-        // A variable's scaled value is its own divided by its unit.
         let mut units = vec![1.0; bounds.len()];
         for _ in 0..PASSES {
             let mut extremes = vec![Extremes::NONE; count];
@@ -64,7 +66,7 @@ impl Scaled {
         costs.iter_mut().for_each(|cost| *cost /= cost_unit);
         costs.resize(bounds.len(), 0.0);
         let sign = if program.direction == Some(Direction::Maximize) { -1.0 } else { 1.0 };
-        Some(Self { columns, rows, bounds, costs, to_objective: (sign * cost_unit, sign * program.offset.to_f64()) })
+        Some(Self { columns, rows, bounds, costs, units, cost_unit, to_objective: (sign * cost_unit, sign * program.offset.to_f64()) })
     }
 
     pub fn objective(&self, cost: f64) -> f64 {

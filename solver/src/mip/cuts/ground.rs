@@ -1,0 +1,99 @@
+//! What a round of cuts stands on: the point, and the exact bounds of all variables.
+
+use super::sparse::Sparse;
+use crate::lp::{Interval, Row};
+use crate::mip::node::Node;
+use crate::mip::relax::Point;
+use crate::number::Rational;
+
+/// A cut's entries have at most so many bits, which keeps the cuts made from it in machine words.
+const MOST_BITS: u64 = 28;
+/// Entries below this, of those bits, would only upset floating point.
+const SMALLEST: f64 = 64.0;
+
+pub struct Ground<'a> {
+    pub node: &'a Node,
+    pub values: &'a [f64],
+    /// By variable, lower and upper. A strict end counts as its limit.
+    pub ends: Vec<[Option<Rational>; 2]>,
+    pub is_whole: Vec<bool>,
+    pub sum: Sparse<Rational>,
+}
+
+impl<'a> Ground<'a> {
+    /// None if a range is empty.
+    pub fn new(node: &'a Node, point: &'a Point) -> Option<Self> {
+        let count = node.program.variable_count();
+        let ranges: Vec<_> = (0..count).map(|variable| node.range(variable)).collect::<Option<_>>()?;
+        // A whole variable is measured from a whole end, or else counts as real.
+        let is_whole = |(range, is_whole): (&Interval, &bool)| *is_whole && range.lower.iter().chain(&range.upper).all(|end| end.is_integer());
+        let is_whole = ranges.iter().zip(&node.domain.is_whole).map(is_whole).collect();
+        let ends = ranges.into_iter().map(|range| [range.lower, range.upper].map(|end| end.map(|end| end.real))).collect();
+        Some(Self { node, values: &point.values, ends, is_whole, sum: Sparse::new(count) })
+    }
+
+    /// How far the point is from the variable's nearer end, and whether that is the upper one.
+    #[inline]
+    pub fn nearer_end(&self, variable: usize) -> (f64, bool) {
+        let ([lower, upper], value) = (self.node.domain.bounds[variable], self.values[variable]);
+        if upper - value < value - lower { ((upper - value).max(0.0), true) } else { ((value - lower).max(0.0), false) }
+    }
+
+    /// Adds a multiple of the equation "the row's entries minus its sum are zero".
+    pub fn add_equation(&mut self, row: usize, multiplier: &Rational) {
+        for (column, entry) in &self.node.program.rows[row].entries {
+            self.sum.at(*column).add_product(multiplier, entry);
+        }
+        *self.sum.at(self.node.columns() + row) -= multiplier;
+    }
+
+    /// The row `entries ≤ limit` with coprime whole entries. Unless it must stay exact, long ones are shortened.
+    pub fn row(&self, mut entries: Vec<(usize, Rational)>, mut limit: Rational, may_weaken: bool) -> Option<Row> {
+        let grain_of = |entries: &[(usize, Rational)]| entries.iter().fold(Rational::ZERO, |grain, (_, entry)| if grain.is_one() && entry.is_integer() { grain } else { grain.gcd(entry) });
+        let (mut grain, largest) = (grain_of(&entries), entries.iter().map(|(_, entry)| entry.to_f64().abs()).fold(0.0, f64::max));
+        if may_weaken && largest > grain.to_f64() * (1 << (MOST_BITS - 6)) as f64 {
+            const EXPONENT: u64 = 0x7ff << 52;
+            let unit = Rational::from_f64(f64::from_bits(largest.to_bits() & EXPONENT) / (1 << (MOST_BITS - 1)) as f64)?;
+            let mut shortened = Vec::with_capacity(entries.len());
+            for (column, entry) in entries {
+                let (units, end) = self.nearby_multiple(column, &entry, &unit)?;
+                if !end.is_zero() {
+                    limit.add_product(&(&units * &unit - entry), end);
+                }
+                shortened.extend((!units.is_zero()).then_some((column, units)));
+            }
+            (entries, limit) = (shortened, limit / unit);
+            grain = grain_of(&entries);
+        }
+        if grain.is_zero() {
+            return None;
+        } else if !grain.is_one() {
+            entries.iter_mut().for_each(|(_, entry)| *entry /= &grain);
+            limit /= &grain;
+        }
+        if may_weaken && entries.iter().all(|(column, _)| self.node.domain.is_whole[*column]) {
+            limit = limit.floor();
+        } else if may_weaken && limit.bits() > 40 {
+            let fine = Rational::from(1 << 20);
+            limit = (limit * &fine).ceil() / fine;
+        }
+        entries.sort_unstable_by_key(|&(column, _)| column);
+        Some(Row { entries, range: Interval { lower: None, upper: Some(limit.into()) }, ..Row::default() })
+    }
+
+    /// How many units to put in place of an entry, and the end of its column at which that changes the sum most.
+    fn nearby_multiple(&self, column: usize, entry: &Rational, unit: &Rational) -> Option<(Rational, &Rational)> {
+        let (units, [lower, upper]) = (entry.to_f64() / unit.to_f64(), self.node.domain.bounds[column]);
+        let is_up = self.nearer_end(column).1;
+        let target = match units {
+            _ if units.abs() < SMALLEST && self.ends[column][usize::from(units < 0.0)].is_some() => 0.0,
+            _ if units.abs() < SMALLEST => SMALLEST * units.signum(),
+            _ if upper - lower <= 10.0 => (units + 0.5).floor(),
+            _ if is_up => units.ceil(),
+            _ => units.floor(),
+        };
+        let target = Rational::from_f64(target)?;
+        let end = self.ends[column][usize::from(&target * unit > *entry)].as_ref()?;
+        Some((target, end))
+    }
+}
