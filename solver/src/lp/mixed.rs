@@ -22,7 +22,8 @@ pub struct Milp {
 impl Indicator {
     /// `values` are those of all variables.
     pub fn holds_at(&self, values: &[Delta]) -> bool {
-        values[self.column] != Rational::from(i64::from(self.value)).into() || self.range.contains(&values[self.variable])
+        values[self.column] != Rational::from(i64::from(self.value)).into()
+            || self.range.contains(&values[self.variable])
     }
 }
 

@@ -17,7 +17,7 @@ mod wording;
 pub use basis::{Basis, Place};
 pub use certificate::Certificate;
 pub use exact::Vertex;
-pub use float::{Guess, Guide, Snapshot};
+pub use float::{Guess, Guide};
 pub use mixed::{Indicator, Milp};
 pub use program::{Column, Interval, Program, Row};
 pub use ranging::{Leeway, Ranging};

@@ -125,7 +125,11 @@ impl Program {
     }
 
     /// As [`Self::model`], with further ranges that some variables must stay in.
-    pub(super) fn model_within<'a>(&'a self, point: &[Delta], more: impl Iterator<Item = (usize, &'a Interval)>) -> Model {
+    pub(super) fn model_within<'a>(
+        &'a self,
+        point: &[Delta],
+        more: impl Iterator<Item = (usize, &'a Interval)>,
+    ) -> Model {
         let mut epsilon = Rational::ONE;
         if point.iter().any(|value| !value.epsilon.is_zero()) {
             let values = self.with_sums(point);

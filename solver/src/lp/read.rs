@@ -29,7 +29,12 @@ impl Program {
                 return Err(format!("`{}` is not a real variable", terms.symbol(symbol).name));
             }
             reader.positions.insert(term, reader.program.columns.len());
-            reader.program.columns.push(Column { symbol, range: Interval::default(), cost: Rational::ZERO, is_integer });
+            reader.program.columns.push(Column {
+                symbol,
+                range: Interval::default(),
+                cost: Rational::ZERO,
+                is_integer,
+            });
         }
         let assumptions = problem.assumptions.iter().enumerate().map(|(position, given)| (given, Some(position)));
         for (given, assumption) in problem.assertions.iter().map(|given| (given, None)).chain(assumptions) {

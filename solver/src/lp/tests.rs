@@ -53,7 +53,12 @@ fn row() -> impl Strategy<Value = Row> {
 pub fn program() -> impl Strategy<Value = Program> {
     (vec((interval(), number()), COLUMNS), vec(row(), 0..7)).prop_map(|(columns, rows)| {
         let mut terms = Terms::default();
-        let column = |(range, cost)| Column { symbol: terms.declare("x", Vec::new(), Sort::Real), range, cost, is_integer: false };
+        let column = |(range, cost)| Column {
+            symbol: terms.declare("x", Vec::new(), Sort::Real),
+            range,
+            cost,
+            is_integer: false,
+        };
         Program {
             columns: columns.into_iter().map(column).collect(),
             rows,

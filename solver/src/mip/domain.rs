@@ -53,7 +53,10 @@ pub fn above(value: &Rational) -> f64 {
 }
 
 pub fn enclosure(range: &Interval) -> [f64; 2] {
-    [range.lower.as_ref().map_or(FREE[0], |end| below(&end.real)), range.upper.as_ref().map_or(FREE[1], |end| above(&end.real))]
+    [
+        range.lower.as_ref().map_or(FREE[0], |end| below(&end.real)),
+        range.upper.as_ref().map_or(FREE[1], |end| above(&end.real)),
+    ]
 }
 
 /// More than the error of a sum of `count` products, whose sizes add up to `mass`.
@@ -167,8 +170,11 @@ impl Domain {
         for &(row, entry) in self.occurrences.get(variable).map_or(own.as_slice(), Vec::as_slice) {
             // Only an end that the row's sum has been pushed towards can imply more.
             let [floor, ceiling] = self.bounds[self.costs.len() + row].map(f64::is_finite);
-            let (rises, falls) = if entry > 0.0 { (new[0] > old[0], new[1] < old[1]) } else { (new[1] < old[1], new[0] > old[0]) };
-            if (own.is_some() || (rises && ceiling) || (falls && floor)) && !std::mem::replace(&mut self.is_queued[row], true) {
+            let (rises, falls) =
+                if entry > 0.0 { (new[0] > old[0], new[1] < old[1]) } else { (new[1] < old[1], new[0] > old[0]) };
+            if (own.is_some() || (rises && ceiling) || (falls && floor))
+                && !std::mem::replace(&mut self.is_queued[row], true)
+            {
                 self.queue.push_back(row);
             }
         }
@@ -194,7 +200,8 @@ impl Domain {
     /// Bounds that a sum of columns cannot pass.
     pub fn reach(&self, entries: &[(usize, f64)]) -> [f64; 2] {
         let (sides, _) = self.extremes(entries);
-        let [least, negated] = sides.map(|it| if it.missing > 0 { FREE[0] } else { it.total - error_of(entries.len(), it.mass) });
+        let [least, negated] =
+            sides.map(|it| if it.missing > 0 { FREE[0] } else { it.total - error_of(entries.len(), it.mass) });
         [least, -negated]
     }
 
@@ -223,7 +230,11 @@ impl Domain {
             if least.missing == 0 && room < 0.0 {
                 return Err(Empty);
             } else if room < widest {
-                found.extend(entries.iter().filter_map(|&(column, entry)| self.implied(column, sign * entry, room, least.missing)));
+                found.extend(
+                    entries
+                        .iter()
+                        .filter_map(|&(column, entry)| self.implied(column, sign * entry, room, least.missing)),
+                );
             }
         }
         found.into_iter().try_for_each(|(column, bounds)| self.tighten(column, bounds))

@@ -25,7 +25,16 @@ pub struct Incumbent<'a> {
 
 impl<'a> Incumbent<'a> {
     pub fn new(milp: &'a Milp, terms: Option<&'a Terms>) -> Self {
-        Self { milp, terms, objective: None, reported: None, point: None, cost: None, bound: None, reductions: Vec::new() }
+        Self {
+            milp,
+            terms,
+            objective: None,
+            reported: None,
+            point: None,
+            cost: None,
+            bound: None,
+            reductions: Vec::new(),
+        }
     }
 
     pub fn lift(&self, point: &[Delta]) -> Vec<Delta> {

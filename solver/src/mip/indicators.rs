@@ -39,7 +39,8 @@ impl Theory for Indicators<'_> {
                 }
             } else if node.propagates {
                 let row = variable.checked_sub(node.columns()).map(|row| &node.domain.rows[row]);
-                let (reach, wanted) = (row.map_or(node.domain.bounds[*variable], |row| node.domain.reach(row)), enclosure(range));
+                let (reach, wanted) =
+                    (row.map_or(node.domain.bounds[*variable], |row| node.domain.reach(row)), enclosure(range));
                 if reach[0] > wanted[1] || reach[1] < wanted[0] || node.program.range(*variable).meet(range).is_none() {
                     node.restrict(&switched(indicator, false))?;
                 }

@@ -51,7 +51,10 @@ impl Integrality {
     /// The first of those that are furthest from a whole number.
     fn most_fractional(candidates: &[usize], point: &Point) -> usize {
         let distance = |column: usize| (distance_from_whole(point.values[column]) / WHOLE + 0.5).floor();
-        candidates.iter().copied().fold(candidates[0], |best, column| if distance(column) > distance(best) { column } else { best })
+        candidates
+            .iter()
+            .copied()
+            .fold(candidates[0], |best, column| if distance(column) > distance(best) { column } else { best })
     }
 
     /// The children of a branching on a column. The textbook takes the lower one first.
@@ -64,7 +67,12 @@ impl Integrality {
         let part = value - value.floor();
         let child = |is_up: bool, restriction| Child {
             estimate: estimates.map(|costs| costs[usize::from(is_up)]),
-            lesson: Some(Lesson { column, is_up, distance: if is_up { 1.0 - part } else { part }, cost_before: point.floor.estimate }),
+            lesson: Some(Lesson {
+                column,
+                is_up,
+                distance: if is_up { 1.0 - part } else { part },
+                cost_before: point.floor.estimate,
+            }),
             ..Child::with(restriction)
         };
         let up = child(true, Restriction::at_least(column, &floor + Rational::ONE));

@@ -50,7 +50,11 @@ pub enum Ending {
     /// A solution, from which the cost falls for ever.
     Unbounded(Vec<Delta>),
     /// `bound` is on the cost, without the offset.
-    Open { best: Option<Vec<Delta>>, bound: Option<Rational>, reason: String },
+    Open {
+        best: Option<Vec<Delta>>,
+        bound: Option<Rational>,
+        reason: String,
+    },
 }
 
 pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Result<Outcome, String> {
@@ -60,7 +64,9 @@ pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &m
     if !options.start.trim().is_empty() {
         match start::fixed(&milp.program, &options.start, terms) {
             Ok(None) => {}
-            Ok(Some(program)) => drop(search_program(program, &mut theories(&milp), &mut incumbent, options, WARM_START, tracer)),
+            Ok(Some(program)) => {
+                drop(search_program(program, &mut theories(&milp), &mut incumbent, options, WARM_START, tracer))
+            }
             Err(reason) => return Ok(Outcome::Unknown { reason }),
         }
     }
@@ -84,9 +90,11 @@ fn finish(mut incumbent: Incumbent, options: &Options, tracer: &mut Tracer) -> E
     let milp = incumbent.milp;
     match search_program(milp.program.clone(), &mut theories(milp), &mut incumbent, options, WHOLE_PROBLEM, tracer) {
         Stop::Unbounded(point) => Ending::Unbounded(point),
-        Stop::Halted(reason) => {
-            Ending::Open { best: incumbent.reported.map(|(point, _)| point).or(incumbent.point), bound: incumbent.bound.map(|bound| bound - &milp.program.offset), reason }
-        }
+        Stop::Halted(reason) => Ending::Open {
+            best: incumbent.reported.map(|(point, _)| point).or(incumbent.point),
+            bound: incumbent.bound.map(|bound| bound - &milp.program.offset),
+            reason,
+        },
         Stop::Exhausted | Stop::Restart(_) => {
             incumbent.cost.clone().into_iter().for_each(|cost| incumbent.prove(cost.real, tracer));
             incumbent.point.map_or(Ending::Infeasible, Ending::Optimal)
@@ -95,7 +103,14 @@ fn finish(mut incumbent: Incumbent, options: &Options, tracer: &mut Tracer) -> E
 }
 
 /// Looks in the program for what beats the incumbent. Never ends in a restart.
-fn search_program(mut program: Program, theories: &mut [Box<dyn Theory + '_>], incumbent: &mut Incumbent, options: &Options, scope: Scope, tracer: &mut Tracer) -> Stop {
+fn search_program(
+    mut program: Program,
+    theories: &mut [Box<dyn Theory + '_>],
+    incumbent: &mut Incumbent,
+    options: &Options,
+    scope: Scope,
+    tracer: &mut Tracer,
+) -> Stop {
     // A theory refers to columns and rows by position, and has conditions that presolve cannot see.
     let presolves = options.presolve && theories.is_empty() && presolve::applies_to(&program);
     let (depth, hid_estimates) = (incumbent.reductions.len(), std::mem::replace(&mut tracer.hides_estimates, true));
@@ -141,10 +156,14 @@ impl Ending {
             Self::Open { best: Some(point), bound, .. } => {
                 let bound = bound.map(|cost| program.directed(&(cost + &program.offset)));
                 let mut model = Evaluator::new(milp.model(&point, terms));
-                let value = problem.objectives.first().map(|objective| model.amount(terms, objective.term)).unwrap_or_default();
+                let value =
+                    problem.objectives.first().map(|objective| model.amount(terms, objective.term)).unwrap_or_default();
                 (point, Optimum::Open { value, bound })
             }
         };
-        Outcome::Sat { model: milp.model(&point, terms), optima: program.direction.map(|_| optimum).into_iter().collect() }
+        Outcome::Sat {
+            model: milp.model(&point, terms),
+            optima: program.direction.map(|_| optimum).into_iter().collect(),
+        }
     }
 }

@@ -13,7 +13,8 @@ impl Search<'_, '_, '_> {
     pub(super) fn enter(&mut self, open: &Open) -> Result<(), Empty> {
         self.node.is_root = open.id == 0;
         let Some(parent) = &open.parent else { return self.apply_cutoff() };
-        let mut ancestors: Vec<_> = std::iter::successors(Some(parent), |it| it.parent.as_ref()).filter(|it| it.id > 0).collect();
+        let mut ancestors: Vec<_> =
+            std::iter::successors(Some(parent), |it| it.parent.as_ref()).filter(|it| it.id > 0).collect();
         ancestors.reverse();
         let is_outdated = self.node.cutoff < self.cutoff_applied;
         let shared = self.path.iter().zip(&ancestors).take_while(|((id, _), it)| *id == it.id && !is_outdated).count();
@@ -95,6 +96,7 @@ impl Search<'_, '_, '_> {
 }
 
 fn short_decimal_below(value: f64) -> Option<Rational> {
-    let scale = (0..18).map(|digits| 10_i64.pow(digits)).find(|&scale| value.abs() * scale as f64 >= 1e7).unwrap_or(1_000_000);
+    let scale =
+        (0..18).map(|digits| 10_i64.pow(digits)).find(|&scale| value.abs() * scale as f64 >= 1e7).unwrap_or(1_000_000);
     Some((Rational::from_f64(value)? * Rational::from(scale)).floor() / Rational::from(scale))
 }

@@ -97,7 +97,9 @@ impl Node {
     pub fn range(&self, variable: usize) -> Option<Interval> {
         let (range, bounds) = (self.program.range(variable), self.domain.bounds[variable]);
         let stated = enclosure(range);
-        let [lower, upper] = [0, 1].map(|end| (bounds[end] != stated[end]).then(|| Rational::from_f64(bounds[end])).flatten().map(Delta::from));
+        let [lower, upper] = [0, 1].map(|end| {
+            (bounds[end] != stated[end]).then(|| Rational::from_f64(bounds[end])).flatten().map(Delta::from)
+        });
         range.meet(&Interval { lower, upper })
     }
 
@@ -139,10 +141,15 @@ impl Node {
 
     /// What has been learned since the mark, in a form that can be replayed.
     pub fn trace_since(&self, mark: Mark) -> Trace {
-        let restated = |it: &Restriction| Restriction { variable: it.variable, range: self.program.range(it.variable).clone() };
+        let restated =
+            |it: &Restriction| Restriction { variable: it.variable, range: self.program.range(it.variable).clone() };
         Trace {
             exact: self.trail[mark.exact..].iter().map(restated).collect(),
-            floats: self.domain.changed_since(mark.floats).map(|variable| (variable, self.domain.bounds[variable])).collect(),
+            floats: self
+                .domain
+                .changed_since(mark.floats)
+                .map(|variable| (variable, self.domain.bounds[variable]))
+                .collect(),
         }
     }
 

@@ -51,7 +51,11 @@ pub enum Verdict {
 impl Record {
     fn means(&self, otherwise: [f64; 3]) -> [f64; 3] {
         let mean = |total: f64, count: u32, otherwise| if count == 0 { otherwise } else { total / f64::from(count) };
-        [mean(self.gain, self.count, otherwise[0]), mean(self.inferences, self.tries, otherwise[1]), mean(self.endings, self.tries, otherwise[2])]
+        [
+            mean(self.gain, self.count, otherwise[0]),
+            mean(self.inferences, self.tries, otherwise[1]),
+            mean(self.endings, self.tries, otherwise[2]),
+        ]
     }
 }
 
@@ -62,7 +66,9 @@ impl Pseudocosts {
 
     /// `cost` is missing if the child was infeasible.
     pub fn learn(&mut self, lesson: Lesson, cost: Option<f64>, inferences: usize, has_ended: bool) {
-        let gain = cost.map(|cost| (cost - lesson.cost_before).max(0.0) / lesson.distance.max(1e-6)).filter(|gain| gain.is_finite());
+        let gain = cost
+            .map(|cost| (cost - lesson.cost_before).max(0.0) / lesson.distance.max(1e-6))
+            .filter(|gain| gain.is_finite());
         for record in [&mut self.records[lesson.column][usize::from(lesson.is_up)], &mut self.overall] {
             record.gain += gain.unwrap_or(0.0);
             record.count += u32::from(gain.is_some());
@@ -88,18 +94,27 @@ impl Pseudocosts {
             let product = (a / usual).max(least) * (b / usual).max(least);
             product / (1.0 + product)
         };
-        relative(gains[0], gains[1], usual[0], 1e-6) + 1e-4 * relative(down[1], up[1], usual[1], 0.1) + 1e-4 * relative(down[2], up[2], usual[2], 0.1)
+        relative(gains[0], gains[1], usual[0], 1e-6)
+            + 1e-4 * relative(down[1], up[1], usual[1], 0.1)
+            + 1e-4 * relative(down[2], up[2], usual[2], 0.1)
     }
 
     pub fn choose(&mut self, fractional: &[usize], node: &mut Node, point: &Point, tracer: &mut Tracer) -> Verdict {
-        let mut ranked: Vec<_> = fractional.iter().map(|&column| (self.score(column, self.gains(column, point.values[column])), column)).collect();
+        let mut ranked: Vec<_> = fractional
+            .iter()
+            .map(|&column| (self.score(column, self.gains(column, point.values[column])), column))
+            .collect();
         ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
         let (mut best, mut best_score, mut misses) = (Verdict::Branch(ranked[0].1, None), FREE[0], 0);
         let mut snapshot = None;
         for (mut score, column) in ranked {
-            let is_affordable = 2 * self.pivots < tracer.statistics.pivots + 2 * FREE_PIVOTS && misses < LOOKAHEAD && !tracer.stopped();
+            let is_affordable =
+                2 * self.pivots < tracer.statistics.pivots + 2 * FREE_PIVOTS && misses < LOOKAHEAD && !tracer.stopped();
             let mut costs = None;
-            if is_affordable && self.records[column].iter().any(|record| record.tries < RELIABLE) && let Some(guide) = node.guide() {
+            if is_affordable
+                && self.records[column].iter().any(|record| record.tries < RELIABLE)
+                && let Some(guide) = node.guide()
+            {
                 let snapshot = snapshot.get_or_insert_with(|| guide.snapshot());
                 let (floor, before) = (point.values[column].floor(), tracer.statistics.pivots);
                 let sides = [[FREE[0], floor], [floor + 1.0, FREE[1]]];
@@ -109,7 +124,10 @@ impl Pseudocosts {
                     node.guide().into_iter().for_each(|guide| guide.restore(snapshot));
                     let Some(cost) = cost else {
                         self.pivots += tracer.statistics.pivots - before;
-                        return node.domain.tighten(column, sides[1 - side]).map_or(Verdict::Empty, |()| Verdict::Tightened);
+                        return node
+                            .domain
+                            .tighten(column, sides[1 - side])
+                            .map_or(Verdict::Empty, |()| Verdict::Tightened);
                     };
                     found[side] = cost;
                 }
@@ -125,10 +143,19 @@ impl Pseudocosts {
     }
 
     /// An estimate of a child's cost. None if it is proved to hold nothing of interest.
-    fn try_side(&mut self, column: usize, bounds: [f64; 2], node: &mut Node, point: &Point, tracer: &mut Tracer) -> Option<f64> {
+    fn try_side(
+        &mut self,
+        column: usize,
+        bounds: [f64; 2],
+        node: &mut Node,
+        point: &Point,
+        tracer: &mut Tracer,
+    ) -> Option<f64> {
         let (mark, is_up, cost_before) = (node.mark(), bounds[0].is_finite(), point.floor.estimate);
-        let lesson = Lesson { column, is_up, distance: (bounds[usize::from(!is_up)] - point.values[column]).abs(), cost_before };
-        let is_open = node.domain.tighten(column, bounds).is_ok() && (!node.propagates || node.domain.propagate().is_ok());
+        let lesson =
+            Lesson { column, is_up, distance: (bounds[usize::from(!is_up)] - point.values[column]).abs(), cost_before };
+        let is_open =
+            node.domain.tighten(column, bounds).is_ok() && (!node.propagates || node.domain.propagate().is_ok());
         let inferences = node.mark().floats - mark.floats;
         let guess = is_open.then(|| node.guess(Some(PIVOTS_PER_TRIAL), tracer));
         let has_ended = guess.is_none_or(|guess| node.confirms_end(guess));

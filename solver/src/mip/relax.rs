@@ -69,7 +69,10 @@ impl Node {
         let is_exactly_so = |(cost, to_beat): (&Delta, &Delta)| match &self.grain {
             Some(grain) => -(-cost).round_down_to(grain) >= to_beat.real,
             // A cost that is approached ties with any other approach to it, and loses to one that is reached.
-            None => cost.real > to_beat.real || (cost.real == to_beat.real && (cost.epsilon.is_positive() || to_beat.epsilon.is_zero())),
+            None => {
+                cost.real > to_beat.real
+                    || (cost.real == to_beat.real && (cost.epsilon.is_positive() || to_beat.epsilon.is_zero()))
+            }
         };
         floor.safe > self.cutoff || floor.exact.as_ref().zip(self.to_beat.as_ref()).is_some_and(is_exactly_so)
     }
@@ -122,7 +125,14 @@ impl Node {
                 return Relaxed::Doubtful(Some(floor));
             } else if guess == Guess::Optimal {
                 let values = guide.values();
-                return Relaxed::Solved(Box::new(Point { values, exact: None, ray: None, basis: None, floor, proof: Some(proof) }));
+                return Relaxed::Solved(Box::new(Point {
+                    values,
+                    exact: None,
+                    ray: None,
+                    basis: None,
+                    floor,
+                    proof: Some(proof),
+                }));
             }
         }
         Relaxed::Doubtful(None)
@@ -164,11 +174,18 @@ impl Node {
             Some(lp::Column { range, ..column.clone() })
         });
         let columns: Vec<_> = columns.collect::<Option<_>>()?;
-        let fixed = |column: &lp::Column| column.range.lower.clone().filter(|_| column.range.lower == column.range.upper);
+        let fixed =
+            |column: &lp::Column| column.range.lower.clone().filter(|_| column.range.lower == column.range.upper);
         let point = match columns.iter().map(fixed).collect() {
             Some(point) => point,
             None => {
-                let rows = self.program.rows.iter().zip(&self.is_cut).filter(|(_, is_cut)| !**is_cut).map(|(row, _)| row.clone());
+                let rows = self
+                    .program
+                    .rows
+                    .iter()
+                    .zip(&self.is_cut)
+                    .filter(|(_, is_cut)| !**is_cut)
+                    .map(|(row, _)| row.clone());
                 let program = Program { columns, rows: rows.collect(), ..Program::default() };
                 match lp::solve(&program, &Basis::default(), tracer)?.certificate {
                     Certificate::Optimal { point, .. } | Certificate::Unbounded { point, .. } => point,
@@ -177,7 +194,9 @@ impl Node {
             }
         };
         let values = self.program.with_sums(&point);
-        let holds = |(row, is_cut): (usize, &bool)| *is_cut || self.program.rows[row].range.contains(&values[point.len() + row]);
+        let holds = |(row, is_cut): (usize, &bool)| {
+            *is_cut || self.program.rows[row].range.contains(&values[point.len() + row])
+        };
         self.is_cut.iter().enumerate().all(holds).then_some(values)
     }
 
@@ -185,7 +204,13 @@ impl Node {
     pub fn basic_variables(&mut self) -> Rc<[u32]> {
         match self.guide() {
             Some(guide) => guide.basic().map(|(variable, _)| variable as u32).collect(),
-            None => self.basis.fitted_to(&self.program).basic_variables().into_iter().map(|variable| variable as u32).collect(),
+            None => self
+                .basis
+                .fitted_to(&self.program)
+                .basic_variables()
+                .into_iter()
+                .map(|variable| variable as u32)
+                .collect(),
         }
     }
 

@@ -25,7 +25,9 @@ impl SafeBound {
     /// Each reduced cost comes with the sum of the sizes of its addends.
     fn of(domain: &Domain, multipliers: &[f64], mut reduced: Vec<(f64, f64)>) -> Self {
         let (mut total, mut mass, mut count) = (0.0, 0.0, 0);
-        for ((entries, bounds), &multiplier) in domain.rows.iter().zip(&domain.bounds[domain.columns()..]).zip(multipliers) {
+        for ((entries, bounds), &multiplier) in
+            domain.rows.iter().zip(&domain.bounds[domain.columns()..]).zip(multipliers)
+        {
             let addend = multiplier * bounds[usize::from(multiplier < 0.0)];
             if (1e-100..1e100).contains(&multiplier.abs()) && addend.is_finite() {
                 (total, mass, count) = (total + addend, mass + addend.abs(), count + 1);
@@ -70,7 +72,9 @@ impl SafeBound {
             let (sign, distance, [lower, upper]) = (slope.signum(), room / slope.abs(), domain.bounds[column]);
             let (start, far) = if slope > 0.0 { (lower, upper) } else { (-upper, -lower) };
             let limit = sign * end + distance + error_of(0, end.abs() + distance.abs());
-            if limit < far && let Some(limit) = domain.worthwhile(column, limit, start, far) {
+            if limit < far
+                && let Some(limit) = domain.worthwhile(column, limit, start, far)
+            {
                 domain.tighten(column, if slope > 0.0 { [FREE[0], limit] } else { [-limit, FREE[1]] })?;
             }
         }

@@ -68,7 +68,13 @@ pub struct Search<'a, 'b, 'c> {
 }
 
 impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
-    pub fn new(mut node: Node, theories: &'a mut [Box<dyn Theory + 'c>], incumbent: &'a mut Incumbent<'b>, options: &'a Options, scope: Scope) -> Self {
+    pub fn new(
+        mut node: Node,
+        theories: &'a mut [Box<dyn Theory + 'c>],
+        incumbent: &'a mut Incumbent<'b>,
+        options: &'a Options,
+        scope: Scope,
+    ) -> Self {
         incumbent.cost.iter().for_each(|cost| node.beat(cost));
         Self {
             tree: Tree::new(options.nodes),
@@ -132,7 +138,9 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
                 Some(Relaxed::NoBetter(floor) | Relaxed::Doubtful(Some(floor))) => (Some(floor.estimate), true),
                 _ => (None, true),
             };
-            lesson.into_iter().for_each(|lesson| self.integrality.pseudocosts.learn(lesson, cost, inferences, has_ended));
+            lesson
+                .into_iter()
+                .for_each(|lesson| self.integrality.pseudocosts.learn(lesson, cost, inferences, has_ended));
             let point = match relaxed {
                 _ if tracer.stopped() => return Fate::Stopped(Stop::Halted("stopped".to_owned())),
                 None => return self.close(Event::DropByBounds, open, tracer),
@@ -175,7 +183,9 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
     fn relax(&mut self, is_exact: bool, open: &Open, tracer: &mut Tracer) -> Relaxed {
         self.last_solved = open.id;
         match self.node.relax(tracer) {
-            Relaxed::Doubtful(Some(floor)) if !open.is_postponed && self.tree.open().len() > 0 && open.id > 0 => Relaxed::Doubtful(Some(floor)),
+            Relaxed::Doubtful(Some(floor)) if !open.is_postponed && self.tree.open().len() > 0 && open.id > 0 => {
+                Relaxed::Doubtful(Some(floor))
+            }
             Relaxed::Doubtful(_) => self.node.relax_exactly(tracer),
             Relaxed::Solved(_) if is_exact => self.node.relax_exactly(tracer),
             settled => settled,
@@ -213,7 +223,12 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
             Remedy::Branch(children) => return Some(self.unless_wandering(open, children)),
             Remedy::GiveUp(reason) => return Some(Fate::Stopped(Stop::Halted(reason))),
             Remedy::Tightened => *is_exact = false,
-            Remedy::Cuts(cuts) => return self.learn(cuts, point, open, tracer).err().map(|_| self.close(Event::DropByBounds, open, tracer)),
+            Remedy::Cuts(cuts) => {
+                return self
+                    .learn(cuts, point, open, tracer)
+                    .err()
+                    .map(|_| self.close(Event::DropByBounds, open, tracer));
+            }
             Remedy::Content => {
                 let values = &point.exact.as_ref()?[..self.node.columns()];
                 if point.ray.is_some() {
@@ -231,7 +246,9 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
 
     /// Integrality comes first, so that the other theories see only whole points.
     fn enforce(&mut self, point: &Point, open: &Open, tracer: &mut Tracer) -> Remedy {
-        let mut remedy = self.ask_for_remedy(point, open, tracer).unwrap_or_else(|| self.integrality.enforce(&mut self.node, point, tracer));
+        let mut remedy = self
+            .ask_for_remedy(point, open, tracer)
+            .unwrap_or_else(|| self.integrality.enforce(&mut self.node, point, tracer));
         for theory in self.theories.iter_mut() {
             if matches!(remedy, Remedy::Content) {
                 remedy = theory.enforce(&mut self.node, point, tracer);
@@ -280,7 +297,12 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
             self.node.commit();
         }
         let trace = self.node.trace_since(self.path.last().map_or_else(Mark::default, |&(_, mark)| mark));
-        let ancestor = Ancestor { id: open.id, parent: open.parent.as_ref().map(Rc::clone), trace, basic: self.node.basic_variables() };
+        let ancestor = Ancestor {
+            id: open.id,
+            parent: open.parent.as_ref().map(Rc::clone),
+            trace,
+            basic: self.node.basic_variables(),
+        };
         self.tree.branch(ancestor, open.depth, &open.floor, children);
     }
 
@@ -288,7 +310,8 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
     fn unless_wandering(&self, open: &Open, children: Vec<Child>) -> Fate {
         let is_boundless = |it: &Restriction| self.node.domain.bounds[it.variable].iter().any(|end| end.abs() > 1e9);
         let is_deep = open.depth as usize > 60 + 4 * self.node.integer_columns().count();
-        if is_deep && children.iter().any(|child| child.lesson.is_some() && child.restrictions.iter().any(is_boundless)) {
+        if is_deep && children.iter().any(|child| child.lesson.is_some() && child.restrictions.iter().any(is_boundless))
+        {
             return Fate::Stopped(Stop::Halted(super::WANDERS.to_owned()));
         }
         Fate::Branched(children)

@@ -12,11 +12,16 @@ pub fn fixed(program: &Program, text: &str, terms: &Terms) -> Result<Option<Prog
     let (mut program, mut rest) = (program.clone(), text.trim());
     while !rest.is_empty() {
         // A name may hold commas, as `x[1, 2]` does, and a value none.
-        let (name, after) = rest.split_once('=').ok_or_else(|| format!("the option start needs a value for `{rest}`, as in x=3"))?;
+        let (name, after) =
+            rest.split_once('=').ok_or_else(|| format!("the option start needs a value for `{rest}`, as in x=3"))?;
         let (value, after) = after.trim_start().split_once([',', ';', ' ', '\n']).unwrap_or((after.trim(), ""));
-        let column = *names.get(&plain(name)).ok_or_else(|| format!("the option start names `{}`, which no constraint uses", name.trim()))?;
+        let column = *names
+            .get(&plain(name))
+            .ok_or_else(|| format!("the option start names `{}`, which no constraint uses", name.trim()))?;
         let value = number(value).ok_or_else(|| format!("the option start gives `{value}`, which is not a number"))?;
-        let Some(range) = program.range(column).meet(&Restriction::exactly(column, value).range) else { return Ok(None) };
+        let Some(range) = program.range(column).meet(&Restriction::exactly(column, value).range) else {
+            return Ok(None);
+        };
         program.columns[column].range = range;
         rest = after.trim_start_matches([',', ';', ' ', '\n']);
     }
@@ -26,7 +31,10 @@ pub fn fixed(program: &Program, text: &str, terms: &Terms) -> Result<Option<Prog
 fn number(text: &str) -> Option<Rational> {
     match (text, text.split_once('/')) {
         ("true" | "false", _) => Some(Rational::from(i64::from(text == "true"))),
-        (_, Some((above, below))) => Some(Rational::from_decimal(above).ok()? / Rational::from_decimal(below).ok().filter(|below| !below.is_zero())?),
+        (_, Some((above, below))) => Some(
+            Rational::from_decimal(above).ok()?
+                / Rational::from_decimal(below).ok().filter(|below| !below.is_zero())?,
+        ),
         _ => Rational::from_decimal(text).ok(),
     }
 }

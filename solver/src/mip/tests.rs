@@ -1,1 +1,170 @@
+//! Random bounded programs against enumeration, under every combination of the parts.
 
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::cuts::Separator;
+use super::node::{Node, Restriction};
+use super::relax::Relaxed;
+use super::{Ending, optimise};
+use crate::lp::tests::{Deaf, solved};
+use crate::lp::{Basis, Certificate, Column, Indicator, Interval, Milp, Program, Row};
+use crate::number::{Delta, Rational};
+use crate::options::Options;
+use crate::term::{Direction, Sort, Terms};
+use crate::trace::Tracer;
+
+const COLUMNS: usize = 6;
+const SETTINGS: &[(&str, &[&str])] = &[
+    ("cutting", &["all", "all", "mixed-integer", "fractional", "off"]),
+    ("branching", &["reliability", "most-fractional"]),
+    ("nodes", &["mixed", "depth-first", "best-bound"]),
+    ("presolve", &["on", "off"]),
+    ("bound-propagation", &["on", "on", "off"]),
+    ("heuristics", &["on", "off"]),
+    ("simplex", &["revised", "revised", "tableau"]),
+];
+
+fn options() -> impl Strategy<Value = Options> {
+    vec(0..30_usize, SETTINGS.len()).prop_map(|picks| {
+        let mut options = Options::default();
+        SETTINGS
+            .iter()
+            .zip(picks)
+            .for_each(|((name, values), pick)| options.set(name, values[pick % values.len()]).unwrap());
+        options
+    })
+}
+
+/// Many are zero, and a few differ from a whole number by less than floats can see.
+fn number() -> impl Strategy<Value = Rational> {
+    (-9..10_i64, 0..40).prop_map(|(whole, kind)| match kind {
+        0 => Rational::from(whole) + Rational::ratio(1, 1 << 60),
+        1..5 => Rational::ratio(whole, 3),
+        5..16 => Rational::ZERO,
+        _ => whole.into(),
+    })
+}
+
+/// Rows lie around a planted point, so that most programs have solutions, and few.
+fn milp() -> impl Strategy<Value = Milp> {
+    let column = (0..8, -1..2_i64, number(), 0..2_i64);
+    let row = (vec(number(), COLUMNS), 0..24, -1..9_i64);
+    (vec(column, COLUMNS), vec(row, 1..6), 0..3).prop_map(|(columns, rows, flavour)| {
+        let (mut terms, mut milp) = (Terms::default(), Milp::default());
+        let planted: Vec<_> = columns.iter().map(|(_, low, _, step)| Rational::from(low + step)).collect();
+        for (kind, low, cost, _) in columns {
+            let upper = (kind != 7 || flavour == 0).then(|| Rational::from(low + if kind > 3 { 2 } else { 1 }).into());
+            let range = Interval { lower: Some(Rational::from(low).into()), upper };
+            milp.program.columns.push(Column {
+                symbol: terms.declare("x", Vec::new(), Sort::Real),
+                range,
+                cost,
+                is_integer: kind < 6 || flavour == 0,
+            });
+        }
+        let switch = milp.program.columns.iter().position(|it| {
+            it.is_integer && it.range.lower == Some(Delta::ZERO) && it.range.upper == Some(Rational::ONE.into())
+        });
+        for (entries, kind, slack) in rows {
+            let at = entries.iter().zip(&planted).fold(Rational::ZERO, |sum, (entry, value)| sum + entry * value);
+            let (low, high) = (&at - Rational::ratio(slack.abs(), 2), &at + Rational::ratio(slack, 2));
+            let mut range = match kind {
+                0..3 => Restriction::exactly(0, at).range,
+                3 => Interval { lower: None, upper: Some(Delta::just_below(high)) },
+                4..6 => Interval { lower: Some(low.into()), upper: Some(high.into()) },
+                6..13 => Restriction::at_least(0, low).range,
+                _ => Restriction::at_most(0, high).range,
+            };
+            if let Some(column) = switch.filter(|_| flavour == 2 && kind % 2 == 1) {
+                let (variable, range) = (milp.program.variable_count(), std::mem::take(&mut range));
+                milp.indicators.push(Indicator { column, value: slack % 2 == 0, variable, range });
+            }
+            let entries = entries.into_iter().enumerate().filter(|(_, entry)| !entry.is_zero()).collect();
+            milp.program.rows.push(Row { entries, range, ..Row::default() });
+        }
+        milp.program.direction = Some(Direction::Minimize);
+        milp
+    })
+}
+
+/// One linear program for each choice of the whole columns.
+fn slices(milp: &Milp) -> Vec<Program> {
+    let mut slices = vec![milp.program.clone()];
+    for (position, column) in milp.program.columns.iter().enumerate().filter(|(_, column)| column.is_integer) {
+        let values = || (-1..4).map(Rational::from).filter(|value| column.range.contains(&value.clone().into()));
+        let fix = |(mut slice, value): (Program, Rational)| {
+            for it in milp.indicators.iter().filter(|it| it.column == position && it.value == value.is_one()) {
+                *slice.range_mut(it.variable) = it.range.clone();
+            }
+            slice.columns[position].range = Restriction::exactly(0, value).range;
+            slice
+        };
+        slices = slices.iter().flat_map(|slice| values().map(|value| (slice.clone(), value))).map(fix).collect();
+    }
+    slices
+}
+
+/// The least cost over the slices and whether it is only approached, or else whether there is no least.
+fn least(slices: &[Program]) -> Result<(Rational, bool), bool> {
+    let mut best = Err(false);
+    for slice in slices {
+        let cost = match solved(slice, &Basis::default()).0.certificate {
+            Certificate::Infeasible { .. } => continue,
+            Certificate::Unbounded { .. } => return Err(true),
+            Certificate::Optimal { point, .. } => slice.cost_of(&point),
+        };
+        let found = (cost.real, !cost.epsilon.is_zero());
+        best = Ok(best.into_iter().fold(found, std::cmp::min));
+    }
+    best
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 300, rng_seed: RngSeed::Fixed(8), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn the_search_agrees_with_enumeration(milp in milp(), settings in vec(options(), 4)) {
+        let (expected, program) = (least(&slices(&milp)), &milp.program);
+        for options in settings.into_iter().chain([Options::default(), Options::teaching()]) {
+            let (point, found) = match optimise(&milp, &options, &mut Tracer::new(&mut Deaf)) {
+                Ending::Optimal(point) => {
+                    let cost = program.cost_of(&point);
+                    (Some(point), Ok((cost.real, !cost.epsilon.is_zero())))
+                }
+                Ending::Unbounded(point) => (Some(point), Err(true)),
+                Ending::Infeasible => (None, Err(false)),
+                Ending::Open { reason, .. } => panic!("{reason}"),
+            };
+            prop_assert_eq!(&found, &expected, "{:?}", options);
+            for values in point.iter().map(|point| program.with_sums(point)) {
+                prop_assert!(values.iter().enumerate().all(|(variable, value)| program.range(variable).contains(value)));
+                prop_assert!(program.columns.iter().zip(&values).all(|(column, value)| !column.is_integer || value.is_integer()));
+                prop_assert!(milp.indicators.iter().all(|indicator| indicator.holds_at(&values)));
+            }
+        }
+    }
+
+    #[test]
+    fn no_cut_removes_a_solution(milp in milp(), options in options()) {
+        let milp = Milp { indicators: Vec::new(), ..milp };
+        let mut slices = slices(&milp);
+        slices.retain(|slice| least(std::slice::from_ref(slice)) != Err(false));
+        let (mut listener, mut separator) = (Deaf, Separator::new(options.cutting, 3));
+        let (mut node, tracer) = (Node::new(milp.program, &options).unwrap(), &mut Tracer::new(&mut listener));
+        while !separator.is_done() {
+            let relaxed = if node.guide().is_some() { node.relax(tracer) } else { node.relax_exactly(tracer) };
+            let Relaxed::Solved(point) = relaxed else { break };
+            for cut in separator.separate(&mut node, &point, tracer) {
+                for slice in &mut slices {
+                    slice.columns.iter_mut().for_each(|column| column.cost = Rational::ZERO);
+                    cut.row.entries.iter().for_each(|(column, entry)| slice.columns[*column].cost = -entry);
+                }
+                let holds = |(least, _): (Rational, bool)| cut.row.range.contains(&(-least).into());
+                prop_assert!(least(&slices).map_or_else(|is_unbounded| !is_unbounded, holds), "{:?}", cut.kind);
+                node.add_row(cut.row, true);
+            }
+        }
+    }
+}

@@ -65,8 +65,16 @@ fn key(turn: u32, node: &Open) -> (i64, std::cmp::Reverse<u32>) {
 
 impl Tree {
     pub fn new(order: NodeOrder) -> Self {
-        let mut tree = Self { order, open: BTreeMap::new(), by_estimate: BTreeSet::new(), turns: 0, youngest: 0..0, made: 1 };
-        tree.put(Open { id: 0, depth: 0, parent: None, child: Child::default(), floor: Floor::NONE, is_postponed: false });
+        let mut tree =
+            Self { order, open: BTreeMap::new(), by_estimate: BTreeSet::new(), turns: 0, youngest: 0..0, made: 1 };
+        tree.put(Open {
+            id: 0,
+            depth: 0,
+            parent: None,
+            child: Child::default(),
+            floor: Floor::NONE,
+            is_postponed: false,
+        });
         tree
     }
 
@@ -87,7 +95,8 @@ impl Tree {
         self.youngest = self.turns..self.turns + children.len() as u32;
         for (position, child) in children.into_iter().enumerate().rev() {
             let (id, parent) = (first + position as u32, Some(Rc::clone(&parent)));
-            let floor = Floor { estimate: floor.estimate.max(child.estimate.unwrap_or(floor.estimate)), ..floor.clone() };
+            let floor =
+                Floor { estimate: floor.estimate.max(child.estimate.unwrap_or(floor.estimate)), ..floor.clone() };
             self.put(Open { id, depth: depth + 1, parent, child, floor, is_postponed: false });
         }
     }
@@ -100,19 +109,25 @@ impl Tree {
     fn next_turn(&self, cutoff: f64) -> Option<u32> {
         let best = self.by_estimate.first()?.1.0;
         let least = self.open[&best].floor.estimate;
-        let is_promising = |node: &Open| !cutoff.is_finite() || node.floor.estimate - least <= DIVING_SHARE * (cutoff - least);
+        let is_promising =
+            |node: &Open| !cutoff.is_finite() || node.floor.estimate - least <= DIVING_SHARE * (cutoff - least);
         Some(match self.order {
             NodeOrder::DepthFirst => *self.open.last_key_value()?.0,
             NodeOrder::BestBound => best,
-            NodeOrder::Mixed => {
-                self.open.range(self.youngest.clone()).rev().find(|(_, node)| is_promising(node)).map_or(best, |(turn, _)| *turn)
-            }
+            NodeOrder::Mixed => self
+                .open
+                .range(self.youngest.clone())
+                .rev()
+                .find(|(_, node)| is_promising(node))
+                .map_or(best, |(turn, _)| *turn),
         })
     }
 
     /// The node with the `chosen` id, or else the one that the rule advises.
     pub fn take(&mut self, chosen: Option<u32>, cutoff: f64) -> Option<Open> {
-        let turn = chosen.and_then(|id| Some(*self.open.iter().find(|(_, node)| node.id == id)?.0)).or_else(|| self.next_turn(cutoff))?;
+        let turn = chosen
+            .and_then(|id| Some(*self.open.iter().find(|(_, node)| node.id == id)?.0))
+            .or_else(|| self.next_turn(cutoff))?;
         let node = self.open.remove(&turn)?;
         self.by_estimate.remove(&key(turn, &node));
         Some(node)

@@ -61,7 +61,9 @@ impl Guide {
             Ok(()) => (Guess::Optimal, simplex.data.cost_unit),
             Err(Halt::Infeasible(variable)) => (Guess::Infeasible, simplex.excess(variable).signum()),
             Err(Halt::CutOff) => (Guess::Unfinished, simplex.data.cost_unit),
-            Err(Halt::HandOver) if pivots.is_some() && simplex.patience == 0 => (Guess::Unfinished, simplex.data.cost_unit),
+            Err(Halt::HandOver) if pivots.is_some() && simplex.patience == 0 => {
+                (Guess::Unfinished, simplex.data.cost_unit)
+            }
             Err(Halt::HandOver) => (Guess::Lost, 0.0),
         };
         if guess == Guess::Infeasible {

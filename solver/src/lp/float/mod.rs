@@ -9,7 +9,7 @@ mod inverse;
 mod primal;
 mod scaled;
 
-pub use guide::{Guess, Guide, Snapshot};
+pub use guide::{Guess, Guide};
 use inverse::Inverse;
 use scaled::Scaled;
 
@@ -167,7 +167,8 @@ impl Simplex {
                 _ => (Place::Zero, 0.0),
             };
             if self.values[variable] != 0.0 {
- self.inverse.add_to_side(&self.data.columns[variable], -self.values[variable]); }
+                self.inverse.add_to_side(&self.data.columns[variable], -self.values[variable]);
+            }
         }
         self.inverse.solve(&mut self.column);
         self.basic.iter().zip(&self.column).for_each(|(&variable, &value)| self.values[variable] = value);

@@ -66,7 +66,15 @@ impl Scaled {
         costs.iter_mut().for_each(|cost| *cost /= cost_unit);
         costs.resize(bounds.len(), 0.0);
         let sign = if program.direction == Some(Direction::Maximize) { -1.0 } else { 1.0 };
-        Some(Self { columns, rows, bounds, costs, units, cost_unit, to_objective: (sign * cost_unit, sign * program.offset.to_f64()) })
+        Some(Self {
+            columns,
+            rows,
+            bounds,
+            costs,
+            units,
+            cost_unit,
+            to_objective: (sign * cost_unit, sign * program.offset.to_f64()),
+        })
     }
 
     pub fn objective(&self, cost: f64) -> f64 {

@@ -36,7 +36,10 @@ struct Term {
 
 pub fn separate(ground: &mut Ground, tracer: &mut Tracer) -> Vec<Cut> {
     let (node, mut cuts) = (ground.node, Vec::new());
-    let mut finder = Finder { links: (0..node.columns()).map(|column| link(ground, column)).collect(), sum: Sparse::new(ground.values.len()) };
+    let mut finder = Finder {
+        links: (0..node.columns()).map(|column| link(ground, column)).collect(),
+        sum: Sparse::new(ground.values.len()),
+    };
     for first in (0..node.is_cut.len()).filter(|&row| !node.is_cut[row]) {
         let entries = &node.domain.rows[first];
         let largest = entries.iter().fold(0.0, |largest: f64, (_, entry)| largest.max(entry.abs()));
@@ -79,19 +82,31 @@ impl Finder {
         self.add_all(ground, equation, [(row, multiplier)])
     }
 
-    fn add_all(&mut self, ground: &Ground, equation: &[(usize, f64)], rows: impl IntoIterator<Item = (usize, f64)>) -> Equation {
+    fn add_all(
+        &mut self,
+        ground: &Ground,
+        equation: &[(usize, f64)],
+        rows: impl IntoIterator<Item = (usize, f64)>,
+    ) -> Equation {
         equation.iter().for_each(|&(variable, factor)| *self.sum.at(variable) = factor);
         for (row, multiplier) in rows {
-            for &(variable, entry) in ground.node.domain.rows[row].iter().chain(&[(ground.node.columns() + row, -1.0)]) {
+            for &(variable, entry) in ground.node.domain.rows[row].iter().chain(&[(ground.node.columns() + row, -1.0)])
+            {
                 let sum = self.sum.at(variable);
-                *sum = if (*sum + multiplier * entry).abs() < 1e-10 * sum.abs() { 0.0 } else { *sum + multiplier * entry };
+                *sum =
+                    if (*sum + multiplier * entry).abs() < 1e-10 * sum.abs() { 0.0 } else { *sum + multiplier * entry };
             }
         }
         self.sum.drain()
     }
 
     /// Puts whole columns in place of the real ones that are tied to them.
-    fn through_links(&mut self, ground: &Ground, equation: &[(usize, f64)], first: usize) -> (Equation, Vec<Elimination>) {
+    fn through_links(
+        &mut self,
+        ground: &Ground,
+        equation: &[(usize, f64)],
+        first: usize,
+    ) -> (Equation, Vec<Elimination>) {
         let linked = |&(column, factor): &(usize, f64)| {
             let (row, entry, _) = self.links.get(column)?.filter(|link| link.0 != first)?;
             Some(((column, row), (row, -factor / entry)))
@@ -101,14 +116,27 @@ impl Finder {
     }
 
     /// A tight row that cancels the real column furthest from its ends, and its multiplier.
-    fn next_row(&self, ground: &Ground, equation: &[(usize, f64)], first: usize, steps: &[Elimination]) -> Option<(usize, usize, f64)> {
+    fn next_row(
+        &self,
+        ground: &Ground,
+        equation: &[(usize, f64)],
+        first: usize,
+        steps: &[Elimination],
+    ) -> Option<(usize, usize, f64)> {
         let (domain, mut best, mut furthest) = (&ground.node.domain, None, NEAR);
-        for &(column, factor) in equation.iter().filter(|&&(column, _)| column < domain.columns() && !domain.is_whole[column]) {
-            let distance = self.links[column].map_or_else(|| ground.nearer_end(column).0, |link| link.2).min(1e20) * factor.abs();
+        for &(column, factor) in
+            equation.iter().filter(|&&(column, _)| column < domain.columns() && !domain.is_whole[column])
+        {
+            let distance =
+                self.links[column].map_or_else(|| ground.nearer_end(column).0, |link| link.2).min(1e20) * factor.abs();
             if distance <= furthest || steps.len() + 1 >= MOST_ROWS {
                 continue;
             }
-            let is_new = |row: usize| row != first && steps.iter().all(|step| step.1 != row) && self.links[column].is_none_or(|link| link.0 != row);
+            let is_new = |row: usize| {
+                row != first
+                    && steps.iter().all(|step| step.1 != row)
+                    && self.links[column].is_none_or(|link| link.0 != row)
+            };
             let is_tight = |row: usize, entry: f64| ground.nearer_end(domain.columns() + row).0 <= NEAR * entry.abs();
             let usable = domain.occurrences[column].iter().filter(|&&(row, entry)| is_new(row) && is_tight(row, entry));
             if let Some(&(row, entry)) = usable.min_by_key(|(row, _)| domain.rows[*row].len()) {
@@ -135,7 +163,10 @@ impl Measured {
         if !(0.005..0.995).contains(&part) || side.abs() > 1e9 {
             return 0.0;
         }
-        let (mut excess, mut lengths) = (self.real[0].0 * inverse - side.floor() * (1.0 - part), self.real.map(|(_, length)| length * inverse * inverse));
+        let (mut excess, mut lengths) = (
+            self.real[0].0 * inverse - side.floor() * (1.0 - part),
+            self.real.map(|(_, length)| length * inverse * inverse),
+        );
         for term in &self.whole {
             let factor = term.factor * inverse;
             let floor = (factor + 1e-9).floor();
@@ -159,7 +190,8 @@ fn plan(ground: &Ground, equation: &[(usize, f64)]) -> Option<Plan> {
     for &(variable, factor) in equation {
         let ((distance, is_upper), bounds) = (ground.nearer_end(variable), ground.node.domain.bounds[variable]);
         measured.side -= factor * bounds[usize::from(is_upper)];
-        let term = Term { variable, factor: if is_upper { -factor } else { factor }, distance, width: bounds[1] - bounds[0] };
+        let term =
+            Term { variable, factor: if is_upper { -factor } else { factor }, distance, width: bounds[1] - bounds[0] };
         if term.width > 1e-9 && ground.is_whole[variable] {
             measured.whole.push(term);
         } else if term.width > 1e-9 {
@@ -168,10 +200,14 @@ fn plan(ground: &Ground, equation: &[(usize, f64)]) -> Option<Plan> {
         }
     }
     let inside: Vec<_> = (0..measured.whole.len()).filter(|&at| measured.whole[at].distance > NEAR).take(50).collect();
-    let mut divisors: Vec<_> = inside.iter().map(|&at| (measured.whole[at].factor.abs(), measured.whole[at].variable)).collect();
+    let mut divisors: Vec<_> =
+        inside.iter().map(|&at| (measured.whole[at].factor.abs(), measured.whole[at].variable)).collect();
     divisors.sort_by(|a, b| b.0.total_cmp(&a.0));
     divisors.dedup_by_key(|(divisor, _)| *divisor);
-    let tried = divisors.into_iter().take(MOST_DIVISORS).map(|(divisor, variable)| (measured.efficacy(divisor), divisor, variable));
+    let tried = divisors
+        .into_iter()
+        .take(MOST_DIVISORS)
+        .map(|(divisor, variable)| (measured.efficacy(divisor), divisor, variable));
     let (efficacy, first, variable) = tried.max_by(|a, b| a.0.total_cmp(&b.0)).filter(|_| measured.side.is_finite())?;
     let (mut plan, mut divisor) = (Plan { efficacy, variable, halvings: 0, flipped: Vec::new() }, first);
     for halvings in 1..4 {
@@ -196,7 +232,12 @@ fn plan(ground: &Ground, equation: &[(usize, f64)]) -> Option<Plan> {
 }
 
 /// Follows the plan in exact numbers.
-fn derive<'a>(ground: &mut Ground, first: usize, steps: impl Iterator<Item = &'a Elimination>, plan: &Plan) -> Option<Cut> {
+fn derive<'a>(
+    ground: &mut Ground,
+    first: usize,
+    steps: impl Iterator<Item = &'a Elimination>,
+    plan: &Plan,
+) -> Option<Cut> {
     ground.add_equation(first, &Rational::ONE);
     for &(column, row) in steps {
         let entries = &ground.node.program.rows[row].entries;

@@ -22,7 +22,9 @@ struct Item {
 
 pub fn separate(ground: &Ground, tracer: &mut Tracer) -> Vec<Cut> {
     let (node, mut cuts) = (ground.node, Vec::new());
-    for (row, entries) in node.domain.rows.iter().enumerate().filter(|&(row, entries)| !node.is_cut[row] && entries.len() <= LONGEST_ROW) {
+    for (row, entries) in
+        node.domain.rows.iter().enumerate().filter(|&(row, entries)| !node.is_cut[row] && entries.len() <= LONGEST_ROW)
+    {
         tracer.work(entries.len());
         let is_inside = |&(column, _): &(usize, f64)| ground.is_whole[column] && ground.nearer_end(column).0 > NEAR;
         if entries.iter().any(is_inside) && entries.iter().any(|(_, entry)| entry.abs() != entries[0].1.abs()) {
@@ -78,10 +80,17 @@ fn lifted_cover(mut items: Vec<Item>, capacity: i64) -> Option<(Vec<(Item, usize
         }
     }
     // Items that are at 1 stay there at first, and are lifted down.
-    let core = items.split_off(items.partition_point(|item| item.value > 1.0 - NEAR).min(items.len().saturating_sub(2)));
-    let mut sack = Sack { lightest: vec![0], profits: Vec::new(), room: capacity - items.iter().map(|item| item.weight).sum::<i64>(), most: core.len() - 1 };
+    let core =
+        items.split_off(items.partition_point(|item| item.value > 1.0 - NEAR).min(items.len().saturating_sub(2)));
+    let mut sack = Sack {
+        lightest: vec![0],
+        profits: Vec::new(),
+        room: capacity - items.iter().map(|item| item.weight).sum::<i64>(),
+        most: core.len() - 1,
+    };
     core.into_iter().try_for_each(|item| sack.add(item, 1, false))?;
-    let (early, late): (Vec<_>, Vec<_>) = others.into_iter().partition(|item| item.value > NEAR && item.weight <= sack.room);
+    let (early, late): (Vec<_>, Vec<_>) =
+        others.into_iter().partition(|item| item.value > NEAR && item.weight <= sack.room);
     early.into_iter().try_for_each(|item| sack.lift_up(item, false))?;
     for item in items.into_iter().rev() {
         sack.room += item.weight;
@@ -118,7 +127,8 @@ impl Sack {
             let length = (self.lightest.len() + profit).min(if is_last_stage { self.most + 1 } else { usize::MAX });
             self.lightest.resize(Some(length).filter(|&length| length <= MOST_PROFIT)?, i64::MAX);
             for total in (1..length).rev() {
-                self.lightest[total] = self.lightest[total].min(self.lightest[total.saturating_sub(profit)].saturating_add(item.weight));
+                self.lightest[total] =
+                    self.lightest[total].min(self.lightest[total.saturating_sub(profit)].saturating_add(item.weight));
             }
         }
         self.profits.push((item, profit));

@@ -22,7 +22,11 @@ pub fn promising_rows(node: &mut Node, point: &Point, tracer: &mut Tracer) -> Ve
     let Some(guide) = node.guide().filter(|_| point.exact.is_none()) else { return Vec::new() };
     let merit = |(position, (column, length)): (usize, (usize, f64))| {
         let distance = distance_from_whole(point.values[column]);
-        (distance > LEAST_FRACTION && candidates.binary_search(&column).is_ok()).then_some((distance / length.sqrt(), position, column))
+        (distance > LEAST_FRACTION && candidates.binary_search(&column).is_ok()).then_some((
+            distance / length.sqrt(),
+            position,
+            column,
+        ))
     };
     let mut ranked: Vec<_> = guide.basic().enumerate().filter_map(merit).collect();
     ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
@@ -37,7 +41,9 @@ pub fn promising_rows(node: &mut Node, point: &Point, tracer: &mut Tracer) -> Ve
 pub fn from_floats(ground: &mut Ground, column: usize, multipliers: &[(usize, f64)]) -> Option<Cut> {
     const EXPONENT: u64 = 0x7ff << 52;
     let rows = &ground.node.domain.rows;
-    let size = |&(row, multiplier): &(usize, f64)| rows[row].iter().fold(1.0, |size: f64, (_, entry)| size.max(entry.abs())) * multiplier.abs();
+    let size = |&(row, multiplier): &(usize, f64)| {
+        rows[row].iter().fold(1.0, |size: f64, (_, entry)| size.max(entry.abs())) * multiplier.abs()
+    };
     let sizes: Vec<_> = multipliers.iter().map(size).collect();
     let scale = f64::from_bits((ROOM / sizes.iter().fold(1.0, |most: f64, &size| most.max(size))).to_bits() & EXPONENT);
     if scale < 1e8 {
@@ -46,7 +52,12 @@ pub fn from_floats(ground: &mut Ground, column: usize, multipliers: &[(usize, f6
     for (&(row, multiplier), _) in multipliers.iter().zip(sizes).filter(|(_, size)| *size > 1e-11) {
         ground.add_equation(row, &Rational::from((multiplier * scale + 0.5).floor() as i64));
     }
-    let row = ground.round(&Rounding { divisor: Rational::from(scale as i64), flipped: &[], is_fractional: false, may_weaken: true })?;
+    let row = ground.round(&Rounding {
+        divisor: Rational::from(scale as i64),
+        flipped: &[],
+        is_fractional: false,
+        may_weaken: true,
+    })?;
     (row.entries.len() <= 100 + ground.node.columns() / 5).then_some(Cut { row, kind: CutKind::MixedInteger(column) })
 }
 
@@ -65,7 +76,10 @@ pub fn exact_cut(node: &Node, point: &Point, column: usize, is_fractional: bool,
     let kinds = [(true, CutKind::Fractional(column)), (false, CutKind::MixedInteger(column))];
     let cut = kinds.into_iter().skip(usize::from(!is_fractional)).find_map(|(is_fractional, kind)| {
         multipliers.iter().enumerate().for_each(|(row, multiplier)| ground.add_equation(row, multiplier));
-        Some(Cut { row: ground.round(&Rounding { divisor: Rational::ONE, flipped: &[], is_fractional, may_weaken: false })?, kind })
+        Some(Cut {
+            row: ground.round(&Rounding { divisor: Rational::ONE, flipped: &[], is_fractional, may_weaken: false })?,
+            kind,
+        })
     })?;
     let (values, mut sum) = (point.exact.as_ref()?, crate::number::Delta::ZERO);
     cut.row.entries.iter().for_each(|(column, entry)| sum.add_product(entry, &values[*column]));

@@ -26,9 +26,12 @@ impl<'a> Ground<'a> {
         let count = node.program.variable_count();
         let ranges: Vec<_> = (0..count).map(|variable| node.range(variable)).collect::<Option<_>>()?;
         // A whole variable is measured from a whole end, or else counts as real.
-        let is_whole = |(range, is_whole): (&Interval, &bool)| *is_whole && range.lower.iter().chain(&range.upper).all(|end| end.is_integer());
+        let is_whole = |(range, is_whole): (&Interval, &bool)| {
+            *is_whole && range.lower.iter().chain(&range.upper).all(|end| end.is_integer())
+        };
         let is_whole = ranges.iter().zip(&node.domain.is_whole).map(is_whole).collect();
-        let ends = ranges.into_iter().map(|range| [range.lower, range.upper].map(|end| end.map(|end| end.real))).collect();
+        let ends =
+            ranges.into_iter().map(|range| [range.lower, range.upper].map(|end| end.map(|end| end.real))).collect();
         Some(Self { node, values: &point.values, ends, is_whole, sum: Sparse::new(count) })
     }
 
@@ -49,11 +52,17 @@ impl<'a> Ground<'a> {
 
     /// The row `entries ≤ limit` with coprime whole entries. Unless it must stay exact, long ones are shortened.
     pub fn row(&self, mut entries: Vec<(usize, Rational)>, mut limit: Rational, may_weaken: bool) -> Option<Row> {
-        let grain_of = |entries: &[(usize, Rational)]| entries.iter().fold(Rational::ZERO, |grain, (_, entry)| if grain.is_one() && entry.is_integer() { grain } else { grain.gcd(entry) });
-        let (mut grain, largest) = (grain_of(&entries), entries.iter().map(|(_, entry)| entry.to_f64().abs()).fold(0.0, f64::max));
+        let grain_of = |entries: &[(usize, Rational)]| {
+            entries.iter().fold(Rational::ZERO, |grain, (_, entry)| {
+                if grain.is_one() && entry.is_integer() { grain } else { grain.gcd(entry) }
+            })
+        };
+        let (mut grain, largest) =
+            (grain_of(&entries), entries.iter().map(|(_, entry)| entry.to_f64().abs()).fold(0.0, f64::max));
         if may_weaken && largest > grain.to_f64() * (1 << (MOST_BITS - 6)) as f64 {
             const EXPONENT: u64 = 0x7ff << 52;
-            let unit = Rational::from_f64(f64::from_bits(largest.to_bits() & EXPONENT) / (1 << (MOST_BITS - 1)) as f64)?;
+            let unit =
+                Rational::from_f64(f64::from_bits(largest.to_bits() & EXPONENT) / (1 << (MOST_BITS - 1)) as f64)?;
             let mut shortened = Vec::with_capacity(entries.len());
             for (column, entry) in entries {
                 let (units, end) = self.nearby_multiple(column, &entry, &unit)?;

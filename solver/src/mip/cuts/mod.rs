@@ -97,7 +97,9 @@ impl Separator {
 
     /// Fractional cuts are asked for to see them finish the job, so they go on through a stall.
     fn has_stalled(&mut self, cost: f64) -> bool {
-        let Some([first, last]) = self.costs.replace([self.costs.map_or(cost, |[first, _]| first), cost]) else { return false };
+        let Some([first, last]) = self.costs.replace([self.costs.map_or(cost, |[first, _]| first), cost]) else {
+            return false;
+        };
         let has_gained = cost - last > LEAST_GAIN * (cost - first) + 1e-9 * cost.abs();
         self.stalls = if has_gained { 0 } else { self.stalls + 1 };
         self.stalls >= MOST_STALLS && self.kinds != Cutting::Fractional
@@ -113,7 +115,11 @@ impl Separator {
         }
         for (column, multipliers) in rows {
             tracer.work(ground.node.columns());
-            found.extend(gomory::from_floats(&mut ground, column, &multipliers).filter(|_| !tracer.stopped()).map(|cut| (cut, 0)));
+            found.extend(
+                gomory::from_floats(&mut ground, column, &multipliers)
+                    .filter(|_| !tracer.stopped())
+                    .map(|cut| (cut, 0)),
+            );
         }
         found.extend(gomory::textbook_cut(node, point, false, tracer).map(|cut| (cut, 0)));
         self.select(found, node, point, most)
@@ -121,7 +127,8 @@ impl Separator {
 
     /// The deepest cuts first, and none that is nearly parallel to one before it. The rest go to the pool.
     fn select(&mut self, found: Vec<(Cut, u32)>, node: &Node, point: &Point, most: usize) -> Vec<Cut> {
-        let mut ranked: Vec<_> = found.into_iter().map(|(cut, age)| (Normal::of(&cut.row, node, point), cut, age)).collect();
+        let mut ranked: Vec<_> =
+            found.into_iter().map(|(cut, age)| (Normal::of(&cut.row, node, point), cut, age)).collect();
         ranked.sort_by(|a, b| b.0.merit.total_cmp(&a.0.merit));
         let (mut chosen, mut dense) = (Vec::<(Normal, Cut)>::new(), vec![0.0; node.columns()]);
         let mut room = 10 * node.columns() + 1000;
@@ -130,7 +137,9 @@ impl Separator {
             let is_wanted = normal.efficacy > LEAST_EFFICACY && chosen.len() < most && normal.entries.len() <= room;
             if is_wanted {
                 normal.entries.iter().for_each(|&(column, entry)| dense[column] = entry);
-                let cosine = |(other, _): &(Normal, Cut)| other.entries.iter().map(|&(column, entry)| entry * dense[column]).sum();
+                let cosine = |(other, _): &(Normal, Cut)| {
+                    other.entries.iter().map(|&(column, entry)| entry * dense[column]).sum()
+                };
                 closest = chosen.iter().map(cosine).fold(0.0, f64::max);
                 normal.entries.iter().for_each(|&(column, _)| dense[column] = 0.0);
             }
@@ -157,9 +166,13 @@ impl Normal {
         let mut entries: Vec<_> = row.entries.iter().map(|(column, entry)| (*column, entry.to_f64())).collect();
         let limit = row.range.upper.as_ref().map_or(f64::INFINITY, |end| end.real.to_f64());
         let excess = entries.iter().map(|&(column, entry)| entry * point.values[column]).sum::<f64>() - limit;
-        let length = |entries: &mut dyn Iterator<Item = &(usize, f64)>| entries.map(|(_, entry)| entry * entry).sum::<f64>().sqrt().max(1e-9);
+        let length = |entries: &mut dyn Iterator<Item = &(usize, f64)>| {
+            entries.map(|(_, entry)| entry * entry).sum::<f64>().sqrt().max(1e-9)
+        };
         // Columns that rest on a bound seldom move, so they count for less.
-        let is_inside = |&&(column, _): &&(usize, f64)| node.domain.bounds[column].iter().all(|end| (end - point.values[column]).abs() > 1e-6);
+        let is_inside = |&&(column, _): &&(usize, f64)| {
+            node.domain.bounds[column].iter().all(|end| (end - point.values[column]).abs() > 1e-6)
+        };
         let (whole, inside) = (length(&mut entries.iter()), length(&mut entries.iter().filter(is_inside)));
         entries.iter_mut().for_each(|(_, entry)| *entry /= whole);
         let density = entries.len() as f64 / node.columns() as f64;

@@ -32,7 +32,9 @@ impl Search<'_, '_, '_> {
         self.exploring(|search| {
             let mut columns: Vec<_> = search.node.integer_columns().collect();
             // Zeros go last, so that they can make up for the rest.
-            let doubt = |column: usize| if point.values[column].abs() < 1e-6 { 1.0 } else { distance_from_whole(point.values[column]) };
+            let doubt = |column: usize| {
+                if point.values[column].abs() < 1e-6 { 1.0 } else { distance_from_whole(point.values[column]) }
+            };
             columns.sort_by(|&a, &b| doubt(a).total_cmp(&doubt(b)));
             let mut work = 0;
             for column in columns {
@@ -40,7 +42,10 @@ impl Search<'_, '_, '_> {
                 let nearest = (value + 0.5).floor().clamp(lower, upper);
                 let other = if nearest < value || nearest == lower { nearest + 1.0 } else { nearest - 1.0 };
                 work += usize::from(lower < upper);
-                if lower < upper && (work > 2000 || ![nearest, other].into_iter().any(|value| search.step(column, [value; 2], tracer))) {
+                if lower < upper
+                    && (work > 2000
+                        || ![nearest, other].into_iter().any(|value| search.step(column, [value; 2], tracer)))
+                {
                     return None;
                 }
             }
@@ -51,17 +56,27 @@ impl Search<'_, '_, '_> {
     }
 
     pub(super) fn dive(&mut self, rule: Dive, point: &Point, open: &Open, tracer: &mut Tracer) {
-        let (best, last_pivot) = (self.incumbent.nearby(), tracer.statistics.pivots + 1000 + 2 * self.node.is_cut.len() as u64);
+        let (best, last_pivot) =
+            (self.incumbent.nearby(), tracer.statistics.pivots + 1000 + 2 * self.node.is_cut.len() as u64);
         self.exploring(|search| {
             let mut point = Point { proof: None, ..point.clone() };
             for _ in 0..search.node.columns() + 100 {
-                let choices = fractional(&search.node, &point).into_iter().map(|column| (search.preference(rule, column, &point, best.as_deref()), column));
-                let Some(((_, is_up), column)) = choices.min_by(|a, b| a.0.0.total_cmp(&b.0.0)) else { return Some(point.values) };
+                let choices = fractional(&search.node, &point)
+                    .into_iter()
+                    .map(|column| (search.preference(rule, column, &point, best.as_deref()), column));
+                let Some(((_, is_up), column)) = choices.min_by(|a, b| a.0.0.total_cmp(&b.0.0)) else {
+                    return Some(point.values);
+                };
                 let (floor, mark) = (point.values[column].floor(), search.node.mark());
                 point = [is_up, !is_up].into_iter().find_map(|is_up| {
                     search.node.undo(mark);
-                    let is_open = search.step(column, if is_up { [floor + 1.0, FREE[1]] } else { [FREE[0], floor] }, tracer);
-                    if is_open && tracer.statistics.pivots < last_pivot { search.relaxed_point(&point, tracer) } else { None }
+                    let is_open =
+                        search.step(column, if is_up { [floor + 1.0, FREE[1]] } else { [FREE[0], floor] }, tracer);
+                    if is_open && tracer.statistics.pivots < last_pivot {
+                        search.relaxed_point(&point, tracer)
+                    } else {
+                        None
+                    }
                 })?;
             }
             None
@@ -82,7 +97,8 @@ impl Search<'_, '_, '_> {
     /// Changes nothing if propagation refutes it.
     fn step(&mut self, column: usize, bounds: [f64; 2], tracer: &mut Tracer) -> bool {
         let mark = self.node.mark();
-        let is_open = !tracer.stopped() && self.node.domain.tighten(column, bounds).is_ok() && self.propagate(tracer).is_ok();
+        let is_open =
+            !tracer.stopped() && self.node.domain.tighten(column, bounds).is_ok() && self.propagate(tracer).is_ok();
         if !is_open {
             self.node.undo(mark);
         }
@@ -91,10 +107,18 @@ impl Search<'_, '_, '_> {
 
     /// The optimum of the relaxation, if it promises a better solution.
     fn relaxed_point(&mut self, last: &Point, tracer: &mut Tracer) -> Option<Point> {
-        let limit = self.node.cutoff + if self.node.grain.is_some() { 1e-9 } else { -1e-7 } * self.node.cutoff.abs().min(1e30);
+        let limit =
+            self.node.cutoff + if self.node.grain.is_some() { 1e-9 } else { -1e-7 } * self.node.cutoff.abs().min(1e30);
         let is_solved = self.node.guess(Some(1000), tracer) == Guess::Optimal;
         let guide = self.node.guide().filter(|guide| is_solved && guide.cost() <= limit)?;
-        Some(Point { values: guide.values(), exact: None, ray: None, basis: None, floor: last.floor.clone(), proof: None })
+        Some(Point {
+            values: guide.values(),
+            exact: None,
+            ray: None,
+            basis: None,
+            floor: last.floor.clone(),
+            proof: None,
+        })
     }
 
     /// A score, the less the better, and whether to round up.
@@ -106,19 +130,29 @@ impl Search<'_, '_, '_> {
             (Dive::Guided, Some(best)) => (distance(best[column] > value), best[column] > value),
             (Dive::Guided, None) => (distance(part > 0.3), part > 0.3),
             (Dive::Locks, _) => {
-                let holds = |is_up: bool, &(row, entry): &(usize, f64)| domain.bounds[domain.columns() + row][usize::from(is_up == (entry > 0.0))].is_finite();
-                let [down, up] = [false, true].map(|is_up| domain.occurrences[column].iter().filter(|it| holds(is_up, it)).count());
+                let holds = |is_up: bool, &(row, entry): &(usize, f64)| {
+                    domain.bounds[domain.columns() + row][usize::from(is_up == (entry > 0.0))].is_finite()
+                };
+                let [down, up] =
+                    [false, true].map(|is_up| domain.occurrences[column].iter().filter(|it| holds(is_up, it)).count());
                 let is_up = up < down || (up == down && part > 0.5);
                 (up.min(down) as f64 + distance(is_up), is_up)
             }
             (Dive::Length, _) => {
                 let is_up = domain.costs[column] >= 0.0;
-                ((domain.costs[column].abs() + 1e-6) * distance(is_up) / (domain.occurrences[column].len() + 1) as f64, is_up)
+                (
+                    (domain.costs[column].abs() + 1e-6) * distance(is_up)
+                        / (domain.occurrences[column].len() + 1) as f64,
+                    is_up,
+                )
             }
             (Dive::Pseudocosts, _) => {
                 let [down, up] = self.integrality.pseudocosts.gains(column, value);
                 let is_up = part > 0.7 || (part >= 0.3 && up < down);
-                (distance(is_up).sqrt() * if is_up { (1.0 + up) / (1.0 + down) } else { (1.0 + down) / (1.0 + up) }, is_up)
+                (
+                    distance(is_up).sqrt() * if is_up { (1.0 + up) / (1.0 + down) } else { (1.0 + down) / (1.0 + up) },
+                    is_up,
+                )
             }
         }
     }

@@ -53,7 +53,10 @@ impl Search<'_, '_, '_> {
     fn run_heuristics(&mut self, point: &Point, open: &Open, is_after_cuts: bool, tracer: &mut Tracer) {
         let it = &mut self.heuristics;
         let is_first = it.pivots_before.is_none();
-        let own = tracer.statistics.pivots - *it.pivots_before.get_or_insert(tracer.statistics.pivots) - it.diving_pivots - it.neighbourhood_pivots;
+        let own = tracer.statistics.pivots
+            - *it.pivots_before.get_or_insert(tracer.statistics.pivots)
+            - it.diving_pivots
+            - it.neighbourhood_pivots;
         let ends_root = self.node.is_root && is_after_cuts && !std::mem::replace(&mut it.has_left_cuts, true);
         let is_new_node = std::mem::replace(&mut it.last_node, open.id) != open.id;
         let dives = match () {
@@ -93,7 +96,9 @@ impl Search<'_, '_, '_> {
     }
 
     fn submit(&mut self, values: &[f64], source: Source, open: &Open, tracer: &mut Tracer) {
-        if let Some(values) = self.complete(values, tracer) && self.theories.iter_mut().all(|theory| theory.check(&values, tracer)) {
+        if let Some(values) = self.complete(values, tracer)
+            && self.theories.iter_mut().all(|theory| theory.check(&values, tracer))
+        {
             self.improve(&values[..self.node.columns()], source, open, tracer);
         }
     }

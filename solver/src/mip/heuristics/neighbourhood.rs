@@ -3,9 +3,9 @@
 use crate::mip::integrality::{WHOLE, distance_from_whole};
 use crate::mip::relax::Point;
 use crate::mip::search::{Scope, Search};
+use crate::mip::search_program;
 use crate::mip::steps::Event;
 use crate::mip::tree::Open;
-use crate::mip::search_program;
 use crate::trace::Tracer;
 
 /// With fewer of the whole columns fixed, it would be as hard as the problem.
@@ -18,20 +18,33 @@ impl Search<'_, '_, '_> {
         let rounded = |column: usize| (point.values[column] + 0.5).floor();
         let is_whole = |column: usize| distance_from_whole(point.values[column]) <= WHOLE;
         if self.node.is_root || self.incumbent.cost.is_none() {
-            let around = |column: usize| if is_whole(column) { [rounded(column); 2] } else { [point.values[column].floor(), point.values[column].ceil()] };
+            let around = |column: usize| {
+                if is_whole(column) {
+                    [rounded(column); 2]
+                } else {
+                    [point.values[column].floor(), point.values[column].ceil()]
+                }
+            };
             self.search_within(|column| Some(around(column)), open, tracer);
         }
         if let Some(best) = self.incumbent.nearby() {
-            self.search_within(|column| (is_whole(column) && rounded(column) == best[column]).then(|| [best[column]; 2]), open, tracer);
+            self.search_within(
+                |column| (is_whole(column) && rounded(column) == best[column]).then(|| [best[column]; 2]),
+                open,
+                tracer,
+            );
         }
     }
 
     fn search_within(&mut self, bounds: impl Fn(usize) -> Option<[f64; 2]>, open: &Open, tracer: &mut Tracer) {
         let (mark, columns) = (self.node.mark(), self.node.integer_columns().collect::<Vec<_>>());
         let domain = &mut self.node.domain;
-        let is_open = columns.iter().all(|&column| bounds(column).is_none_or(|bounds| domain.tighten(column, bounds).is_ok()));
+        let is_open =
+            columns.iter().all(|&column| bounds(column).is_none_or(|bounds| domain.tighten(column, bounds).is_ok()));
         let fixed = columns.iter().filter(|&&column| domain.is_fixed(column)).count();
-        let program = (is_open && fixed as f64 >= LEAST_FIXED * columns.len() as f64).then(|| self.node.exact_program()).flatten();
+        let program = (is_open && fixed as f64 >= LEAST_FIXED * columns.len() as f64)
+            .then(|| self.node.exact_program())
+            .flatten();
         self.node.undo(mark);
         let Some(mut program) = program else { return };
         let mut is_cut = self.node.is_cut.iter();

@@ -7,7 +7,10 @@ impl Presolver {
     pub(super) fn remove_fixed_columns(&mut self) {
         let known = self.definitions.len();
         for (column, ends) in self.ends.iter().enumerate() {
-            if let [Some(lower), Some(upper)] = ends && lower == upper && !std::mem::replace(&mut self.is_gone[column], true) {
+            if let [Some(lower), Some(upper)] = ends
+                && lower == upper
+                && !std::mem::replace(&mut self.is_gone[column], true)
+            {
                 self.offset.add_product(&self.costs[column], lower);
                 self.definitions.push((column, lower.clone(), Vec::new()));
             }
@@ -15,7 +18,10 @@ impl Presolver {
         for line in self.lines.iter_mut().filter(|_| self.definitions.len() > known) {
             let mut constant = Rational::ZERO;
             line.entries.retain(|(column, entry)| {
-                self.ends[*column][0].iter().filter(|_| self.is_gone[*column]).for_each(|value| constant.add_product(entry, value));
+                self.ends[*column][0]
+                    .iter()
+                    .filter(|_| self.is_gone[*column])
+                    .for_each(|value| constant.add_product(entry, value));
                 !self.is_gone[*column]
             });
             line.shift(&-constant);
@@ -27,7 +33,9 @@ impl Presolver {
         let mut is_held = vec![[false; 2]; self.ends.len()];
         for line in &self.lines {
             for (column, entry) in &line.entries {
-                (0..2).for_each(|side| is_held[*column][side ^ usize::from(entry.is_negative())] |= line.ends[side].is_some());
+                (0..2).for_each(|side| {
+                    is_held[*column][side ^ usize::from(entry.is_negative())] |= line.ends[side].is_some()
+                });
             }
         }
         for (column, is_held) in is_held.into_iter().enumerate().filter(|(column, _)| !self.is_gone[*column]) {
@@ -49,15 +57,23 @@ impl Presolver {
         for row in (0..self.lines.len()).rev() {
             let line = &self.lines[row];
             let Some(side) = line.ends[0].clone().filter(|_| line.is_equation()) else { continue };
-            let is_whole = side.is_integer() && line.entries.iter().all(|(column, entry)| self.is_integer[*column] && entry.is_integer());
+            let is_whole = side.is_integer()
+                && line.entries.iter().all(|(column, entry)| self.is_integer[*column] && entry.is_integer());
             let can_go = |(column, entry): &&(usize, Rational)| {
-                (line.entries.len() == 2 || occurrences[*column].len() == 1) && (!self.is_integer[*column] || (is_whole && entry.abs().is_one()))
+                (line.entries.len() == 2 || occurrences[*column].len() == 1)
+                    && (!self.is_integer[*column] || (is_whole && entry.abs().is_one()))
             };
-            let Some((column, pivot)) = line.entries.iter().filter(can_go).min_by_key(|(column, _)| occurrences[*column].len()).cloned() else { continue };
+            let Some((column, pivot)) =
+                line.entries.iter().filter(can_go).min_by_key(|(column, _)| occurrences[*column].len()).cloned()
+            else {
+                continue;
+            };
             let others = line.entries.iter().filter(|(other, _)| *other != column);
-            let (constant, sum): (_, Entries) = (side / &pivot, others.map(|(other, entry)| (*other, -(entry / &pivot))).collect());
+            let (constant, sum): (_, Entries) =
+                (side / &pivot, others.map(|(other, entry)| (*other, -(entry / &pivot))).collect());
             // The equation lives on as the column's bounds.
-            (self.lines[row].entries, self.lines[row].ends) = (vec![(column, Rational::ONE)], self.ends[column].clone());
+            (self.lines[row].entries, self.lines[row].ends) =
+                (vec![(column, Rational::ONE)], self.ends[column].clone());
             for other in std::mem::take(&mut occurrences[column]) {
                 let line = &mut self.lines[other];
                 let Some(factor) = line.entry(column).cloned() else { continue };

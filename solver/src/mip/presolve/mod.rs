@@ -70,9 +70,14 @@ pub fn applies_to(program: &Program) -> bool {
 pub fn reduce(program: Program, tracer: &mut Tracer) -> Result<(Program, Postsolve), Empty> {
     let ends_of = |range: &Interval| [&range.lower, &range.upper].map(|end| end.as_ref().map(|end| end.real.clone()));
     let Program { columns, rows, direction, offset } = program;
-    let whole_ends = |column: &Column| Ok(ends_of(&if column.is_integer { column.range.whole().ok_or(Empty)? } else { column.range.clone() }));
+    let whole_ends = |column: &Column| {
+        Ok(ends_of(&if column.is_integer { column.range.whole().ok_or(Empty)? } else { column.range.clone() }))
+    };
     let mut it = Presolver {
-        lines: rows.into_iter().map(|row| Line { ends: ends_of(&row.range), entries: row.entries, origin: row.origin }).collect(),
+        lines: rows
+            .into_iter()
+            .map(|row| Line { ends: ends_of(&row.range), entries: row.entries, origin: row.origin })
+            .collect(),
         ends: columns.iter().map(whole_ends).collect::<Result<_, _>>()?,
         costs: columns.iter().map(|column| column.cost.clone()).collect(),
         is_integer: columns.iter().map(|column| column.is_integer).collect(),
@@ -98,14 +103,24 @@ pub fn reduce(program: Program, tracer: &mut Tracer) -> Result<(Program, Postsol
     let mut positions = vec![0; columns.len()];
     kept.iter().enumerate().for_each(|(position, &column)| positions[column] = position);
     let range_of = |[lower, upper]: Ends| Interval { lower: lower.map(Delta::from), upper: upper.map(Delta::from) };
-    let column = |&at: &usize| Column { symbol: columns[at].symbol, range: range_of(it.ends[at].clone()), cost: it.costs[at].clone(), is_integer: it.is_integer[at] };
+    let column = |&at: &usize| Column {
+        symbol: columns[at].symbol,
+        range: range_of(it.ends[at].clone()),
+        cost: it.costs[at].clone(),
+        is_integer: it.is_integer[at],
+    };
     let row = |Line { entries, ends, origin }| Row {
         entries: entries.into_iter().map(|(column, entry)| (positions[column], entry)).collect(),
         range: range_of(ends),
         origin,
         assumption: None,
     };
-    let reduced = Program { columns: kept.iter().map(column).collect(), rows: it.lines.into_iter().map(row).collect(), direction, offset: it.offset };
+    let reduced = Program {
+        columns: kept.iter().map(column).collect(),
+        rows: it.lines.into_iter().map(row).collect(),
+        direction,
+        offset: it.offset,
+    };
     Ok((reduced, Postsolve { width: columns.len(), kept, definitions: it.definitions }))
 }
 

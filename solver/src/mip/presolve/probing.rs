@@ -17,7 +17,8 @@ impl Domain {
             let [down, up] = ends.map(|value| {
                 let mark = self.mark();
                 let visited = self.tighten(column, [value; 2]).and_then(|()| self.propagate());
-                let implied: Vec<_> = self.changed_since(mark).map(|variable| (variable, self.bounds[variable])).collect();
+                let implied: Vec<_> =
+                    self.changed_since(mark).map(|variable| (variable, self.bounds[variable])).collect();
                 self.undo(mark);
                 work += visited.as_ref().map_or(100, |visited| *visited);
                 visited.ok().inspect(|visited| tracer.work(*visited)).map(|_| implied)
@@ -27,7 +28,9 @@ impl Domain {
                 (Some(implied), None) | (None, Some(implied)) => implied,
                 (Some(down), Some(up)) => {
                     down.iter().for_each(|&(variable, bounds)| first_side[variable] = Some(bounds));
-                    let hull = |(variable, [lower, upper]): (usize, [f64; 2])| first_side[variable].map(|[l, u]: [f64; 2]| (variable, [lower.min(l), upper.max(u)]));
+                    let hull = |(variable, [lower, upper]): (usize, [f64; 2])| {
+                        first_side[variable].map(|[l, u]: [f64; 2]| (variable, [lower.min(l), upper.max(u)]))
+                    };
                     let common = up.into_iter().filter_map(hull).collect();
                     down.iter().for_each(|&(variable, _)| first_side[variable] = None);
                     common

@@ -40,7 +40,8 @@ impl Presolver {
                 self.lines.push(line);
             } else if let [(column, entry)] = &line.entries[..] {
                 for (side, end) in line.ends.iter().enumerate() {
-                    end.iter().try_for_each(|end| self.bound(*column, (side == 1) == entry.is_positive(), end / entry))?;
+                    end.iter()
+                        .try_for_each(|end| self.bound(*column, (side == 1) == entry.is_positive(), end / entry))?;
                 }
             }
         }
@@ -55,16 +56,27 @@ impl Presolver {
                 grain = grain.gcd(entry);
             }
         }
-        if grain.is_zero() || (!grain.is_one() && line.entries.iter().any(|(_, entry)| (entry / &grain).bits() > MOST_BITS.max(entry.bits()))) {
+        if grain.is_zero()
+            || (!grain.is_one()
+                && line.entries.iter().any(|(_, entry)| (entry / &grain).bits() > MOST_BITS.max(entry.bits())))
+        {
             return Ok(());
         } else if !grain.is_one() {
-            line.entries.iter_mut().map(|(_, entry)| entry).chain(line.ends.iter_mut().flatten()).for_each(|number| *number /= &grain);
+            line.entries
+                .iter_mut()
+                .map(|(_, entry)| entry)
+                .chain(line.ends.iter_mut().flatten())
+                .for_each(|number| *number /= &grain);
         }
         let mut real = line.entries.iter().filter(|(column, _)| !self.is_integer[*column]);
         match (real.next(), real.next(), &line.ends) {
-            (None, _, [lower, upper]) => line.ends = [lower.as_ref().map(Rational::ceil), upper.as_ref().map(Rational::floor)],
+            (None, _, [lower, upper]) => {
+                line.ends = [lower.as_ref().map(Rational::ceil), upper.as_ref().map(Rational::floor)]
+            }
             // The equation makes this column whole.
-            (Some((column, entry)), None, [Some(end), _]) if line.is_equation() && end.is_integer() && entry.abs().is_one() => {
+            (Some((column, entry)), None, [Some(end), _])
+                if line.is_equation() && end.is_integer() && entry.abs().is_one() =>
+            {
                 self.is_integer[*column] = true;
                 for (side, end) in self.ends[*column].clone().into_iter().enumerate() {
                     end.into_iter().try_for_each(|end| self.bound(*column, side == 1, end))?;
@@ -96,7 +108,8 @@ impl Presolver {
             let [start, end] = [usize::from(!rises), usize::from(rises)].map(|side| self.ends[*column][side].as_ref());
             let width = start.zip(end).map_or(f64::INFINITY, |(start, end)| (end.to_f64() - start.to_f64()).abs());
             let share = if self.is_integer[*column] && width < 100.0 { 1.0 } else { 0.9 };
-            if start.is_some() == (missing == 1) || (missing == 0 && near_room >= share * width * entry.to_f64().abs()) {
+            if start.is_some() == (missing == 1) || (missing == 0 && near_room >= share * width * entry.to_f64().abs())
+            {
                 continue;
             }
             let distance = room / entry.abs();
@@ -113,7 +126,13 @@ impl Presolver {
     }
 
     fn bound(&mut self, column: usize, is_upper: bool, limit: Rational) -> Result<(), Empty> {
-        let limit = if !self.is_integer[column] { limit } else if is_upper { limit.floor() } else { limit.ceil() };
+        let limit = if !self.is_integer[column] {
+            limit
+        } else if is_upper {
+            limit.floor()
+        } else {
+            limit.ceil()
+        };
         let end = &mut self.ends[column][usize::from(is_upper)];
         if end.as_ref().is_none_or(|end| if is_upper { limit < *end } else { limit > *end }) {
             *end = Some(limit);
@@ -134,9 +153,13 @@ impl Presolver {
         if far.missing > 0 || !excess.is_positive() || excess.bits() > MOST_BITS {
             return;
         }
-        for (column, entry) in line.entries.iter_mut().filter(|(column, entry)| self.is_integer[*column] && entry.abs() > excess) {
+        for (column, entry) in
+            line.entries.iter_mut().filter(|(column, entry)| self.is_integer[*column] && entry.abs() > excess)
+        {
             let smaller = if entry.is_positive() { excess.clone() } else { -&excess };
-            self.ends[*column][side ^ usize::from(entry.is_negative())].iter().for_each(|at| end.add_product(&(&smaller - &*entry), at));
+            self.ends[*column][side ^ usize::from(entry.is_negative())]
+                .iter()
+                .for_each(|at| end.add_product(&(&smaller - &*entry), at));
             *entry = smaller;
             self.has_changed = true;
         }
