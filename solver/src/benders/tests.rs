@@ -37,9 +37,6 @@ fn milp() -> impl Strategy<Value = Milp> {
                 indicators.push(Indicator { column, value, variable, range });
             }
         }
-        if !indicators.is_empty() {
-            program.columns[count..].iter_mut().for_each(|column| column.range = between(-4, 5));
-        }
         Milp { program, indicators }
     })
 }
