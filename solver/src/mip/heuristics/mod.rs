@@ -53,10 +53,8 @@ impl Search<'_, '_, '_> {
     fn run_heuristics(&mut self, point: &Point, open: &Open, is_after_cuts: bool, tracer: &mut Tracer) {
         let it = &mut self.heuristics;
         let is_first = it.pivots_before.is_none();
-        let own = tracer.statistics.pivots
-            - *it.pivots_before.get_or_insert(tracer.statistics.pivots)
-            - it.diving_pivots
-            - it.neighbourhood_pivots;
+        let all = tracer.statistics.pivots - *it.pivots_before.get_or_insert(tracer.statistics.pivots);
+        let own = all.saturating_sub(it.diving_pivots + it.neighbourhood_pivots);
         let ends_root = self.node.is_root && is_after_cuts && !std::mem::replace(&mut it.has_left_cuts, true);
         let is_new_node = std::mem::replace(&mut it.last_node, open.id) != open.id;
         let dives = match () {
