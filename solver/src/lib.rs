@@ -24,7 +24,7 @@ mod trace;
 pub use driver::playground;
 pub use driver::{
     Answer, Bound, Checked, Front, Model, ObjectiveAnswer, ObjectiveStatus, Observer, ParetoPoint, Session, Statistics,
-    Status, Target, Value, convert, run, solve,
+    Status, Target, Value, convert, convert_with, run, solve,
 };
 pub use num_rational::BigRational;
 pub use options::{OptionError, OptionInfo, Options};

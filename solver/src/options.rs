@@ -164,6 +164,7 @@ words! {
     SearchMode { Linear = "linear", Binary = "binary", Adaptive = "adaptive" }
     Soft { Cores = "cores", Arithmetic = "arithmetic" }
     Priority { Lex = "lex", Box = "box", Pareto = "pareto" }
+    Disjunctions { Auto = "auto", Indicators = "indicators", BigM = "big-m", Hull = "hull" }
     Decisions { Activity = "activity", InOrder = "in-order" }
 }
 
@@ -240,6 +241,8 @@ options! {
         "Look for good solutions early, by rounding, diving and solving neighbourhoods";
     "start" start: String = String::new(), teaching String::new(),
         "Values for some or all variables, such as x=3, y=2, from which branch-and-cut builds a first solution";
+    "disjunctions" disjunctions: Disjunctions = Disjunctions::Auto, teaching Disjunctions::Auto,
+        "How logic enters a mixed-integer program; auto takes big-M where bounds give a moderate M, and else indicators";
     "reduction" reduction: Reduction = Reduction::Ackermann, teaching Reduction::Ackermann,
         "How the eager engine removes functions: by implications between new constants, or by nested if-then-else";
     "encoding" encoding: Encoding = Encoding::Direct, teaching Encoding::Direct,

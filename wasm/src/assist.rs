@@ -26,9 +26,26 @@ pub fn convert(
     #[wasm_bindgen(unchecked_param_type = "Target")] target: JsValue,
 ) -> Result<JsValue, JsError> {
     let input = Input::read(input)?;
-    Ok(to_js(&match farkas::convert(&input.text, input.format(), serde_wasm_bindgen::from_value(target)?) {
+    let (target, options) = (serde_wasm_bindgen::from_value(target)?, input.options_over(Options::default())?);
+    Ok(to_js(&match farkas::convert_with(&input.text, input.format(), target, &options) {
         Ok(text) => Conversion { text: Some(text), error: None },
         Err(error) => Conversion { text: None, error: Some(error) },
+    }))
+}
+
+#[derive(Serialize, Tsify)]
+struct Linearised {
+    view: Option<playground::MilpView>,
+    error: Option<Diagnostic>,
+}
+
+/// The problem as a mixed-integer program, in words.
+#[wasm_bindgen(unchecked_return_type = "Linearised")]
+pub fn milp(#[wasm_bindgen(unchecked_param_type = "Input")] input: JsValue) -> Result<JsValue, JsError> {
+    let input = Input::read(input)?;
+    Ok(to_js(&match playground::as_milp(&input.text, input.format(), &input.options_over(Options::default())?) {
+        Ok(view) => Linearised { view: Some(view), error: None },
+        Err(error) => Linearised { view: None, error: Some(error) },
     }))
 }
 

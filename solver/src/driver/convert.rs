@@ -4,9 +4,10 @@ use std::ops::ControlFlow;
 
 use serde::Deserialize;
 
+use super::milp;
 use super::questions::each_question;
 use crate::options::Options;
-use crate::syntax::program::{Sheet, lp, mps};
+use crate::syntax::program::{lp, mps};
 use crate::syntax::{Diagnostic, Fault, Format, LineCounter, MAX_TEXT_BYTES, Question, smtlib, too_long};
 use crate::term::Span;
 
@@ -18,7 +19,7 @@ use crate::term::Span;
 pub enum Target {
     /// SMT-LIB 2.6, with Z3's commands for objectives.
     Smt2,
-    /// CPLEX LP, for a conjunction of linear constraints with one objective at most.
+    /// CPLEX LP, for arithmetic and logic with one objective at most.
     Lp,
     /// Free MPS, for the same.
     Mps,
@@ -43,12 +44,17 @@ impl Target {
 
 /// The problem in `text`, written as `target`. It may use what Farkas reads but cannot solve.
 pub fn convert(text: &str, format: Format, target: Target) -> Result<String, Diagnostic> {
+    convert_with(text, format, target, &Options::default())
+}
+
+/// As [`convert`]. Logic goes into LP and MPS as big-M rows, or as convex hulls if `disjunctions` is `hull`.
+pub fn convert_with(text: &str, format: Format, target: Target, options: &Options) -> Result<String, Diagnostic> {
     let mut output = String::new();
-    let fault = each_question(text, format, &Options::default(), |terms, question, options| {
+    let fault = each_question(text, format, options, |terms, question, options| {
         match target {
             Target::Smt2 => smtlib::export::append(&mut output, terms, &question, &options.priority.name()),
             _ if !output.is_empty() => return ControlFlow::Break(second_check(&question)),
-            Target::Lp | Target::Mps => match Sheet::of(&question, terms) {
+            Target::Lp | Target::Mps => match milp::sheet(terms, &question, options) {
                 Ok(sheet) => output = if target == Target::Lp { lp::write(sheet) } else { mps::write(sheet) },
                 Err(fault) => return ControlFlow::Break(fault),
             },

@@ -3,15 +3,21 @@
 use crate::options::{Engine, Options};
 use crate::term::{Outcome, Problem, Terms};
 use crate::trace::{Frame, StepKind, Tracer, say};
-use crate::{benders, eager, fourier, mip, omt, simplex};
+use crate::{benders, eager, fourier, linearise, mip, omt, simplex};
 
 /// The engine that the options ask for; never `Auto`.
 pub fn pick(terms: &Terms, problem: &Problem, options: &Options) -> Engine {
     match options.engine {
         Engine::Auto if simplex::suits(terms, problem) => Engine::Simplex,
+        Engine::Auto if suits_branch_and_cut(terms, problem) => Engine::BranchAndCut,
         Engine::Auto => Engine::Cdcl,
         chosen => chosen,
     }
+}
+
+/// Relaxations earn their cost by bounding an objective, and CDCL(T) finds the smaller cores.
+fn suits_branch_and_cut(terms: &Terms, problem: &Problem) -> bool {
+    problem.objectives.len() == 1 && problem.assumptions.is_empty() && linearise::is_mostly_linear(terms, problem)
 }
 
 /// An engine that cannot take a problem returns, before its first step, what stands in the way.

@@ -9,6 +9,7 @@ mod drawing;
 mod duality;
 mod engines;
 mod groups;
+mod milp;
 mod modelling;
 mod observer;
 pub mod playground;
@@ -26,7 +27,7 @@ mod tables;
 pub use answer::{
     Answer, Bound, Checked, Front, Model, ObjectiveAnswer, ObjectiveStatus, ParetoPoint, Statistics, Status, Value,
 };
-pub use convert::{Target, convert};
+pub use convert::{Target, convert, convert_with};
 pub use observer::Observer;
 pub use session::Session;
 

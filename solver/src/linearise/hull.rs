@@ -67,7 +67,8 @@ impl Lineariser<'_> {
 
     /// `part` keeps to a bound of `column`, times `share`.
     fn scaled_bound(&mut self, part: &Sum, column: usize, side: usize, share: &Sum) -> Result<(), Obstacle> {
-        let gap = part.clone().plus(&-self.bound(column, side, "the convex hull")?, share);
+        let end = self.bound(column, side, "the convex hull")?.clone();
+        let gap = part.clone().plus(&-end, share);
         self.always(gap, one_sided(side, Delta::ZERO));
         Ok(())
     }

@@ -100,7 +100,8 @@ impl Lineariser<'_> {
             [] => Some(Literal::Fixed(holds_at(&Rational::ZERO))),
             [(leaf, factor)] if self.is_integer_variable(*leaf) && self.ranges.get(*leaf) == Some(&bit) => {
                 let column = self.stand_in(*leaf, Sides::BOTH);
-                self.program.columns[column].range = between(Some(Rational::ZERO), Some(Rational::ONE));
+                let known = &mut self.program.columns[column].range;
+                *known = known.meet(&between(bit[0].clone(), bit[1].clone()))?;
                 let (at_zero, at_one) = (holds_at(&Rational::ZERO), holds_at(factor));
                 Some(if at_zero == at_one { Literal::Fixed(at_one) } else { Literal::Column(column, at_one) })
             }

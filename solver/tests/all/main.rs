@@ -13,6 +13,7 @@ mod faults;
 mod formats;
 mod integers;
 mod language;
+mod linearise;
 mod nesting;
 mod objectives;
 mod pictures;

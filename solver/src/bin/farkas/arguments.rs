@@ -58,6 +58,9 @@ pub struct Convert {
     /// The format to read, if neither the extension nor the content tells it
     #[arg(long, value_parser = format())]
     pub format: Option<Format>,
+    /// Set an option, such as disjunctions=hull
+    #[arg(long, value_name = "KEY=VALUE", value_parser = setting)]
+    set: Vec<Setting>,
 }
 
 #[derive(Args)]
@@ -81,12 +84,22 @@ pub struct Common {
 type Setting = (String, String);
 
 impl Common {
-    pub fn options(&self, mut preset: Options) -> Options {
-        for (name, value) in self.engine.iter().chain(&self.set) {
-            preset.set(name, value).expect("each setting was tried when it was parsed");
-        }
-        preset
+    pub fn options(&self, preset: Options) -> Options {
+        settled(preset, self.engine.iter().chain(&self.set))
     }
+}
+
+impl Convert {
+    pub fn options(&self) -> Options {
+        settled(Options::default(), &self.set)
+    }
+}
+
+fn settled<'a>(mut preset: Options, settings: impl IntoIterator<Item = &'a Setting>) -> Options {
+    for (name, value) in settings {
+        preset.set(name, value).expect("each setting was tried when it was parsed");
+    }
+    preset
 }
 
 fn setting(text: &str) -> Result<Setting, String> {

@@ -80,7 +80,8 @@ fn converse(source: &Source, options: &Options, console: &mut Console) -> Result
 
 fn convert(arguments: &Convert) -> Result<(), Failure> {
     let input = Input::read(&Source::of_file(&arguments.file, arguments.format))?;
-    print(&farkas::convert(&input.text, input.format, arguments.to).map_err(|fault| input.report(&fault))?);
+    let converted = farkas::convert_with(&input.text, input.format, arguments.to, &arguments.options());
+    print(&converted.map_err(|fault| input.report(&fault))?);
     Ok(())
 }
 

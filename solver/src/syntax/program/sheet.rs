@@ -64,6 +64,11 @@ impl<'a> Sheet<'a> {
         })
     }
 
+    /// A comment for the top of the file, kept to one line.
+    pub fn remark(&mut self, note: &str) {
+        self.notes.push(note.replace(char::is_control, " "));
+    }
+
     /// A row is one labelled assertion, and a bound is an unlabelled comparison of the bare variable.
     pub fn question(self, terms: &mut Terms, stepping: bool) -> Question {
         let sort = |column: &Column| if column.integer { Sort::Int } else { Sort::Real };

@@ -28,9 +28,10 @@ fn what_the_formats_lack_is_refused_at_its_place() {
     let cases = [
         ("(assert (< x 1))", "strict inequalities"),
         ("(assert (not (<= x 1)))", "strict inequalities"),
-        ("(assert (distinct x 1))", "`≠`"),
-        ("(assert (or (<= x 1) (>= x 2)))", "logic"),
-        ("(assert (<= (abs x) 1))", "`abs`"),
+        ("(assert (and (<= 0 x 2) (distinct x 1)))", "strict inequalities"),
+        ("(assert (or (<= x 1) (>= x 2)))", "needs an upper bound on `x`"),
+        ("(assert (>= (abs x) 1))", "bound on `x`"),
+        ("(declare-fun f (Real) Real) (assert (<= (f x) 1))", "functions"),
         ("(maximize x)", "second objective"),
         ("(check-sat) (assert (<= x 1)) (check-sat)", "second check"),
     ];
