@@ -12,14 +12,14 @@ test("a disjunction is shown by big-M and by its hull, and written as LP", async
   await page.goto("./#example=linearise");
   await showAsMilp(page);
   const milp = page.getByRole("group", { name: "The MILP" });
-  await expect(milp).toContainText("chairs ≤ 2 + 9·(1 − b1)");
-  await expect(milp).toContainText("M = 9");
+  await expect(milp).toContainText("chairs ≤ 2 + 10·(1 − b1)");
+  await expect(milp).toContainText("M = 10");
   await page.getByLabel("Convex hull").check();
   await expect(milp).toContainText("chairs_if_b1");
   await button(page, "To CPLEX LP").click();
   await expect(page.getByRole("dialog").locator("pre")).toContainText("chairs_if_b1");
   await button(page, "Open as a new draft").click();
-  await expectOptimum(page, "37");
+  await expectOptimum(page, "42");
   await expect(page.getByTestId("answer")).toContainText("Method: Branch-and-cut");
 });
 

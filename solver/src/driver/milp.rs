@@ -68,7 +68,10 @@ fn restate(program: &Program, original: &Question, terms: &mut Terms) -> Result<
             original.problem.constraints().find(mentions).map(|given| given.origin.span)
         };
         let bounds = confine(variable, &column.range, Origin::default(), terms);
-        question.problem.assertions.push(bounds.map_err(|_| strict(variable, place(terms).unwrap_or_default(), terms))?);
+        question
+            .problem
+            .assertions
+            .push(bounds.map_err(|_| strict(variable, place(terms).unwrap_or_default(), terms))?);
     }
     for objective in &original.problem.objectives {
         let costs = program.columns.iter().map(|column| column.cost.clone()).enumerate();

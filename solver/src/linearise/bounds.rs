@@ -43,14 +43,22 @@ impl Bounds {
     }
 
     /// Whether that was news.
-    pub fn narrow(&mut self, column: usize, side: usize, end: Delta, is_whole: bool, source: impl Fn() -> Source) -> bool {
+    pub fn narrow(
+        &mut self,
+        column: usize,
+        side: usize,
+        end: Delta,
+        is_whole: bool,
+        source: impl Fn() -> Source,
+    ) -> bool {
         let value = match side {
             _ if !is_whole => end.real,
             0 => -(-&end).round_down_to(&Rational::ONE),
             _ => end.round_down_to(&Rational::ONE),
         };
         let is_inside = |bound: &Bound| if side == 0 { value > bound.value } else { value < bound.value };
-        let is_news = self.get(column, side).is_none_or(is_inside) && !self.get(column, 1 - side).is_some_and(is_inside);
+        let is_news =
+            self.get(column, side).is_none_or(is_inside) && !self.get(column, 1 - side).is_some_and(is_inside);
         if is_news {
             self.0[column][side] = Some(Bound { value, source: source() });
         }
@@ -109,7 +117,9 @@ impl Lineariser<'_> {
         bounds.0.resize(program.columns.len(), [None, None]);
         for (position, column) in program.columns.iter().enumerate() {
             for (side, end) in [&column.range.lower, &column.range.upper].into_iter().enumerate() {
-                end.iter().for_each(|end| _ = bounds.narrow(position, side, end.clone(), column.is_integer, || Source::Given));
+                end.iter().for_each(|end| {
+                    _ = bounds.narrow(position, side, end.clone(), column.is_integer, || Source::Given)
+                });
             }
         }
         let mut guarded = FxHashMap::<Literal, Vec<&Constraint>>::default();

@@ -135,7 +135,8 @@ impl Lineariser<'_> {
                 self.within(guarded, only);
             }
             (_, [_, _, ..]) if self.method == Disjunctions::Hull => {
-                let picks: Vec<_> = parts.iter().map(|&(term, holds)| self.binary(Meaning::Picks(term, holds))).collect();
+                let picks: Vec<_> =
+                    parts.iter().map(|&(term, holds)| self.binary(Meaning::Picks(term, holds))).collect();
                 let sum = Sum::count(&picks).plus_literal(&Rational::MINUS_ONE, self.cases[case].guard);
                 self.always(sum, exactly(Rational::ZERO));
                 let cases = self.choice(&picks, case == ALWAYS);

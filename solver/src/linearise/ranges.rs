@@ -117,7 +117,8 @@ impl Lineariser<'_> {
                 };
                 (args[position], side ^ usize::from(flips))
             };
-            let is_open = |&(arg, side): &(TermId, usize)| self.ranges.get(arg).is_some_and(|ends| ends[side].is_none());
+            let is_open =
+                |&(arg, side): &(TermId, usize)| self.ranges.get(arg).is_some_and(|ends| ends[side].is_none());
             match (0..args.len()).map(needed).find(is_open) {
                 Some(part) => (term, side) = part,
                 None => return (self.terms.infix(term), side),

@@ -21,7 +21,9 @@ pub fn is_mostly_linear(terms: &Terms, problem: &Problem) -> bool {
                 has_integers = true;
             }
             (Op::Or | Op::Xor | Op::Implies | Op::Distinct, args) => conditions += args.len(),
-            (Op::Ite | Op::Min | Op::Max | Op::Abs | Op::IntDiv | Op::Mod | Op::ToInt | Op::IsInt, _) => conditions += 1,
+            (Op::Ite | Op::Min | Op::Max | Op::Abs | Op::IntDiv | Op::Mod | Op::ToInt | Op::IsInt, _) => {
+                conditions += 1
+            }
             _ => {}
         }
     }

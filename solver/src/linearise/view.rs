@@ -119,7 +119,8 @@ impl Lineariser<'_> {
                     (Sort::Bool, Sides::OVER) => format!("{name} = 0 ⇒ ¬({})", infix(term)),
                     (Sort::Bool, _) => format!("{name} = 1 ⇒ {}", infix(term)),
                     _ => {
-                        let text = if self.terms.op(term) == Op::Ite { format!("({})", infix(term)) } else { infix(term) };
+                        let text =
+                            if self.terms.op(term) == Op::Ite { format!("({})", infix(term)) } else { infix(term) };
                         confined(name, &sides.gap()).trim_end_matches('0').to_owned() + &text
                     }
                 }

@@ -78,7 +78,8 @@ fn problems() -> impl Strategy<Value = (String, String)> {
     let recipe = (0..24_u8, [0..4_usize, 0..4, 0..4], -3..=3_i64);
     (prop::collection::vec(recipe, 3..9), any::<[bool; 2]>()).prop_map(|(recipes, [holds, is_negated])| {
         let (numbers, conditions) = build(&recipes);
-        let (amount, rule, wish) = (&numbers[numbers.len() - 1], &conditions[conditions.len() - 1], &conditions[conditions.len() / 2]);
+        let (amount, rule, wish) =
+            (&numbers[numbers.len() - 1], &conditions[conditions.len() - 1], &conditions[conditions.len() / 2]);
         let sign = if is_negated { -1 } else { 1 };
         let cost = term(&format!("{sign} * @ + (if @ then 0 else 2)"), [amount, wish], |[a, w]| sign * a + 2 - 2 * w);
         let best = (0..64).filter(|&at| rule.1[at] == i64::from(holds)).map(|at| cost.1[at]).min();
@@ -154,7 +155,8 @@ fn shown(text: &str, method: &str) -> String {
         Ok(view) => view,
         Err(fault) => return format!("line {}: {}\n", fault.line, fault.message),
     };
-    let line = |text: String, note: Option<String>| note.map_or(format!("{text}\n"), |note| format!("{text}    # {note}\n"));
+    let line =
+        |text: String, note: Option<String>| note.map_or(format!("{text}\n"), |note| format!("{text}    # {note}\n"));
     let columns = view.columns.into_iter().map(|column| line(column.text, column.definition));
     let rows = view.rows.into_iter().map(|row| line(row.text, row.note));
     view.objective.into_iter().map(|text| line(text, None)).chain(columns).chain(rows).collect()
@@ -171,7 +173,8 @@ fn programs_read_as_in_a_textbook() {
         ("real x, cost\nx = 1 and cost = 5 or x = 3 and cost = 2", "big-m"),
         ("real x >= 0\nreal y in 0..5\nmaximize max(y, 1 - x, 2x)", "big-m"),
     ];
-    let transcript: String = cases.iter().map(|(text, method)| format!("{text}\n-- {method}\n{}\n", shown(text, method))).collect();
+    let transcript: String =
+        cases.iter().map(|(text, method)| format!("{text}\n-- {method}\n{}\n", shown(text, method))).collect();
     insta::assert_snapshot!(transcript);
 }
 
@@ -180,7 +183,9 @@ fn deep_terms_need_no_stack() {
     let depth = 3000;
     for (open, close) in [("(xor p ", ")"), ("(or p (and q ", "))"), ("(< 0 (ite ", " x 1))")] {
         let nested = format!("{}q{}", open.repeat(depth), close.repeat(depth));
-        let script = format!("(declare-const p Bool) (declare-const q Bool) (declare-const x Int) (assert (<= 0 x 5)) (assert {nested})");
+        let script = format!(
+            "(declare-const p Bool) (declare-const q Bool) (declare-const x Int) (assert (<= 0 x 5)) (assert {nested})"
+        );
         let view = playground::as_milp(&script, Format::Smt2, &Options::default()).unwrap();
         assert!((depth / 2..10 * depth).contains(&view.row_count), "{open}: {}", view.row_count);
     }

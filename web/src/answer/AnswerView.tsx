@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Diagnostic } from "#wasm";
+import { titleOf } from "../app/Method";
 import { findings } from "../solver/diagnose";
 import { Exact } from "../ui/Exact";
 import { Icon } from "../ui/Icon";
@@ -113,6 +114,12 @@ function Result({ of }: { of: Run }): JSX.Element {
         {isChecked && (
           <p class="checked">
             <Icon name="check" /> Model checked in exact arithmetic
+          </p>
+        )}
+        {answer && status !== "error" && (
+          <p class="note">
+            Method: {titleOf(answer.engine)}
+            {(of.problem.options.engine ?? "auto") === "auto" && ", chosen automatically"}
           </p>
         )}
       </div>

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Conversion, Target } from "#wasm";
 import { SolverWorker } from "../solver/SolverWorker";
 import { currentFormat } from "../solver/diagnose";
@@ -11,16 +11,25 @@ import { Prose } from "../ui/Prose";
 import { messageOf } from "../ui/notice";
 import { download } from "../work/files";
 import { FORMAT_TITLES, TARGETS, fileName } from "../work/formats";
+import type { Problem } from "../work/problem";
 import { problem } from "../work/workspace";
+import { Milp } from "./Milp";
 import { openAsDraft } from "./opening";
 
 const CHARACTERS_AT_ONCE = 20_000;
 const worker = new SolverWorker();
 
-function Converted({ target, close }: { target: Target; close: () => void }): JSX.Element {
+const REFORMULATIONS = { "big-m": "Big-M", hull: "Convex hull" };
+
+interface ConvertedProps {
+  original: Problem;
+  target: Target;
+  close: () => void;
+}
+
+function Converted({ original, target, close }: ConvertedProps): JSX.Element {
   const [conversion, setConversion] = useState<Conversion | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
-  const original = problem.value;
   useEffect(() => {
     worker
       .call("convert", [original, target])
@@ -42,7 +51,7 @@ function Converted({ target, close }: { target: Target; close: () => void }): JS
   const name = fileName(original.name, target);
   function open(converted: string): void {
     close();
-    openAsDraft({ ...original, name, text: converted, format: null });
+    openAsDraft({ ...problem.value, name, text: converted, format: null });
   }
   return (
     <>
@@ -66,11 +75,18 @@ function Converted({ target, close }: { target: Target; close: () => void }): JS
 
 export function Convert(): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
-  const [target, setTarget] = useState<Target | null>(null);
+  const [target, setTarget] = useState<Target | "milp" | null>(null);
+  const [disjunctions, setDisjunctions] = useState("big-m");
+  const written = problem.value;
+  const original = useMemo(
+    () => ({ ...written, options: { ...written.options, disjunctions } }),
+    [written, disjunctions],
+  );
   const targets = TARGETS.filter((format) => format !== currentFormat.value);
   const close = (): void => dialog.current?.close();
   function open(): void {
     setTarget(targets[0] ?? null);
+    setDisjunctions(written.options.disjunctions === "hull" ? "hull" : "big-m");
     dialog.current?.showModal();
   }
   return (
@@ -92,12 +108,39 @@ export function Convert(): JSX.Element {
                 To {FORMAT_TITLES[format]}
               </button>
             ))}
+            <button aria-pressed={target === "milp"} onClick={() => setTarget("milp")}>
+              Show as MILP
+            </button>
           </div>
           <button class="button quiet" aria-label="Close" onClick={close}>
             <Icon name="close" />
           </button>
         </div>
-        {target && <Converted key={target} target={target} close={close} />}
+        {target && target !== "smt2" && (
+          <div class="reformulation" role="radiogroup" aria-label="Disjunctions">
+            Disjunctions:
+            {Object.entries(REFORMULATIONS).map(([value, title]) => (
+              <label key={value}>
+                <input
+                  type="radio"
+                  name="disjunctions"
+                  checked={value === disjunctions}
+                  onChange={() => setDisjunctions(value)}
+                />{" "}
+                {title}
+              </label>
+            ))}
+          </div>
+        )}
+        {target === "milp" && <Milp key={disjunctions} original={original} />}
+        {target && target !== "milp" && (
+          <Converted
+            key={target + disjunctions}
+            original={original}
+            target={target}
+            close={close}
+          />
+        )}
       </dialog>
     </>
   );

@@ -19,7 +19,7 @@ const WORDS: Partial<Record<string, { title: string; note: string }>> = {
   },
 };
 
-const titleOf = (engine: string): string => WORDS[engine]?.title ?? engine;
+export const titleOf = (engine: string): string => WORDS[engine]?.title ?? engine;
 
 function Methods({ chosen, close }: { chosen: string; close: () => void }): JSX.Element {
   const engines = useOptionTable()?.find(({ name }) => name === "engine")?.values;

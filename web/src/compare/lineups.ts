@@ -10,6 +10,17 @@ export interface ReadyMade {
 
 const SEEDS = ["0", "1", "2", "3"];
 
+const LOGIC_OR_MILP: ReadyMade = {
+  title: "big-M, hull, indicators, CDCL(T)",
+  rows: [
+    ...["big-m", "hull", "indicators"].map((disjunctions) => ({
+      engine: "branch-and-cut",
+      disjunctions,
+    })),
+    { engine: "cdcl" },
+  ],
+};
+
 /** Every combination of the options' values. */
 function combinations(options: readonly OptionInfo[]): Settings[] {
   return options.reduce<Settings[]>(
@@ -24,10 +35,12 @@ function combinations(options: readonly OptionInfo[]): Settings[] {
 export function readyMade(table: readonly OptionInfo[]): ReadyMade[] {
   const strategy = table.filter(({ name }) => name === "schema" || name === "search");
   const varied = table.filter(({ name, values }) => values.length > 1 || name === "seed");
-  return [strategy, ...varied.map((option) => [option])].map((options) => ({
+  const lineups = [strategy, ...varied.map((option) => [option])].map((options) => ({
     title: options.map(({ name }) => name).join(" × "),
     rows: combinations(options).slice(0, MOST_ROWS),
   }));
+  // That option does nothing unless the engine linearises, so its line-up sets the engine too.
+  return lineups.map((lineup) => (lineup.title === "disjunctions" ? LOGIC_OR_MILP : lineup));
 }
 
 export function labelOf(row: Settings): string {

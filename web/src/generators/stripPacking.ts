@@ -18,6 +18,7 @@ param height = ${height}
 param w = ${list(sides(), 10)}
 param h = ${list(sides(), 10)}
 real length, x[1..n], y[1..n] >= 0
+length <= sum(w[i] for i in 1..n)
 
 for i in 1..n:
   x[i] + w[i] <= length and y[i] + h[i] <= height

@@ -108,6 +108,7 @@ export const EXAMPLES: readonly Example[] = [
     file: "whole-numbers.fk",
     title: "Whole numbers",
     watchFor: "Lattice points, and splits that cut fractional corners away",
+    options: { engine: "cdcl" },
   },
   {
     id: "read-over-write",
@@ -159,6 +160,13 @@ export const EXAMPLES: readonly Example[] = [
     file: "plant-design.fk",
     title: "Plant design",
     watchFor: "A disjunctive program: each choice brings its own cost",
+  },
+  {
+    id: "linearise",
+    file: "linearise.fk",
+    title: "Chairs or tables",
+    watchFor: "Convert…, Show as MILP: an “or” becomes big-M rows or a convex hull",
+    options: { engine: "branch-and-cut" },
   },
   {
     id: "strip-packing",
