@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use crate::number::Rational;
-use crate::term::{ArrayValue, Model, Op, Sort, SymbolId, TermId, TermMap, Terms, Value};
+use crate::term::{ArrayValue, Cell, Model, Op, Sort, SymbolId, TermId, TermMap, Terms, Value};
 
 /// A model, with the values that have been worked out in it.
 pub struct Evaluator {
@@ -65,6 +65,15 @@ impl Evaluator {
             Op::Ge => order().is_ge(),
             Op::Gt => order().is_gt(),
             Op::IsInt => self.number(args[0]).is_integer(),
+            Op::Member(table) => {
+                let table = terms.table(table);
+                let (tuple, symbolic) = args.split_at(table.width());
+                let same = |(&part, cell): (&TermId, &Cell)| match cell {
+                    Cell::Number(number) => self.number(part) == number,
+                    Cell::Symbolic(position) => self.number(part) == self.number(symbolic[*position as usize]),
+                };
+                (0..table.row_count()).any(|row| tuple.iter().zip(table.row(row)).all(same))
+            }
             Op::Ite => return value(if holds(&args[0]) { 1 } else { 2 }).clone(),
             Op::Apply(symbol) => {
                 let arguments: Vec<_> = (0..args.len()).map(value).cloned().collect();

@@ -7,6 +7,7 @@ use serde::Deserialize;
 use super::milp;
 use super::questions::each_question;
 use crate::options::Options;
+use crate::rewrite::tables::without_memberships;
 use crate::syntax::program::{lp, mps};
 use crate::syntax::{Diagnostic, Fault, Format, LineCounter, MAX_TEXT_BYTES, Question, smtlib, too_long};
 use crate::term::Span;
@@ -50,7 +51,8 @@ pub fn convert(text: &str, format: Format, target: Target) -> Result<String, Dia
 /// As [`convert`]. Logic goes into LP and MPS as big-M rows, or as convex hulls if `disjunctions` is `hull`.
 pub fn convert_with(text: &str, format: Format, target: Target, options: &Options) -> Result<String, Diagnostic> {
     let mut output = String::new();
-    let fault = each_question(text, format, options, |terms, question, options| {
+    let fault = each_question(text, format, options, |terms, mut question, options| {
+        question.problem = without_memberships(&question.problem, terms).into_owned();
         match target {
             Target::Smt2 => smtlib::export::append(&mut output, terms, &question, &options.priority.name()),
             _ if !output.is_empty() => return ControlFlow::Break(second_check(&question)),

@@ -1,6 +1,9 @@
 //! The one place that picks an engine for a problem, and runs it.
 
+use std::borrow::Cow;
+
 use crate::options::{Engine, Options};
+use crate::rewrite::tables::without_memberships;
 use crate::term::{Outcome, Problem, Terms};
 use crate::trace::{Frame, StepKind, Tracer, say};
 use crate::{benders, eager, fourier, linearise, mip, omt, simplex};
@@ -23,6 +26,10 @@ fn suits_branch_and_cut(terms: &Terms, problem: &Problem) -> bool {
 /// An engine that cannot take a problem returns, before its first step, what stands in the way.
 pub fn run(engine: Engine, terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Outcome {
     tracer.legend.clear();
+    let problem = match engine {
+        Engine::BranchAndCut => &Cow::Borrowed(problem),
+        _ => &without_memberships(problem, terms),
+    };
     let attempt = match engine {
         Engine::Auto | Engine::Cdcl => Ok(omt::solve(terms, problem, options, tracer)),
         Engine::Simplex => simplex::solve(terms, problem, options, tracer),

@@ -10,6 +10,7 @@ mod ranges;
 mod simplify;
 mod substitute;
 mod symmetry;
+pub mod tables;
 
 use substitute::Substitution;
 

@@ -99,7 +99,7 @@ impl Terms {
             }
             Op::Ite => expect(0, Sort::Bool).and_then(|()| common(1)),
             Op::Eq | Op::Distinct => common(0).and(Ok(Sort::Bool)),
-            Op::Le | Op::Lt | Op::Ge | Op::Gt | Op::IsInt => all(Sort::Real).and(Ok(Sort::Bool)),
+            Op::Le | Op::Lt | Op::Ge | Op::Gt | Op::IsInt | Op::Member(_) => all(Sort::Real).and(Ok(Sort::Bool)),
             Op::Add | Op::Sub | Op::Neg | Op::Mul | Op::Abs | Op::Min | Op::Max => all(Sort::Real).and(common(0)),
             Op::Div | Op::ToReal => all(Sort::Real).and(Ok(Sort::Real)),
             Op::IntDiv | Op::Mod => all(Sort::Int).and(Ok(Sort::Int)),
@@ -128,6 +128,7 @@ impl Terms {
             Op::Mod | Op::Select => exactly(2),
             Op::Ite | Op::Store => exactly(3),
             Op::And | Op::Or => (0, None),
+            Op::Member(table) => (self.table(table).width(), None),
             Op::Xor | Op::Distinct | Op::Add | Op::Sub | Op::Mul | Op::Min | Op::Max => (1, None),
             Op::Implies | Op::Eq | Op::Le | Op::Lt | Op::Ge | Op::Gt | Op::Div | Op::IntDiv => (2, None),
         }

@@ -180,6 +180,11 @@ impl Terms {
             Op::IsInt => call("is_int"),
             Op::Store => call("store"),
             Op::ConstArray => call("const"),
+            Op::Member(table) => {
+                let table = self.table(table);
+                let tuple = (0..table.width()).flat_map(|at| [text(if at == 0 { "(" } else { ", " }), loose(at)]);
+                (Grip::Relation, tuple.chain([text(format!(") ∈ {}", table.name))]).collect())
+            }
         }
     }
 }

@@ -10,6 +10,7 @@ mod model;
 mod problem;
 mod sort;
 mod store;
+mod table;
 mod walk;
 
 pub use build::TermError;
@@ -19,4 +20,5 @@ pub use model::{ArrayValue, Model, Value};
 pub use problem::{Assertion, Direction, Mention, Objective, Optimum, Origin, Outcome, Problem, Span};
 pub use sort::Sort;
 pub use store::{Op, SymbolId, TermId, Terms};
+pub use table::{Cell, Column, Table, TableId};
 pub use walk::{TermMap, Visited};

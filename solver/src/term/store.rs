@@ -6,6 +6,7 @@ use hashbrown::HashTable;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::sort::{Sort, Sorts};
+use super::table::{TableId, Tables};
 use crate::number::Rational;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -72,6 +73,8 @@ pub enum Op {
     Store,
     /// The array that holds its one argument everywhere.
     ConstArray,
+    /// A tuple is a row of the table. The arguments are the tuple, then the distinct symbolic cells of the table.
+    Member(TableId),
 }
 
 #[derive(Clone)]
@@ -92,6 +95,7 @@ impl Node {
 #[derive(Clone)]
 pub struct Terms {
     pub sorts: Sorts,
+    pub(super) tables: Tables,
     nodes: Vec<Node>,
     arguments: Vec<TermId>,
     unique: HashTable<TermId>,
@@ -104,6 +108,7 @@ impl Default for Terms {
     fn default() -> Self {
         let mut terms = Self {
             sorts: Sorts::default(),
+            tables: Tables::default(),
             nodes: Vec::new(),
             arguments: Vec::new(),
             unique: HashTable::new(),
