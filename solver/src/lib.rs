@@ -1,5 +1,6 @@
 //! An exact solver for logic and linear optimisation that shows its work.
 
+mod axioms;
 mod benders;
 mod check;
 mod congruence;

@@ -32,6 +32,20 @@ impl Evaluator {
         &self.values[term]
     }
 
+    /// Takes the value of a term as given, whatever the model says.
+    pub fn suppose(&mut self, term: TermId, value: Value) {
+        self.values.insert(term, value);
+    }
+
+    /// From the values that its arguments have by now.
+    pub fn recompute(&mut self, terms: &Terms, term: TermId) {
+        self.suppose(term, self.compute(terms, term));
+    }
+
+    pub fn known(&self, term: TermId) -> &Value {
+        &self.values[term]
+    }
+
     /// For a numeric term.
     pub fn amount(&mut self, terms: &Terms, term: TermId) -> Rational {
         self.evaluate(terms, &[term]);

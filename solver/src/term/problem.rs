@@ -40,6 +40,17 @@ pub struct Assertion {
     pub origin: Origin,
 }
 
+/// A formula that holds for all values of its variables. Each of them is an argument of a function
+/// somewhere in it, and no argument of a function has one deeper inside.
+#[derive(Clone, Debug)]
+pub struct Axiom {
+    pub variables: Vec<TermId>,
+    pub body: TermId,
+    /// A Boolean variable among the constraints that stands for the axiom, so that a core can name it.
+    pub switch: Option<TermId>,
+    pub origin: Origin,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
@@ -69,6 +80,7 @@ pub struct Problem {
     pub assertions: Vec<Assertion>,
     /// Asserted too, but a refutation says which of these it needs.
     pub assumptions: Vec<Assertion>,
+    pub axioms: Vec<Axiom>,
     pub objectives: Vec<Objective>,
     /// Recorded only for stepping.
     pub mentions: Vec<Mention>,
@@ -80,7 +92,7 @@ impl Problem {
         self.assertions.iter().chain(&self.assumptions)
     }
 
-    /// Every term that the problem consists of.
+    /// Every term that the problem consists of, but for its axioms.
     pub fn roots(&self) -> Vec<TermId> {
         let constraints = self.constraints().map(|assertion| assertion.term);
         constraints.chain(self.objectives.iter().map(|objective| objective.term)).collect()
