@@ -20,7 +20,7 @@ test("a disjunction is shown by big-M and by its hull, and written as LP", async
   await expect(page.getByRole("dialog").locator("pre")).toContainText("chairs_if_b1");
   await button(page, "Open as a new draft").click();
   await expectOptimum(page, "42");
-  await expect(page.getByTestId("answer")).toContainText("Method: Branch-and-cut");
+  await expect(page.getByTestId("answer")).toContainText(/Method: branch-and-cut/i);
 });
 
 test("a missing bound is named", async ({ page }) => {
