@@ -56,9 +56,12 @@ impl Bounds {
             0 => -(-&end).round_down_to(&Rational::ONE),
             _ => end.round_down_to(&Rational::ONE),
         };
-        let is_inside = |bound: &Bound| if side == 0 { value > bound.value } else { value < bound.value };
-        let is_news =
-            self.get(column, side).is_none_or(is_inside) && !self.get(column, 1 - side).is_some_and(is_inside);
+        let is_inside =
+            |value: &Rational, bound: &Bound| if side == 0 { *value > bound.value } else { *value < bound.value };
+        // Past the other bound there is no solution, and stopping there is only weaker.
+        let other = self.get(column, 1 - side).filter(|other| is_inside(&value, other));
+        let value = other.map_or(value, |other| other.value.clone());
+        let is_news = self.get(column, side).is_none_or(|known| is_inside(&value, known));
         if is_news {
             self.0[column][side] = Some(Bound { value, source: source() });
         }

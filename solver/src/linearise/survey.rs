@@ -65,6 +65,7 @@ pub fn misfit(term: TermId, terms: &Terms) -> Option<String> {
         (Op::Distinct, _) if terms.args(term).len() > MOST_DISTINCT => {
             return Some(format!("`distinct` has more than {MOST_DISTINCT} arguments, too many to linearise"));
         }
+        (Op::Member(_), _) => "tables, as in",
         (_, Sort::Array(_)) => "arrays such as",
         (_, Sort::Declared(_)) => "values of declared sorts such as",
         (Op::Apply(_), _) if !terms.args(term).is_empty() => "functions, as in",
