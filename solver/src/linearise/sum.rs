@@ -142,6 +142,9 @@ impl Lineariser<'_> {
         match self.cases[case].guard {
             _ if constraint.entries.is_empty() && constraint.range.contains(&Delta::ZERO) => {}
             Literal::Fixed(false) => {}
+            Literal::Fixed(true) if constraint.entries.is_empty() => {
+                self.push_row(Vec::new(), between(Some(Rational::ONE), None));
+            }
             Literal::Fixed(true) => self.add_row(constraint),
             _ if constraint.entries.is_empty() => self.clause(case, &[]),
             _ => self.cases[case].constraints.push(constraint),
