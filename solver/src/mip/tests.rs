@@ -89,6 +89,35 @@ fn milp() -> impl Strategy<Value = Milp> {
     })
 }
 
+/// Lot sizing: in each period, stock and production meet a demand, and production needs its switch.
+fn lots() -> impl Strategy<Value = Milp> {
+    vec((0..6_i64, 2..14_i64, 1..20_i64, 0..3_i64), 4).prop_map(|periods| {
+        let (mut terms, mut program) =
+            (Terms::default(), Program { direction: Some(Direction::Minimize), ..Program::default() });
+        let row = |entries: &[(usize, i64)], range| Row {
+            entries: entries.iter().map(|&(column, entry)| (column, entry.into())).collect(),
+            range,
+            ..Row::default()
+        };
+        for (demand, capacity, setup, holding) in periods {
+            let [switch, made, stock] = [0, 1, 2].map(|offset| program.columns.len() + offset);
+            for (cost, is_integer) in [(setup, true), (1, false), (holding, false)] {
+                let range = Interval { lower: Some(Delta::ZERO), upper: is_integer.then(|| Rational::ONE.into()) };
+                program.columns.push(Column {
+                    symbol: terms.declare("x", Vec::new(), Sort::Real),
+                    range,
+                    cost: cost.into(),
+                    is_integer,
+                });
+            }
+            let balance = [(switch.saturating_sub(1), 1), (made, 1), (stock, -1)];
+            program.rows.push(row(&balance[usize::from(switch == 0)..], Restriction::exactly(0, demand.into()).range));
+            program.rows.push(row(&[(switch, -capacity), (made, 1)], Restriction::at_most(0, Rational::ZERO).range));
+        }
+        Milp { program, ..Milp::default() }
+    })
+}
+
 /// One linear program for each choice of the whole columns.
 fn slices(milp: &Milp) -> Vec<Program> {
     let mut slices = vec![milp.program.clone()];
@@ -122,10 +151,10 @@ fn least(slices: &[Program]) -> Result<(Rational, bool), bool> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 300, rng_seed: RngSeed::Fixed(8), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 200, rng_seed: RngSeed::Fixed(8), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
-    fn the_search_agrees_with_enumeration(milp in milp(), settings in vec(options(), 4)) {
+    fn the_search_agrees_with_enumeration(milp in prop_oneof![5 => milp(), 1 => lots()], settings in vec(options(), 4)) {
         let (expected, program) = (least(&slices(&milp)), &milp.program);
         for options in settings.into_iter().chain([Options::default(), Options::teaching()]) {
             let (point, found) = match optimise(&milp, &options, &mut Tracer::new(&mut Deaf)) {
@@ -147,7 +176,7 @@ proptest! {
     }
 
     #[test]
-    fn no_cut_removes_a_solution(milp in milp(), options in options()) {
+    fn no_cut_removes_a_solution(milp in prop_oneof![5 => milp(), 1 => lots()], options in options()) {
         let milp = Milp { indicators: Vec::new(), ..milp };
         let mut slices = slices(&milp);
         slices.retain(|slice| least(std::slice::from_ref(slice)) != Err(false));

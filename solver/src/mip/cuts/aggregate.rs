@@ -1,6 +1,7 @@
 //! Rounding cuts (Marchand and Wolsey): add up a few rows so that real columns cancel, and try divisors on the sum.
 
-use super::ground::Ground;
+use super::ground::{Ground, NEAR};
+use super::link::{Link, link};
 use super::rounding::Rounding;
 use super::sparse::Sparse;
 use super::{Cut, CutKind};
@@ -10,7 +11,6 @@ use crate::trace::Tracer;
 const MOST_ROWS: usize = 8;
 const MOST_DIVISORS: usize = 8;
 const LONGEST_SUM: usize = 1000;
-const NEAR: f64 = 1e-6;
 
 /// A real column, and the row whose equation cancels it.
 type Elimination = (usize, usize);
@@ -49,10 +49,23 @@ pub fn separate(ground: &mut Ground, tracer: &mut Tracer) -> Vec<Cut> {
         let (mut equation, mut steps) = (finder.add(ground, &[], first, 1.0), Vec::new());
         while equation.len() <= LONGEST_SUM {
             tracer.work(20 * equation.len());
-            let (linked, links) = finder.through_links(ground, &equation, first);
-            if let Some(plan) = plan(ground, &linked) {
-                cuts.extend(derive(ground, first, steps.iter().chain(&links), &plan));
-                break;
+            let nearest = finder.links_of(&equation, first, |_, link| link.is_nearest);
+            let side = demand(ground, &equation);
+            // A switch that covers less of the demand than its column does is worth bringing in, however slack its row.
+            let helps = |&(column, factor): &(usize, f64), link: &Link| {
+                factor * side > 0.0 && side.abs() * link.opening < factor.abs() * ground.values[column] + NEAR
+            };
+            let choices =
+                [Some(finder.links_of(&equation, first, helps)).filter(|links| *links != nearest), Some(nearest)];
+            let planned = |links: Vec<(Elimination, f64)>| {
+                let linked =
+                    finder.add_all(ground, &equation, links.iter().map(|&((_, row), multiplier)| (row, multiplier)));
+                Some((plan(ground, &linked)?, links))
+            };
+            if let Some((plan, links)) =
+                choices.into_iter().flatten().filter_map(planned).max_by(|a, b| a.0.efficacy.total_cmp(&b.0.efficacy))
+            {
+                cuts.extend(derive(ground, first, steps.iter().chain(links.iter().map(|(step, _)| step)), &plan));
             }
             let Some((column, row, multiplier)) = finder.next_row(ground, &equation, first, &steps) else { break };
             equation = finder.add(ground, &equation, row, multiplier);
@@ -62,18 +75,14 @@ pub fn separate(ground: &mut Ground, tracer: &mut Tracer) -> Vec<Cut> {
     cuts
 }
 
-/// For a real column: the row that ties it to one whole column most tightly, if that is as near as its own ends.
-/// It comes with the column's entry and the distance.
-fn link(ground: &Ground, column: usize) -> Option<(usize, f64, f64)> {
-    let domain = &ground.node.domain;
-    let is_link = |&&(row, _): &&(usize, f64)| matches!(domain.rows[row][..], [(a, _), (b, _)] if domain.is_whole[a] != domain.is_whole[b]);
-    let links = domain.occurrences[column].iter().filter(|_| !domain.is_whole[column]).filter(is_link);
-    let measured = links.map(|&(row, entry)| (row, entry, ground.nearer_end(domain.columns() + row).0 / entry.abs()));
-    measured.min_by(|a, b| a.2.total_cmp(&b.2)).filter(|link| link.2 <= ground.nearer_end(column).0 + NEAR)
+/// What the columns of an equation add up to, if its rows are tight.
+fn demand(ground: &Ground, equation: &[(usize, f64)]) -> f64 {
+    let sums = equation.iter().filter(|(variable, _)| *variable >= ground.node.columns());
+    sums.map(|&(sum, factor)| -factor * ground.node.domain.bounds[sum][usize::from(ground.nearer_end(sum).1)]).sum()
 }
 
 struct Finder {
-    links: Vec<Option<(usize, f64, f64)>>,
+    links: Vec<Option<Link>>,
     sum: Sparse<f64>,
 }
 
@@ -100,22 +109,21 @@ impl Finder {
         self.sum.drain()
     }
 
-    /// Puts whole columns in place of the real ones that are tied to them.
-    fn through_links(
-        &mut self,
-        ground: &Ground,
+    /// The steps, with their multipliers, that put switches in place of the wanted real columns.
+    fn links_of(
+        &self,
         equation: &[(usize, f64)],
         first: usize,
-    ) -> (Equation, Vec<Elimination>) {
-        let linked = |&(column, factor): &(usize, f64)| {
-            let (row, entry, _) = self.links.get(column)?.filter(|link| link.0 != first)?;
-            Some(((column, row), (row, -factor / entry)))
+        is_wanted: impl Fn(&(usize, f64), &Link) -> bool,
+    ) -> Vec<(Elimination, f64)> {
+        let step = |term @ &(column, factor): &(usize, f64)| {
+            let link = self.links.get(column)?.filter(|link| link.row != first && is_wanted(term, link))?;
+            Some(((column, link.row), -factor / link.entry))
         };
-        let (steps, rows): (Vec<_>, Vec<_>) = equation.iter().filter_map(linked).unzip();
-        (self.add_all(ground, equation, rows), steps)
+        equation.iter().filter_map(step).collect()
     }
 
-    /// A tight row that cancels the real column furthest from its ends, and its multiplier.
+    /// A short, tight row that cancels a real column far from its ends, and its multiplier.
     fn next_row(
         &self,
         ground: &Ground,
@@ -123,24 +131,26 @@ impl Finder {
         first: usize,
         steps: &[Elimination],
     ) -> Option<(usize, usize, f64)> {
-        let (domain, mut best, mut furthest) = (&ground.node.domain, None, NEAR);
+        let (domain, mut best, mut rank) = (&ground.node.domain, None, (usize::MAX, 0.0));
         for &(column, factor) in
             equation.iter().filter(|&&(column, _)| column < domain.columns() && !domain.is_whole[column])
         {
             let distance =
-                self.links[column].map_or_else(|| ground.nearer_end(column).0, |link| link.2).min(1e20) * factor.abs();
-            if distance <= furthest || steps.len() + 1 >= MOST_ROWS {
+                ground.nearer_end(column).0.min(self.links[column].map_or(1e20, |link| link.distance)) * factor.abs();
+            if distance <= NEAR || steps.len() + 1 >= MOST_ROWS {
                 continue;
             }
             let is_new = |row: usize| {
                 row != first
                     && steps.iter().all(|step| step.1 != row)
-                    && self.links[column].is_none_or(|link| link.0 != row)
+                    && self.links[column].is_none_or(|link| link.row != row)
             };
             let is_tight = |row: usize, entry: f64| ground.nearer_end(domain.columns() + row).0 <= NEAR * entry.abs();
             let usable = domain.occurrences[column].iter().filter(|&&(row, entry)| is_new(row) && is_tight(row, entry));
-            if let Some(&(row, entry)) = usable.min_by_key(|(row, _)| domain.rows[*row].len()) {
-                (best, furthest) = (Some((column, row, -factor / entry)), distance);
+            if let Some(&(row, entry)) = usable.min_by_key(|(row, _)| domain.rows[*row].len())
+                && (domain.rows[row].len() / 4, -distance) < rank
+            {
+                (best, rank) = (Some((column, row, -factor / entry)), (domain.rows[row].len() / 4, -distance));
             }
         }
         best
@@ -240,11 +250,7 @@ fn derive<'a>(
 ) -> Option<Cut> {
     ground.add_equation(first, &Rational::ONE);
     for &(column, row) in steps {
-        let entries = &ground.node.program.rows[row].entries;
-        if let Ok(at) = entries.binary_search_by_key(&column, |(column, _)| *column) {
-            let multiplier = -(&*ground.sum.at(column) / &entries[at].1);
-            ground.add_equation(row, &multiplier);
-        }
+        ground.cancel(column, row);
     }
     let divisor = ground.sum.at(plan.variable).abs() / Rational::from(1_i64 << plan.halvings);
     if divisor.is_zero() {

@@ -1,7 +1,7 @@
 //! Cover cuts: of some 0/1 columns that do not all fit into a row, not all are 1. The row's other columns are
 //! lifted in one at a time (Gu, Nemhauser and Savelsbergh), in whole numbers throughout.
 
-use super::ground::Ground;
+use super::ground::{Ground, NEAR};
 use super::{Cut, CutKind};
 use crate::number::Rational;
 use crate::trace::Tracer;
@@ -9,7 +9,6 @@ use crate::trace::Tracer;
 const HEAVIEST: i64 = 1 << 40;
 const LONGEST_ROW: usize = 10_000;
 const MOST_PROFIT: usize = 2000;
-const NEAR: f64 = 1e-6;
 
 /// A column with two values, counted from the one that weighs less.
 #[derive(Clone, Copy)]

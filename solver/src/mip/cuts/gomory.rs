@@ -13,6 +13,7 @@ use crate::trace::Tracer;
 const MOST_ROWS: usize = 100;
 /// Nearer to a whole number than this, a row gives a weak cut with large entries.
 const LEAST_FRACTION: f64 = 0.01;
+const LARGEST_DENOMINATOR: f64 = 1e6;
 /// Multipliers become whole numbers whose products with the rows' entries stay below this.
 const ROOM: f64 = (1_u64 << 54) as f64;
 
@@ -46,9 +47,7 @@ pub fn from_floats(ground: &mut Ground, column: usize, multipliers: &[(usize, f6
     };
     let sizes: Vec<_> = multipliers.iter().map(size).collect();
     let scale = f64::from_bits((ROOM / sizes.iter().fold(1.0, |most: f64, &size| most.max(size))).to_bits() & EXPONENT);
-    if scale < 1e8 {
-        return None;
-    }
+    let scale = common_denominator(multipliers).filter(|&exact| exact <= scale).or((scale >= 1e8).then_some(scale))?;
     for (&(row, multiplier), _) in multipliers.iter().zip(sizes).filter(|(_, size)| *size > 1e-11) {
         ground.add_equation(row, &Rational::from((multiplier * scale + 0.5).floor() as i64));
     }
@@ -59,6 +58,22 @@ pub fn from_floats(ground: &mut Ground, column: usize, multipliers: &[(usize, f6
         may_weaken: true,
     })?;
     (row.entries.len() <= 100 + ground.node.columns() / 5).then_some(Cut { row, kind: CutKind::MixedInteger(column) })
+}
+
+/// Multipliers often have a small one, and then give the tableau's row without any error.
+fn common_denominator(multipliers: &[(usize, f64)]) -> Option<f64> {
+    multipliers.iter().try_fold(1.0, |common: f64, &(_, multiplier)| {
+        // Continued fractions give the best approximations in turn.
+        let (value, mut rest, mut before, mut denominator) = (multiplier * common, multiplier * common, 0.0, 1.0);
+        while distance_from_whole(value * denominator) > 1e-12 * common * denominator * multiplier.abs().max(1e-3) {
+            rest = (rest - rest.floor()).recip();
+            (before, denominator) = (denominator, rest.floor() * denominator + before);
+            if common * denominator > LARGEST_DENOMINATOR {
+                return None;
+            }
+        }
+        Some(common * denominator)
+    })
 }
 
 /// From the first fractional column that gives one. The point must be an exact optimum.

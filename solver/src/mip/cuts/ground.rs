@@ -11,6 +11,9 @@ const MOST_BITS: u64 = 28;
 /// Entries below this, of those bits, would only upset floating point.
 const SMALLEST: f64 = 64.0;
 
+/// Floats this close count as equal when a cut is planned.
+pub const NEAR: f64 = 1e-6;
+
 pub struct Ground<'a> {
     pub node: &'a Node,
     pub values: &'a [f64],
@@ -48,6 +51,21 @@ impl<'a> Ground<'a> {
             self.sum.at(*column).add_product(multiplier, entry);
         }
         *self.sum.at(self.node.columns() + row) -= multiplier;
+    }
+
+    /// Adds the multiple of a row's equation that takes the column out of the sum.
+    pub fn cancel(&mut self, column: usize, row: usize) {
+        let entries = &self.node.program.rows[row].entries;
+        if let Ok(at) = entries.binary_search_by_key(&column, |(column, _)| *column) {
+            let multiplier = -(&*self.sum.at(column) / &entries[at].1);
+            self.add_equation(row, &multiplier);
+        }
+    }
+
+    /// Adds a multiple of a variable, in terms of columns.
+    pub fn add_variable(&mut self, variable: usize, factor: &Rational) {
+        *self.sum.at(variable) += factor;
+        variable.checked_sub(self.node.columns()).into_iter().for_each(|row| self.add_equation(row, factor));
     }
 
     /// The row `entries ≤ limit` with coprime whole entries. Unless it must stay exact, long ones are shortened.

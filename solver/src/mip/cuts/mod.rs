@@ -4,6 +4,8 @@ mod aggregate;
 mod cover;
 mod gomory;
 mod ground;
+mod link;
+mod path;
 mod rounding;
 mod sparse;
 
@@ -34,6 +36,7 @@ pub enum CutKind {
     MixedInteger(usize),
     Rounding,
     Cover,
+    Path,
     /// It was taken out of the relaxation, and is needed again.
     Recalled,
 }
@@ -111,6 +114,7 @@ impl Separator {
         let mut found = std::mem::take(&mut self.pool);
         if self.kinds == Cutting::All {
             found.extend(cover::separate(&ground, tracer).into_iter().map(|cut| (cut, 0)));
+            found.extend(path::separate(&mut ground, tracer).into_iter().map(|cut| (cut, 0)));
             found.extend(aggregate::separate(&mut ground, tracer).into_iter().map(|cut| (cut, 0)));
         }
         for (column, multipliers) in rows {

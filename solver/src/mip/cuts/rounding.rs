@@ -54,8 +54,7 @@ impl Ground<'_> {
                 continue;
             }
             limit.add_product(&factor, &end);
-            *self.sum.at(variable) += &factor;
-            variable.checked_sub(self.node.columns()).into_iter().for_each(|row| self.add_equation(row, &factor));
+            self.add_variable(variable, &factor);
         }
         let entries = self.sum.drain();
         self.row(entries, limit, how.may_weaken)
