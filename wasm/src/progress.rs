@@ -3,13 +3,16 @@
 
 use std::ops::ControlFlow;
 
-use farkas::playground::{self, Drawing, ValueTable};
+use farkas::playground::{self, Drawing, NodeNews, ValueTable};
 use farkas::{Answer, Bound, Model, Observer, ParetoPoint, Statistics, Value};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 const SECONDS_BETWEEN_STATISTICS: f64 = 0.04;
+/// The page keeps every node that it is sent.
+const MOST_NODES: usize = 250_000;
+const LONGEST_BATCH: usize = 2_000;
 
 #[wasm_bindgen]
 extern "C" {
@@ -51,6 +54,11 @@ enum News {
     Estimate {
         objective: usize,
         value: f64,
+    },
+    Nodes {
+        nodes: Vec<NodeNews>,
+        /// The tree goes on growing, unreported.
+        last: bool,
     },
     Point {
         point: ParetoPoint,
@@ -95,11 +103,14 @@ pub struct Reporter {
     conflicts: u64,
     /// Bounds wait for the tick that follows each at once, which tells how many conflicts they took.
     uncounted: Vec<News>,
+    unsent_nodes: Vec<NodeNews>,
+    /// Those of this check.
+    opened_nodes: usize,
 }
 
 impl Reporter {
     pub fn new(report: js_sys::Function) -> Self {
-        Self { report, started: milliseconds(), next_statistics: 0.0, conflicts: 0, uncounted: Vec::new() }
+        Self { report, started: milliseconds(), next_statistics: 0.0, conflicts: 0, uncounted: Vec::new(), unsent_nodes: Vec::new(), opened_nodes: 0 }
     }
 
     pub fn seconds(&self) -> f64 {
@@ -110,6 +121,13 @@ impl Reporter {
         let progress = crate::to_js(&Progress { seconds: self.seconds(), conflicts: self.conflicts, news });
         if let Err(thrown) = self.report.call1(&JsValue::NULL, &progress) {
             wasm_bindgen::throw_val(thrown);
+        }
+    }
+
+    fn send_nodes(&mut self) {
+        if !self.unsent_nodes.is_empty() {
+            let nodes = std::mem::take(&mut self.unsent_nodes);
+            self.send(News::Nodes { nodes, last: self.opened_nodes == MOST_NODES });
         }
     }
 
@@ -127,6 +145,7 @@ impl Observer for Reporter {
         let now = self.seconds();
         if now >= self.next_statistics {
             self.next_statistics = now + SECONDS_BETWEEN_STATISTICS;
+            self.send_nodes();
             self.send(News::Statistics { statistics: statistics.clone() });
         }
         ControlFlow::Continue(())
@@ -153,6 +172,17 @@ impl Observer for Reporter {
         self.send(News::Estimate { objective, value });
     }
 
+    fn node(&mut self, news: &dyn Fn() -> NodeNews) {
+        if self.opened_nodes < MOST_NODES {
+            let news = news();
+            self.opened_nodes += usize::from(matches!(news, NodeNews::Opened { .. }));
+            self.unsent_nodes.push(news);
+        }
+        if self.unsent_nodes.len() >= LONGEST_BATCH {
+            self.send_nodes();
+        }
+    }
+
     fn point(&mut self, point: &ParetoPoint) {
         let drawing = playground::drawing(&point.model).cloned();
         self.send(News::Point { point: point.clone(), rows: ModelRows::of(&point.model), drawing });
@@ -164,9 +194,10 @@ impl Observer for Reporter {
 
     fn answer(&mut self, answer: Answer) {
         self.count(&answer.statistics);
+        self.send_nodes();
         let rows = answer.model.as_ref().map(ModelRows::of);
         let drawing = answer.model.as_ref().and_then(playground::drawing).cloned();
         self.send(News::Answer { answer: Box::new(answer), rows, drawing });
-        self.conflicts = 0;
+        (self.conflicts, self.opened_nodes) = (0, 0);
     }
 }

@@ -3,6 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::{Answer, Bound, Model, ParetoPoint, Statistics};
+use crate::trace::NodeNews;
 
 /// Told what happens during a run. Every method does nothing unless it is overridden.
 pub trait Observer {
@@ -29,6 +30,10 @@ pub trait Observer {
 
     /// Where a floating-point simplex stands on the objective at this position. It proves nothing.
     fn estimate(&mut self, _objective: usize, _value: f64) {}
+
+    /// News of the branch-and-cut tree, for the playground. No part of the stable API.
+    #[doc(hidden)]
+    fn node(&mut self, _news: &dyn Fn() -> NodeNews) {}
 
     /// Whole lines of what the input's format prints: `sat`, a model, an `echo`.
     fn output(&mut self, _text: &str) {}

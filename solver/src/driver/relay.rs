@@ -34,6 +34,10 @@ impl Listener for &RefCell<Relay<'_>> {
         let relay = &mut *self.borrow_mut();
         match report {
             Report::Tick => {}
+            Report::Node(news) => {
+                relay.observer.node(news);
+                return ControlFlow::Continue(());
+            }
             Report::Pivot { .. } | Report::Bound { .. } | Report::Estimate { .. } if relay.hides_bounds => {}
             Report::Estimate { .. } if relay.question.problem.objectives.is_empty() => {}
             Report::Estimate { objective, value } => relay.observer.estimate(relay.objective + objective, value),

@@ -16,6 +16,10 @@ super::message! {
     pub enum ChoiceKind {
         Decide,
         Pivot,
+        /// The open node to take next.
+        Visit,
+        /// A branch or a cut, to be rid of a fractional point.
+        Separate,
     }
 
     /// Something that a learner may click at a pause. Of several that match a click, the first applies.
@@ -28,6 +32,10 @@ super::message! {
         /// The quantities of a tableau cell; one that is missing matches any.
         pub row: Option<u32>,
         pub column: Option<u32>,
+        /// A node of the branch-and-cut tree.
+        pub node: Option<u32>,
+        /// The quantity at the head of a tableau row.
+        pub basic: Option<u32>,
         /// Why it is not allowed.
         pub refusal: Option<Sentence>,
     }
@@ -61,12 +69,14 @@ super::message! {
 }
 
 impl ChoiceKind {
-    pub const ALL: &[Self] = &[Self::Decide, Self::Pivot];
+    pub const ALL: &[Self] = &[Self::Decide, Self::Pivot, Self::Visit, Self::Separate];
 
     fn word(self) -> &'static str {
         match self {
             Self::Decide => "decide",
             Self::Pivot => "pivot",
+            Self::Visit => "visit",
+            Self::Separate => "do",
         }
     }
 

@@ -1,6 +1,7 @@
 //! How a run is watched: progress for a solve, steps and frames for a replay.
 
 mod benders;
+mod branching;
 mod choice;
 mod differences;
 mod elimination;
@@ -19,6 +20,7 @@ mod textbook;
 mod tracer;
 
 pub use benders::*;
+pub use branching::*;
 pub use choice::{ChoiceKind, ChoicePoint, Chosen, Move, Offer, StaleChoice, Steering};
 pub use differences::*;
 pub use elimination::*;
@@ -40,6 +42,7 @@ pub use tracer::{BoundKind, BoundPoint, Recording, Tracer};
 /// All that a replay hands to the page.
 pub mod views {
     pub use super::benders::*;
+    pub use super::branching::*;
     pub use super::differences::*;
     pub use super::elimination::*;
     pub use super::frame::*;

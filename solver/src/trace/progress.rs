@@ -53,6 +53,8 @@ pub enum Report<'a> {
     Estimate { objective: usize, value: f64 },
     /// A binary step now looks for a model that beats this.
     Pivot { objective: usize, value: &'a Rational },
+    /// News of the branch-and-cut tree, put into words only for a listener that wants it.
+    Node(&'a dyn Fn() -> super::NodeNews),
 }
 
 pub trait Listener {

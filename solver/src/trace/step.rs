@@ -72,4 +72,12 @@ steps! {
     AddEdge "Add an edge",
     ShortestPath "Shortest path",
     ChangeMethod "Change of method",
+    Propagate "Propagate",
+    Relax "Relax",
+    Branch "Branch",
+    LearnCut "Learn",
+    Drop "Drop",
+    Prune "Prune",
+    Improve "Improve",
+    Unbounded "Unbounded",
 }

@@ -146,7 +146,7 @@ impl<'a> Tracer<'a> {
             Report::Better { objective, value, .. } => Some((objective, BoundKind::Model, &value.real)),
             Report::Bound { objective, value } => Some((objective, BoundKind::Proved, value)),
             Report::Pivot { objective, value } => Some((objective, BoundKind::Pivot, value)),
-            Report::Estimate { .. } | Report::Tick => None,
+            Report::Estimate { .. } | Report::Node(_) | Report::Tick => None,
         };
         if let Some((objective, kind, value)) = point.filter(|_| self.watching) {
             self.recording.bounds.push(BoundPoint {

@@ -28,7 +28,8 @@ export function Bounds({
   position: number;
   track: Track | undefined;
 }): JSX.Element {
-  const axis = chosenAxis.value;
+  // Branch-and-cut has no conflicts to count.
+  const axis = check.tree ? "seconds" : chosenAxis.value;
   const points = useMemo(() => pointsOf(track, axis), [track, axis]);
   const estimates = useMemo(
     () => (axis === "seconds" ? estimatesOf(check, position) : []),
@@ -69,7 +70,7 @@ export function Bounds({
         onPick={over ? (point) => void stepTo(point, position, check, over) : undefined}
       />
       <div class="chart-tools">
-        <EffortSwitch axis={axis} choose={(chosen) => (chosenAxis.value = chosen)} />
+        {!check.tree && <EffortSwitch axis={axis} choose={(chosen) => (chosenAxis.value = chosen)} />}
         <ul class="phase-lengths note" aria-label="Phases">
           {phases.map(({ name, from, to }) => (
             <li key={name}>

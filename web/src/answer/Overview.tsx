@@ -3,6 +3,7 @@ import { isComparing } from "../compare/comparing";
 import { DrawingCard } from "../drawing/DrawingCard";
 import { linearCheck, openSensitivity, sensitivityView } from "../duality/opening";
 import { startStepping } from "../stepper/stepping";
+import { TreeCard } from "../tree/TreeCard";
 import { Icon } from "../ui/Icon";
 import { approximate, brief, count, duration } from "../ui/numbers";
 import { Bounds } from "./Bounds";
@@ -24,10 +25,12 @@ function gapFigure(gap: string, best: string): string {
 
 function figuresOf(check: Check): Record<string, string> {
   const counted = (name: string): string => count(check.statistics[name] ?? 0);
-  const effort = { Conflicts: count(check.conflicts), Time: duration(check.seconds) };
+  const work: Record<string, string> = check.tree ? { Nodes: counted("nodes") } : { Conflicts: count(check.conflicts) };
+  const effort = { ...work, Time: duration(check.seconds) };
   if (check.priority === "pareto") return { "Pareto points": count(check.front.length), ...effort };
   const focus = focusOf(check, chosenObjective.value);
   const track = check.tracks[focus];
+  if (!track && check.tree) return { Cuts: counted("cuts"), Pivots: counted("pivots"), ...effort };
   if (!track)
     return { Decisions: counted("decisions"), Propagations: counted("propagations"), ...effort };
   const { value, bound, status } = objectivesOf(check).find(
@@ -74,6 +77,7 @@ export function Overview(): JSX.Element {
     <>
       {check && <Figures check={check} />}
       <DrawingCard />
+      {check?.tree && <TreeCard key={check.tree} tree={check.tree} />}
       {chart}
       {linear && (
         <section class="card invitation">
@@ -86,7 +90,7 @@ export function Overview(): JSX.Element {
           </button>
         </section>
       )}
-      <section class={`card invitation ${chart ? "" : "alone"}`}>
+      <section class={`card invitation ${chart || check?.tree ? "" : "alone"}`}>
         <div>
           <h2>See how the solver thinks</h2>
           <p>

@@ -12,6 +12,7 @@ import type {
   Statistics,
 } from "#wasm";
 import { keepDrawing } from "../drawing/drawings";
+import { type LiveTree, grown } from "../tree/LiveTree";
 import { approximate } from "../ui/numbers";
 import type { Problem } from "../work/problem";
 
@@ -50,6 +51,8 @@ export interface Check {
   readonly front: readonly { readonly values: readonly Bound[]; readonly rows: ModelRows }[];
   /** Where a floating-point simplex has stood. */
   readonly estimates: readonly { objective: number; seconds: number; value: number }[];
+  /** Of branch-and-cut. It grows in place. */
+  readonly tree: LiveTree | null;
   readonly statistics: Statistics;
   readonly seconds: number;
   readonly conflicts: number;
@@ -78,6 +81,7 @@ const NO_NEWS: Check = {
   tracks: [],
   front: [],
   estimates: [],
+  tree: null,
   statistics: {},
   seconds: 0,
   conflicts: 0,
@@ -179,6 +183,10 @@ export function advance(run: Run, batch: readonly Progress[]): Run {
         break;
       case "estimate":
         pending.estimates.push({ objective: news.objective, seconds, value: news.value });
+        break;
+      case "nodes":
+        pending.tree = grown(pending.tree, news.nodes);
+        if (pending.tree) pending.tree.isCutShort = news.last;
         break;
       case "point":
         pending.front.push({ values: news.point.values, rows: news.rows });

@@ -14,6 +14,7 @@ function Setting({
   const { options } = problem.value;
   const value = options[name] ?? "";
   const preset = replay.value ? presets.teaching : presets.default;
+  const isNumber = /^\d+$/.test(presets.default);
   function onChange({ currentTarget }: { currentTarget: { value: string } }): void {
     setOption(name, currentTarget.value.trim());
   }
@@ -36,8 +37,9 @@ function Setting({
         <input
           class="field"
           name={name}
-          inputMode="numeric"
-          placeholder={`${preset} (preset)`}
+          inputMode={isNumber ? "numeric" : "text"}
+          placeholder={preset ? `${preset} (preset)` : "x=3, y=2"}
+          spellcheck={false}
           value={value}
           onChange={onChange}
         />

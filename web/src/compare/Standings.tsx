@@ -33,10 +33,11 @@ function Outcome({
         {isRunning ? "Waiting for a core" : "Not run"}
       </td>
     );
-  const { state, answer, remark, seconds, conflicts, pivots } = result;
+  const { state, answer, remark, seconds, conflicts, pivots, nodes } = result;
   const notes = [
     state === "finished" || state === "failed" ? "" : state,
     remark,
+    nodes > 0 ? `${count(nodes)} node${nodes > 1 ? "s" : ""}` : "",
     isFastest ? "fastest" : "",
   ];
   return (

@@ -15,6 +15,8 @@ export interface Result {
   readonly remark: string;
   readonly seconds: number;
   readonly conflicts: number;
+  /** Of branch-and-cut. */
+  readonly nodes: number;
   /** Of the simplex. */
   readonly pivots: number;
   /** Of the last check. */
@@ -38,6 +40,7 @@ export function resultOf({ settings, run, isOutOfTime }: Entrant): Result {
     label: labelOf(settings),
     seconds: last?.seconds ?? 0,
     conflicts: total("conflicts"),
+    nodes: total("nodes"),
     pivots: total("pivots"),
     tracks: last?.tracks ?? [],
     lastConflicts: last?.conflicts ?? 0,
@@ -60,8 +63,8 @@ export function resultOf({ settings, run, isOutOfTime }: Entrant): Result {
 
 export function resultsAsCsv(results: readonly Result[]): string {
   return toCsv([
-    ["settings", "state", "answer", "remark", "seconds", "conflicts", "pivots"],
-    ...results.map(({ label, state, answer, remark, seconds, conflicts, pivots }) => [
+    ["settings", "state", "answer", "remark", "seconds", "conflicts", "pivots", "nodes"],
+    ...results.map(({ label, state, answer, remark, seconds, conflicts, pivots, nodes }) => [
       label,
       state,
       answer,
@@ -69,6 +72,7 @@ export function resultsAsCsv(results: readonly Result[]): string {
       seconds,
       conflicts,
       pivots,
+      nodes,
     ]),
   ]);
 }

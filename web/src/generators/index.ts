@@ -2,9 +2,10 @@
 import { dice } from "./dice";
 import type { Generator, Knob } from "./generator";
 import { jobShop } from "./jobShop";
+import { knapsack } from "./knapsack";
 import { stripPacking } from "./stripPacking";
 
-export const GENERATORS: readonly [Generator, ...Generator[]] = [stripPacking, jobShop];
+export const GENERATORS: readonly [Generator, ...Generator[]] = [stripPacking, jobShop, knapsack];
 
 const SEED: Knob = { label: "Seed", least: 0, most: 999_999_999, usual: 1 };
 

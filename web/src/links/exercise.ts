@@ -4,6 +4,8 @@ import type { ChoiceKind, Steering } from "#wasm";
 export const CHOICE_KINDS: Readonly<Record<ChoiceKind, string>> = {
   decide: "decisions",
   pivot: "pivots",
+  visit: "nodes",
+  separate: "branches and cuts",
 };
 
 export const TOPICS = { clause: "learned clauses", level: "backjump levels" } as const;

@@ -8,6 +8,7 @@ import { Grid } from "./Grid";
 import { Narration } from "./Narration";
 import { Drive, DriveButtons } from "./drive/Drive";
 import { veiled } from "./drive/questions";
+import { withInspected } from "./inspecting";
 import type { Replay } from "./Replay";
 import { usePointing } from "./pointing";
 import { currentReplay, startStepping } from "./stepping";
@@ -44,7 +45,7 @@ function Contents({ replay }: { replay: Replay }): JSX.Element {
         </Controls>
         <Narration frame={frame} />
         <Drive replay={replay} frame={frame} survey={survey} />
-        <Grid replay={replay} frame={frame} survey={survey} />
+        <Grid replay={replay} frame={withInspected(replay, frame)} survey={survey} />
       </div>
     );
   }

@@ -7,9 +7,9 @@ export type Direction = 1 | -1;
 export type Landmark = "decision" | "conflict" | "model" | "breakpoint";
 
 const KINDS: Record<Exclude<Landmark, "breakpoint">, readonly StepKind[]> = {
-  decision: ["decide", "master"],
-  conflict: ["conflict", "theoryConflict", "feasibilityCut", "optimalityCut"],
-  model: ["model"],
+  decision: ["decide", "master", "branch"],
+  conflict: ["conflict", "theoryConflict", "feasibilityCut", "optimalityCut", "drop"],
+  model: ["model", "improve"],
 };
 export const LANDMARKS: readonly Landmark[] = ["decision", "conflict", "model", "breakpoint"];
 /** The steps inside the simplex. */

@@ -25,6 +25,12 @@ const TONES: Partial<Record<StepKind, Tone>> = {
   raiseBound: "theory",
   cycle: "conflict",
   core: "conflict",
+  branch: "decision",
+  learnCut: "theory",
+  propagate: "theory",
+  drop: "conflict",
+  improve: "solution",
+  unbounded: "solution",
 };
 
 export function toneOf(kind: StepKind): Tone {

@@ -1,6 +1,7 @@
 //! The engines other than CDCL(T), against it.
 
 mod benders;
+mod branching;
 mod eager;
 mod fourier;
 mod tableau;

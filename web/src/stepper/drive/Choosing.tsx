@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Move, Offer, Sentence } from "#wasm";
 import { CHOICE_KINDS } from "../../links/exercise";
 import { count } from "../../ui/numbers";
-import { askFor, choose, latestChoice, letFinish, startOver, undo } from "./steering";
+import { askFor, choose, kindsAt, latestChoice, letFinish, startOver, undo } from "./steering";
 import { useClicks } from "./clicking";
 import { type DriveProps, Said, Ticks } from "./parts";
 
@@ -116,6 +116,7 @@ export function Choosing(props: DriveProps): JSX.Element {
         <Ticks
           heading="I choose"
           labels={CHOICE_KINDS}
+          offered={kindsAt(frame)}
           ticked={ask}
           onChange={(kinds) => askFor(replay, frame, kinds)}
         />

@@ -1,11 +1,11 @@
 // The learner's hand in the stepper: the buttons among the controls, and the cards that they open.
 import type { JSX } from "preact";
-import { CHOICE_KINDS, TOPICS, keysOf } from "../../links/exercise";
+import { TOPICS, keysOf } from "../../links/exercise";
 import { Popover } from "../../ui/Popover";
 import { Choosing } from "./Choosing";
 import { Compare } from "./Compare";
 import { Predicting } from "./Predicting";
-import { askFor } from "./steering";
+import { askFor, kindsAt } from "./steering";
 import "./drive.css";
 import type { DriveProps } from "./parts";
 import { predict, topics } from "./questions";
@@ -46,13 +46,13 @@ export function DriveButtons(props: DriveProps): JSX.Element | null {
       <button
         class="button"
         aria-pressed={isChoosing}
-        title="Take the next decisions and pivots yourself"
-        onClick={() => askFor(replay, frame, isChoosing ? [] : keysOf(CHOICE_KINDS))}
+        title={`Take the next ${frame.branching ? "nodes, branches and cuts" : "decisions and pivots"} yourself`}
+        onClick={() => askFor(replay, frame, isChoosing ? [] : kindsAt(frame))}
       >
         I choose
       </button>
-      {/* The tableau method has no conflicts to predict, and none of these ideas to switch. */}
-      {!frame.forms && !frame.simplex && <ClauseButtons {...props} />}
+      {/* The tableau method and branch-and-cut have no conflicts to predict, and none of these ideas to switch. */}
+      {!frame.forms && !frame.simplex && !frame.branching && <ClauseButtons {...props} />}
     </div>
   );
 }

@@ -2,8 +2,8 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 
-const FIELDS = ["atom", "positive", "row", "column"] as const;
-const TARGETS = "[data-atom], [data-row], [data-column]";
+const FIELDS = ["atom", "positive", "row", "column", "node", "basic"] as const;
+const TARGETS = "[data-atom], [data-row], [data-column], [data-node], [data-basic]";
 const MARK = "data-pick";
 
 /** The elements that something stands for. A field that is missing matches any. */

@@ -21,14 +21,16 @@ export function toggled<T>(items: readonly T[], item: T): T[] {
 export function Ticks<K extends string>(props: {
   heading: string;
   labels: Readonly<Record<K, string>>;
+  /** Only these, if not all. */
+  offered?: readonly K[];
   ticked: readonly K[];
   onChange: (ticked: K[]) => void;
 }): JSX.Element {
-  const { heading, labels, ticked, onChange } = props;
+  const { heading, labels, offered = keysOf(labels), ticked, onChange } = props;
   return (
     <div class="drive-ticks" role="group" aria-label={heading}>
       <strong>{heading}</strong>
-      {keysOf(labels).map((key) => (
+      {offered.map((key) => (
         <label key={key}>
           <input
             type="checkbox"

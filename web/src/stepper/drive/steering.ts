@@ -39,3 +39,8 @@ export function startOver(replay: Replay): void {
 export function letFinish(replay: Replay, frame: Frame): void {
   replay.steer({ ...replay.steering.value, ask: [] }, Math.max(frame.step, FAR));
 }
+
+/** What there can be to choose in the engine of this frame. */
+export function kindsAt({ branching }: Frame): ChoiceKind[] {
+  return branching ? ["visit", "separate"] : ["decide", "pivot"];
+}

@@ -36,7 +36,7 @@ function Row({
   );
   return (
     <tr class={`${row.focused ? "focused" : ""} ${isObjective ? "reduced-costs" : ""}`}>
-      <th scope="row" data-quantity={row.quantity}>
+      <th scope="row" data-quantity={row.quantity} data-basic={row.quantity}>
         {isDictionary ? `${row.name} =` : `${isObjective ? "−" : ""}${row.name}`}
       </th>
       {isDictionary && amount}
@@ -152,7 +152,7 @@ function Contents({ view }: { view: SimplexView }): JSX.Element {
   );
 }
 
-function Simplex({ frame: { simplex } }: PanelProps): JSX.Element {
+function Simplex({ frame: { simplex, branching } }: PanelProps): JSX.Element {
   const exports = simplex && [
     { label: "LaTeX", extension: "tex", text: () => simplexAsLatex(simplex, layout.value) },
     { label: "Markdown", extension: "md", text: () => simplexAsMarkdown(simplex, layout.value) },
@@ -172,7 +172,7 @@ function Simplex({ frame: { simplex } }: PanelProps): JSX.Element {
       {simplex ? (
         <Contents view={simplex} />
       ) : (
-        <p class="empty">The first tableau follows the standard form.</p>
+        <p class="empty">{branching ? "A node has a tableau once its relaxation is solved." : "The first tableau follows the standard form."}</p>
       )}
     </Card>
   );
@@ -181,6 +181,6 @@ function Simplex({ frame: { simplex } }: PanelProps): JSX.Element {
 export const simplexPanel: Panel = {
   View: Simplex,
   // It takes the first place from the start.
-  hasContent: ({ frame }) => Boolean(frame.forms),
+  hasContent: ({ frame }) => Boolean(frame.forms ?? (frame.branching && frame.simplex)),
   reads: ({ simplex, offer }) => [simplex, offer],
 };

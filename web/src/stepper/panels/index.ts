@@ -2,6 +2,8 @@ import { analysisPanel } from "./Analysis";
 import { arraysPanel } from "./Arrays";
 import { bendersPanels } from "./Benders";
 import { boundsPanel } from "./Bounds";
+import { branchingPanel } from "./Branching";
+import { cutPanel } from "./Cut";
 import { clausesPanel } from "./Clauses";
 import { eliminationPanel } from "./Elimination";
 import { exchangePanel } from "./Exchange";
@@ -23,6 +25,7 @@ import type { Panel } from "./panel";
 
 /** In the order of the grid, where the first six are seen without scrolling. */
 export const PANELS: readonly Panel[] = [
+  branchingPanel,
   simplexPanel,
   stagesPanel,
   eliminationPanel,
@@ -36,6 +39,7 @@ export const PANELS: readonly Panel[] = [
   tableauPanel,
   planePanel,
   solidPanel,
+  cutPanel,
   formsPanel,
   clausesPanel,
   graphPanel,

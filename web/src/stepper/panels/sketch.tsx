@@ -71,11 +71,13 @@ interface Props {
   width: number;
   height: number;
   description: string;
+  /** `group` if it holds controls. */
+  role?: "img" | "group";
   children: ComponentChildren;
 }
 
 /** Fits its card while the text stays legible; beyond that the card scrolls to the `.latest` part. */
-export function Sketch({ width, height, description, children }: Props): JSX.Element {
+export function Sketch({ width, height, description, role = "img", children }: Props): JSX.Element {
   const frame = useKeptInView<HTMLDivElement>(".latest");
   const style = {
     minWidth: `${(width * LEAST_SCALE) / 16}rem`,
@@ -89,7 +91,7 @@ export function Sketch({ width, height, description, children }: Props): JSX.Ele
         class="diagram"
         viewBox={`0 0 ${width} ${height}`}
         style={style}
-        role="img"
+        role={role}
         aria-label={description}
       >
         {children}
