@@ -2,7 +2,7 @@
 
 super::message! {
     #[derive(Copy, Eq)]
-    pub enum Fate {
+    pub enum NodeFate {
         Open,
         Branched,
         /// Its bound cannot beat the incumbent.
@@ -19,7 +19,7 @@ super::message! {
     pub enum NodeNews {
         /// One without a parent starts a new tree.
         Opened { parent: Option<u32>, restriction: String, bound: Option<f64> },
-        Closed { node: u32, fate: Fate, bound: Option<f64> },
+        Closed { node: u32, fate: NodeFate, bound: Option<f64> },
         /// The incumbent was found at this node.
         Improved { node: u32, value: Option<f64> },
     }
@@ -45,11 +45,11 @@ super::message! {
         pub name: String,
         /// What it adds to its parent: `C ≥ 2`.
         pub restriction: String,
-        /// On its solutions: `≤ 1800`. It is its parent's until it has been relaxed.
+        /// No solution of it beats this. It is its parent's until it has been relaxed.
         pub bound: Option<String>,
         /// Where its relaxation is best, if that is short to say: `(3, 4/3)`.
         pub point: Option<String>,
-        pub fate: Fate,
+        pub fate: NodeFate,
         pub cuts: u32,
         /// The incumbent was found here.
         pub best: bool,

@@ -20,6 +20,7 @@ super::message! {
     pub struct Coordinate {
         pub quantity: u32,
         pub name: String,
+        /// Empty in a region that has no point to show.
         pub value: String,
         pub approximate: f64,
         /// It must be whole.

@@ -70,7 +70,9 @@ export function Bounds({
         onPick={over ? (point) => void stepTo(point, position, check, over) : undefined}
       />
       <div class="chart-tools">
-        {!check.tree && <EffortSwitch axis={axis} choose={(chosen) => (chosenAxis.value = chosen)} />}
+        {!check.tree && (
+          <EffortSwitch axis={axis} choose={(chosen) => (chosenAxis.value = chosen)} />
+        )}
         <ul class="phase-lengths note" aria-label="Phases">
           {phases.map(({ name, from, to }) => (
             <li key={name}>

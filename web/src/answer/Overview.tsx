@@ -25,7 +25,9 @@ function gapFigure(gap: string, best: string): string {
 
 function figuresOf(check: Check): Record<string, string> {
   const counted = (name: string): string => count(check.statistics[name] ?? 0);
-  const work: Record<string, string> = check.tree ? { Nodes: counted("nodes") } : { Conflicts: count(check.conflicts) };
+  const work: Record<string, string> = check.tree
+    ? { Nodes: counted("nodes") }
+    : { Conflicts: count(check.conflicts) };
   const effort = { ...work, Time: duration(check.seconds) };
   if (check.priority === "pareto") return { "Pareto points": count(check.front.length), ...effort };
   const focus = focusOf(check, chosenObjective.value);

@@ -11,7 +11,10 @@ const WORDS: Partial<Record<string, { title: string; note: string }>> = {
   auto: { title: "Automatic", note: "Let the solver pick one that fits the problem" },
   cdcl: { title: "CDCL(T)", note: "Boolean search with theory solvers; takes every problem" },
   simplex: { title: "Simplex", note: "Pivots from corner to corner of a linear program" },
-  "branch-and-cut": { title: "Branch-and-cut", note: "Relaxes, cuts and branches on a mixed-integer program" },
+  "branch-and-cut": {
+    title: "Branch-and-cut",
+    note: "Relaxes, cuts and branches on a mixed-integer program",
+  },
   eager: { title: "Eager", note: "Translates equality with functions to propositional logic" },
   benders: { title: "Benders", note: "A master picks integers; linear programs answer with cuts" },
   "fourier-motzkin": {

@@ -18,7 +18,8 @@ export function GeneratorForm({ open }: { open: (problem: Problem) => void }): J
     event.preventDefault();
     const chosen = Object.fromEntries(fields.map(({ name, value }) => [name, Number(value)]));
     const { name, text } = generate(family.value.id, chosen);
-    open(problemFrom(text, name));
+    const { engine } = family.value;
+    open({ ...problemFrom(text, name), ...(engine && { options: { engine } }) });
   }
   return (
     <form class="generator" aria-label="Generate a problem" onSubmit={submit}>

@@ -4,13 +4,16 @@ import { type Generator, list } from "./generator";
 export const knapsack: Generator<"items" | "limits"> = {
   id: "knapsack",
   title: "Knapsack",
+  engine: "branch-and-cut",
   sizes: {
     items: { label: "Items", least: 2, most: 200, usual: 30 },
     limits: { label: "Limits", least: 1, most: 20, usual: 5 },
   },
   write({ items, limits }, roll) {
     const total = (sizes: number[]): number => sizes.reduce((sum, size) => sum + size, 0);
-    const weights = Array.from({ length: limits }, () => Array.from({ length: items }, () => roll(100)));
+    const weights = Array.from({ length: limits }, () =>
+      Array.from({ length: items }, () => roll(100)),
+    );
     const worth = (item: number): number =>
       Math.floor(total(weights.map((row) => row[item] ?? 0)) / limits) + roll(20);
     const values = Array.from({ length: items }, (_, item) => worth(item));
@@ -23,7 +26,10 @@ param worth =
 param weight = [
   ${weights.map((row) => list(row, 2)).join(",\n  ")}]
 param room =
-  ${list(weights.map((row) => Math.floor(total(row) / 2)), 2)}
+  ${list(
+    weights.map((row) => Math.floor(total(row) / 2)),
+    2,
+  )}
 int take[1..items] in 0..1
 
 for k in 1..limits:

@@ -1,5 +1,5 @@
 // The tree of a solve. It only grows, and in place: a copy for each batch of news would be too slow.
-import type { Fate, NodeNews } from "#wasm";
+import type { NodeFate, NodeNews } from "#wasm";
 
 export const NO_NODE = -1;
 
@@ -10,11 +10,11 @@ export class LiveTree {
   readonly firstChildren: number[] = [];
   readonly restrictions: string[] = [];
   readonly bounds: (number | null)[] = [];
-  readonly fates: Fate[] = [];
+  readonly fates: NodeFate[] = [];
   /** The value of the best solution found at a node, in the order of finding. */
   readonly finds = new Map<number, number | null>();
   best = NO_NODE;
-  readonly counts: Record<Fate, number> = {
+  readonly counts: Record<NodeFate, number> = {
     open: 0,
     branched: 0,
     pruned: 0,

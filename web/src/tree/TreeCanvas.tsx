@@ -26,7 +26,8 @@ export function TreeCanvas({ layout, selected, description }: Props): JSX.Elemen
   useEffect(() => {
     const [element, theme] = [canvas.current, matchMedia("(prefers-color-scheme: dark)")];
     if (!element) return;
-    const measure = (): void => setRoom({ width: element.clientWidth, height: element.clientHeight });
+    const measure = (): void =>
+      setRoom({ width: element.clientWidth, height: element.clientHeight });
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     theme.addEventListener("change", measure);
@@ -54,7 +55,8 @@ export function TreeCanvas({ layout, selected, description }: Props): JSX.Elemen
     setCamera({ node: wanted, unit: CELL.unit, ...middle });
   }
   function onKeyDown(event: KeyboardEvent): void {
-    const walk = (to: (from: number) => number | undefined) => () => select(node === null ? 0 : to(node));
+    const walk = (to: (from: number) => number | undefined) => () =>
+      select(node === null ? 0 : to(node));
     const action = {
       ArrowUp: walk((from) => tree.parents[from]),
       ArrowDown: walk((from) => tree.firstChildren[from]),
@@ -110,7 +112,12 @@ export function TreeCanvas({ layout, selected, description }: Props): JSX.Elemen
         <button class="button" aria-label="Zoom in" onClick={() => zoom(ZOOM)}>
           +
         </button>
-        <button class="button" aria-label="Zoom out" disabled={!camera} onClick={() => zoom(1 / ZOOM)}>
+        <button
+          class="button"
+          aria-label="Zoom out"
+          disabled={!camera}
+          onClick={() => zoom(1 / ZOOM)}
+        >
           −
         </button>
         <button class="button" disabled={!camera} onClick={() => setCamera(null)}>

@@ -48,7 +48,10 @@ export function viewOf(layout: Layout, room: Room, camera: Camera | null): View 
 }
 
 export function placeOf({ xs, tree }: Layout, view: View, node: number): Point {
-  return { x: view.x + (xs[node] ?? 0) * view.unit, y: view.y + (tree.depths[node] ?? 0) * view.row };
+  return {
+    x: view.x + (xs[node] ?? 0) * view.unit,
+    y: view.y + (tree.depths[node] ?? 0) * view.row,
+  };
 }
 
 export function nearest(layout: Layout, view: View, { x, y }: Point): number {
@@ -56,7 +59,8 @@ export function nearest(layout: Layout, view: View, { x, y }: Point): number {
   for (let node = 0; node < layout.xs.length; node++) {
     const across = view.x + (layout.xs[node] ?? 0) * view.unit - x;
     const down = view.y + (layout.tree.depths[node] ?? 0) * view.row - y;
-    if (across * across + down * down < least) [found, least] = [node, across * across + down * down];
+    if (across * across + down * down < least)
+      [found, least] = [node, across * across + down * down];
   }
   return found;
 }

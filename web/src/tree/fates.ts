@@ -1,4 +1,4 @@
-import type { Fate } from "#wasm";
+import type { NodeFate } from "#wasm";
 
 interface Look {
   /** Colour is never the only signal. */
@@ -9,7 +9,7 @@ interface Look {
   readonly colour: "decision" | "ink" | "muted" | "conflict" | "solution";
 }
 
-export const FATES: Readonly<Record<Fate, Look>> = {
+export const FATES: Readonly<Record<NodeFate, Look>> = {
   open: { sign: "○", word: "open", meaning: "it waits for its turn", colour: "decision" },
   branched: { sign: "•", word: "branched", meaning: "its children share it", colour: "ink" },
   pruned: {

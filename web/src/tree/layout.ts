@@ -16,7 +16,11 @@ export interface Layout {
 
 export function layOut(tree: LiveTree): Layout {
   const { size, parents, depths, firstChildren, fates } = tree;
-  const [lefts, widths, deepest] = [new Int32Array(size), new Int32Array(size), new Int32Array(size)];
+  const [lefts, widths, deepest] = [
+    new Int32Array(size),
+    new Int32Array(size),
+    new Int32Array(size),
+  ];
   const [xs, unfinished] = [new Float32Array(size), new Uint8Array(size)];
   for (let node = size - 1; node >= 0; node--) {
     const parent = parents[node] ?? NO_NODE;
@@ -41,7 +45,8 @@ export function layOut(tree: LiveTree): Layout {
     const first = firstChildren[node] ?? NO_NODE;
     let last = first;
     while (first !== NO_NODE && parents[last + 1] === node) last++;
-    xs[node] = first === NO_NODE ? (lefts[node] ?? 0) + 0.5 : ((xs[first] ?? 0) + (xs[last] ?? 0)) / 2;
+    xs[node] =
+      first === NO_NODE ? (lefts[node] ?? 0) + 0.5 : ((xs[first] ?? 0) + (xs[last] ?? 0)) / 2;
   }
   return { tree, xs, lefts, widths, deepest, unfinished };
 }

@@ -25,7 +25,7 @@ function branches({ context, colour, layout, view }: Brush, room: Room): number[
   const { tree, lefts, widths, deepest, unfinished } = layout;
   const [shown, bars, edges] = [[] as number[], [] as number[], new Path2D()];
   const waiting: [number, Point][] = [[0, placeOf(layout, view, 0)]];
-  for (let next; (next = waiting.pop()); ) {
+  for (let next; (next = waiting.pop());) {
     const [node, from] = next;
     const at = placeOf(layout, view, node);
     const isApart = node === 0 || Math.abs(at.x - from.x) + Math.abs(at.y - from.y) >= 2;
@@ -33,7 +33,10 @@ function branches({ context, colour, layout, view }: Brush, room: Room): number[
       edges.moveTo(from.x, from.y);
       edges.lineTo(at.x, at.y);
     }
-    const [left, width] = [view.x + (lefts[node] ?? 0) * view.unit, (widths[node] ?? 0) * view.unit];
+    const [left, width] = [
+      view.x + (lefts[node] ?? 0) * view.unit,
+      (widths[node] ?? 0) * view.unit,
+    ];
     if (left > room.width || left + width < 0 || at.y > room.height + BOX_HEIGHT) continue;
     if (width < NARROWEST_SUBTREE && tree.firstChildren[node] !== NO_NODE) {
       bars.push(node);

@@ -5,8 +5,14 @@ import { fitted, holding, nearest, placeOf, viewOf, zoomed } from "./camera";
 import { beside, layOut } from "./layout";
 
 const ROOM = { width: 600, height: 300 };
-const opened = (parent: number | null): NodeNews => ({ kind: "opened", parent, restriction: "", bound: null });
-const treeOf = (parents: (number | null)[]): LiveTree => grown(null, parents.map(opened)) ?? new LiveTree();
+const opened = (parent: number | null): NodeNews => ({
+  kind: "opened",
+  parent,
+  restriction: "",
+  bound: null,
+});
+const treeOf = (parents: (number | null)[]): LiveTree =>
+  grown(null, parents.map(opened)) ?? new LiveTree();
 
 test("leaves get a column each, and parents stand over their children", () => {
   const tree = treeOf([null, 0, 0, 1, 1, 1]);

@@ -44,6 +44,20 @@ export const EXAMPLES: readonly Example[] = [
     watchFor: "The greedy rule visits all eight corners",
   },
   {
+    id: "bakery",
+    file: "bakery.fk",
+    title: "The bakery",
+    watchFor: "Branch-and-bound: one split, two whole solutions, and the better one wins",
+    options: { engine: "branch-and-cut" },
+  },
+  {
+    id: "gomory",
+    file: "gomory.fk",
+    title: "Cuts alone",
+    watchFor: "Each Gomory cut comes from a row of the tableau, and none costs a lattice point",
+    options: { engine: "branch-and-cut", cutting: "fractional" },
+  },
+  {
     id: "two-lemmas",
     file: "two-lemmas.smt2",
     title: "Two lemmas",

@@ -1,10 +1,11 @@
 //! Branch-and-cut takes the steps of the course, and follows a learner's choices.
 
-use farkas::playground::{self, ChoiceKind, Fate, Frame, NodeNews, Replay, Steering, StepKind};
+use farkas::playground::{self, ChoiceKind, NodeFate, Frame, NodeNews, Replay, Steering, StepKind};
 use farkas::{Format, Observer, Options};
 use proptest::prelude::*;
 
 use super::{answer, with};
+use crate::brute_force::generate::seeded;
 use crate::support::summarise;
 
 const BAKERY: &str = include_str!("../../../../static/examples/bakery.fk");
@@ -48,7 +49,7 @@ fn the_bakery_gives_the_tree_of_the_course() {
 
 #[test]
 fn cuts_alone_solve_the_example_of_gomory() {
-    let frames = run(GOMORY, &[("cutting", "gomory")]);
+    let frames = run(GOMORY, &[("cutting", "fractional")]);
     assert!(frames.iter().all(|frame| frame.kind != StepKind::Branch));
     let first = frames.iter().find(|frame| frame.kind == StepKind::LearnCut).unwrap();
     let row = first.simplex.as_ref().unwrap().rows.iter().find(|row| row.focused).unwrap();
@@ -73,17 +74,17 @@ fn a_learner_who_takes_the_better_child_first_needs_one_incumbent() {
 }
 
 #[derive(Default)]
-struct Fates(Vec<Fate>);
+struct Fates(Vec<NodeFate>);
 
 impl Observer for Fates {
     fn node(&mut self, news: &dyn Fn() -> NodeNews) {
         match news() {
-            NodeNews::Opened { parent: None, .. } => self.0 = vec![Fate::Open],
+            NodeNews::Opened { parent: None, .. } => self.0 = vec![NodeFate::Open],
             NodeNews::Opened { parent: Some(parent), .. } => {
-                assert_eq!(self.0[parent as usize], Fate::Branched);
-                self.0.push(Fate::Open);
+                assert_eq!(self.0[parent as usize], NodeFate::Branched);
+                self.0.push(NodeFate::Open);
             }
-            NodeNews::Closed { node, fate, .. } => assert_eq!(std::mem::replace(&mut self.0[node as usize], fate), Fate::Open),
+            NodeNews::Closed { node, fate, .. } => assert_eq!(std::mem::replace(&mut self.0[node as usize], fate), NodeFate::Open),
             NodeNews::Improved { node, .. } => assert!((node as usize) < self.0.len()),
         }
     }
@@ -98,7 +99,7 @@ fn programs() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 60, rng_seed: prop::test_runner::RngSeed::Fixed(8), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(seeded(40))]
 
     #[test]
     fn no_choice_changes_the_answer(text in programs(), picks in prop::collection::vec(0..60_usize, 6)) {
@@ -121,7 +122,7 @@ proptest! {
         for options in [teaching(&[]), with(Options::default(), &[("engine", "branch-and-cut")])] {
             let mut fates = Fates::default();
             farkas::run(&text, Format::Fk, &options, &mut fates).unwrap();
-            prop_assert!(!fates.0.contains(&Fate::Open));
+            prop_assert!(!fates.0.contains(&NodeFate::Open));
         }
     }
 }

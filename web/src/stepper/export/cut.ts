@@ -3,7 +3,9 @@ import { latexMath, latexText, markdownText } from "./escape";
 
 export function cutAsLatex({ lines }: CutView): string {
   const items = lines.map(({ reason, formulas }) => {
-    const said = reason.map(({ text, math }) => (math ? `\\(${latexMath(text)}\\)` : latexText(text)));
+    const said = reason.map(({ text, math }) =>
+      math ? `\\(${latexMath(text)}\\)` : latexText(text),
+    );
     return `  \\item ${said.join("")}${formulas.map((text) => ` \\[${latexMath(text)}\\]`).join("")}\n`;
   });
   return `\\begin{enumerate}\n${items.join("")}\\end{enumerate}\n`;

@@ -23,7 +23,7 @@ function linesOf({ name, point, bound, fate, cuts, best, hidden }: NodeView): st
   const outcome = best && fate === "solved" ? `${BEST} incumbent` : `${best ? BEST : sign} ${word}`;
   return [
     [name, point].filter(Boolean).join(" "),
-    fate === "dropped" ? "no solution" : (bound ?? ""),
+    fate === "dropped" ? "no solution" : bound ? `bound ${bound}` : "",
     [outcome, remark].filter(Boolean).join(", "),
   ];
 }
@@ -64,7 +64,15 @@ function Node({ node, marks }: { node: NodeView; marks: string }): JSX.Element {
   );
 }
 
-function Drawing({ view, root, opened }: { view: BranchingView; root: NodeView; opened: number | null }): JSX.Element {
+function Drawing({
+  view,
+  root,
+  opened,
+}: {
+  view: BranchingView;
+  root: NodeView;
+  opened: number | null;
+}): JSX.Element {
   const laidOut = tidyTree<NodeView>()
     .nodeSize([1, ROW])
     .separation((a, b) => (widthOf(a.data) + widthOf(b.data)) / 2 + GAP)(
@@ -83,7 +91,9 @@ function Drawing({ view, root, opened }: { view: BranchingView; root: NodeView; 
     >
       <g transform={`translate(${-left} ${GAP / 2})`}>
         {laidOut.links().map(({ source, target }) => (
-          <g class={`restriction ${path.includes(target) ? "current" : ""} ${target.data.distant ? "distant" : ""}`}>
+          <g
+            class={`restriction ${path.includes(target) ? "current" : ""} ${target.data.distant ? "distant" : ""}`}
+          >
             <path d={`M${source.x} ${source.y + HEIGHT}v8H${target.x}V${target.y}`} />
             <text x={target.x} y={target.y - 9}>
               {label({ text: target.data.restriction })}

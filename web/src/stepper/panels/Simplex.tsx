@@ -172,7 +172,11 @@ function Simplex({ frame: { simplex, branching } }: PanelProps): JSX.Element {
       {simplex ? (
         <Contents view={simplex} />
       ) : (
-        <p class="empty">{branching ? "A node has a tableau once its relaxation is solved." : "The first tableau follows the standard form."}</p>
+        <p class="empty">
+          {branching
+            ? "A node has a tableau once its relaxation is solved."
+            : "The first tableau follows the standard form."}
+        </p>
       )}
     </Card>
   );

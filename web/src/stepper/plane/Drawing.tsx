@@ -107,6 +107,7 @@ export function Drawing({ space, axes, width, height, focus }: Props): JSX.Eleme
   };
   const scene = compose(space, axes, frame, focus);
   const { edges, level, path, point } = scene;
+  const hasPoint = space.variables.every(({ value }) => value !== "");
   const [across, up] = axes.map((axis) => space.variables[axis]?.name);
   const marks = ({
     of: { literal, strict, clashing, proposed },
@@ -120,7 +121,7 @@ export function Drawing({ space, axes, width, height, focus }: Props): JSX.Eleme
       class={`diagram plane ${space.constraints.some(({ clashing }) => clashing) ? "in-conflict" : ""}`}
       viewBox={`0 0 ${width} ${height}`}
       role="img"
-      aria-label={`${up} against ${across}. The point is at ${scene.pointLabel.text}. Bounds: ${edges.map(({ of }) => of.text).join("; ") || "none"}.`}
+      aria-label={`${up} against ${across}. ${hasPoint ? `The point is at ${scene.pointLabel.text}. ` : ""}Bounds: ${edges.map(({ of }) => of.text).join("; ") || "none"}.`}
     >
       <Grid scene={scene} frame={frame} />
       <polygon class="region" points={spell(scene.region)} />
@@ -160,10 +161,12 @@ export function Drawing({ space, axes, width, height, focus }: Props): JSX.Eleme
           {scene.undrawn} more not drawn
         </text>
       )}
-      <g class={`point ${space.constraints.every(({ holds }) => holds) ? "" : "outside"}`}>
-        {Number.isFinite(point.x + point.y) && <circle cx={point.x} cy={point.y} r={4.5} />}
-        <Caption label={scene.pointLabel} />
-      </g>
+      {hasPoint && (
+        <g class={`point ${space.constraints.every(({ holds }) => holds) ? "" : "outside"}`}>
+          {Number.isFinite(point.x + point.y) && <circle cx={point.x} cy={point.y} r={4.5} />}
+          <Caption label={scene.pointLabel} />
+        </g>
+      )}
     </svg>
   );
 }
