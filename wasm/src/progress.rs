@@ -110,7 +110,15 @@ pub struct Reporter {
 
 impl Reporter {
     pub fn new(report: js_sys::Function) -> Self {
-        Self { report, started: milliseconds(), next_statistics: 0.0, conflicts: 0, uncounted: Vec::new(), unsent_nodes: Vec::new(), opened_nodes: 0 }
+        Self {
+            report,
+            started: milliseconds(),
+            next_statistics: 0.0,
+            conflicts: 0,
+            uncounted: Vec::new(),
+            unsent_nodes: Vec::new(),
+            opened_nodes: 0,
+        }
     }
 
     pub fn seconds(&self) -> f64 {

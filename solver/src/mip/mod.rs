@@ -35,7 +35,7 @@ use crate::lp::{Milp, Program};
 use crate::number::{Delta, Rational};
 use crate::options::Options;
 use crate::term::{Optimum, Outcome, Problem, Terms};
-use crate::trace::Tracer;
+use crate::trace::{StepKind, Tracer};
 
 /// Why a search gives up, so that an engine that knows more about such problems can take over.
 pub const WANDERS: &str = "branching on integers without bounds shows no sign of ending";
@@ -67,7 +67,10 @@ pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &m
             Ok(Some(program)) => {
                 drop(search_program(program, &mut theories(&milp), &mut incumbent, options, WARM_START, tracer))
             }
-            Err(reason) => return Ok(Outcome::Unknown { reason }),
+            Err(reason) => {
+                steps::remark(StepKind::Start, &format!("There is nothing to step through: {reason}."), tracer);
+                return Ok(Outcome::Unknown { reason });
+            }
         }
     }
     Ok(finish(incumbent, options, tracer).outcome(&milp, problem, terms))
@@ -117,29 +120,37 @@ fn search_program(
     let mut restarts = 0;
     let stop = loop {
         if presolves {
-            let Ok((reduced, back)) = presolve::reduce(program, tracer) else { break Stop::Exhausted };
+            let Ok((reduced, back)) = presolve::reduce(program, tracer) else { break None };
             program = reduced;
             incumbent.reductions.push(back);
         }
-        let Ok(mut node) = Node::new(program, options) else { break Stop::Exhausted };
+        let Ok(mut node) = Node::new(program, options) else { break None };
         if options.presolve && node.propagates && node.domain.probe(tracer).is_err() {
-            break Stop::Exhausted;
+            break None;
         }
         let scope = Scope { restarts: scope.restarts && presolves && restarts < MOST_RESTARTS, ..scope };
         let mut search = Search::new(node, theories, incumbent, options, scope);
+        search.show_start(restarts > 0, tracer);
         match search.run(tracer) {
             Stop::Restart(smaller) => (program, restarts) = (*smaller, restarts + 1),
             stop @ Stop::Halted(_) => {
                 search.prove_bound(None, tracer);
-                break stop;
+                break Some(stop);
             }
-            stop => break stop,
+            Stop::Exhausted => {
+                search.show_end(tracer);
+                break Some(Stop::Exhausted);
+            }
+            stop => break Some(stop),
         }
         tracer.statistics.restarts += 1;
     };
+    if stop.is_none() && scope.nesting == 0 && incumbent.terms.is_some() {
+        steps::settled_by_presolve(restarts > 0, incumbent.cost.is_some(), tracer);
+    }
     incumbent.reductions.truncate(depth);
     tracer.hides_estimates = hid_estimates;
-    stop
+    stop.unwrap_or(Stop::Exhausted)
 }
 
 impl Ending {

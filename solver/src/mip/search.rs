@@ -13,7 +13,7 @@ use super::integrality::Integrality;
 use super::node::{Mark, Node, Restriction};
 use super::relax::{Floor, Point, Relaxed};
 use super::safe::SafeBound;
-use super::steps::{Event, Source};
+use super::steps::{Event, Source, Story};
 use super::theory::{Child, Remedy, Theory};
 use super::tree::{Ancestor, Open, Tree};
 use crate::lp::{Interval, Program, Row};
@@ -55,6 +55,7 @@ pub struct Search<'a, 'b, 'c> {
     pub theories: &'a mut [Box<dyn Theory + 'c>],
     pub incumbent: &'a mut Incumbent<'b>,
     pub heuristics: Heuristics,
+    pub story: Story,
     pub options: &'a Options,
     pub scope: Scope,
     /// The ancestors whose bounds the node holds, from the root's child down, each with the state before it.
@@ -80,6 +81,7 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
             tree: Tree::new(options.nodes),
             integrality: Integrality::new(&node, options, scope.cut_rounds),
             heuristics: Heuristics::default(),
+            story: Story::default(),
             node,
             theories,
             incumbent,
@@ -107,6 +109,7 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
                     self.show(Event::Branch(&children), &open, tracer);
                     self.branch(open, children);
                 }
+                Fate::Stopped(Stop::Exhausted) => self.show(Event::DropByBounds, &open, tracer),
                 Fate::Stopped(stop) => {
                     self.tree.put(open);
                     return stop;
@@ -246,9 +249,8 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
 
     /// Integrality comes first, so that the other theories see only whole points.
     fn enforce(&mut self, point: &Point, open: &Open, tracer: &mut Tracer) -> Remedy {
-        let mut remedy = self
-            .ask_for_remedy(point, open, tracer)
-            .unwrap_or_else(|| self.integrality.enforce(&mut self.node, point, tracer));
+        let own = self.integrality.enforce(&mut self.node, point, tracer);
+        let mut remedy = self.ask_for_remedy(own, point, open, tracer);
         for theory in self.theories.iter_mut() {
             if matches!(remedy, Remedy::Content) {
                 remedy = theory.enforce(&mut self.node, point, tracer);

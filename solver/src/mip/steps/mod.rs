@@ -1,14 +1,27 @@
 //! The steps of branch-and-cut, and the learner's choices among them.
 
+mod choosing;
+mod derivation;
+mod history;
+mod narrate;
+mod picture;
+mod region;
+mod tableau;
+mod wording;
+
+use history::History;
+use region::Region;
+use wording::Words;
+
 use super::cuts::Cut;
 use super::node::Mark;
 use super::relax::Point;
 use super::search::Search;
-use super::theory::{Child, Remedy};
+use super::theory::Child;
 use super::tree::Open;
 use crate::lp::Row;
-use crate::number::Delta;
-use crate::trace::Tracer;
+use crate::number::{Delta, Rational};
+use crate::trace::{Frame, NodeFate, NodeNews, Report, Sentence, StepKind, Tracer, say};
 
 pub enum Event<'a> {
     /// Bounds have been tightened since the mark.
@@ -43,14 +56,179 @@ pub enum Source {
     Diving,
 }
 
-impl Search<'_, '_, '_> {
-    pub fn show(&mut self, _event: Event, _open: &Open, _tracer: &mut Tracer) {}
+/// What a replay remembers in order to draw.
+#[derive(Default)]
+pub struct Story {
+    history: History,
+    region: Option<Region>,
+    /// The last relaxation and its node, until that node changes.
+    latest: Option<(u32, Point)>,
+}
 
-    pub fn ask_for_node(&mut self, _tracer: &mut Tracer) -> Option<u32> {
-        None
+impl Story {
+    fn point_of(&self, node: u32) -> Option<&Point> {
+        self.latest.as_ref().filter(|(id, _)| *id == node).map(|(_, point)| point)
+    }
+}
+
+impl Event<'_> {
+    fn rule(&self) -> StepKind {
+        match self {
+            Self::Propagate(_) => StepKind::Propagate,
+            Self::Relax(_) => StepKind::Relax,
+            Self::Learn(..) => StepKind::LearnCut,
+            Self::Forget(_) => StepKind::Forget,
+            Self::Branch(_) => StepKind::Branch,
+            Self::Drop | Self::DropByBounds | Self::DropByTheory => StepKind::Drop,
+            Self::Prune | Self::PruneUnvisited | Self::Solved => StepKind::Prune,
+            Self::Improve(..) | Self::ImproveNearby => StepKind::Improve,
+            Self::Unbounded(_) => StepKind::Unbounded,
+        }
     }
 
-    pub fn ask_for_remedy(&mut self, _point: &Point, _open: &Open, _tracer: &mut Tracer) -> Option<Remedy> {
-        None
+    fn fate(&self) -> Option<NodeFate> {
+        match self.rule() {
+            StepKind::Prune if matches!(self, Self::Solved) => Some(NodeFate::Solved),
+            StepKind::Prune => Some(NodeFate::Pruned),
+            StepKind::Branch => Some(NodeFate::Branched),
+            StepKind::Drop => Some(NodeFate::Dropped),
+            StepKind::Unbounded => Some(NodeFate::Unbounded),
+            _ => None,
+        }
+    }
+}
+
+impl Search<'_, '_, '_> {
+    /// None for a search that serves a heuristic or another engine, which nobody watches.
+    fn words(&self) -> Option<Words<'_>> {
+        Some(Words { program: &self.node.program, terms: self.incumbent.terms.filter(|_| self.scope.nesting == 0)? })
+    }
+
+    pub fn show_start(&mut self, is_again: bool, tracer: &mut Tracer) {
+        if self.words().is_none() {
+            return;
+        } else if !tracer.watching() {
+            return tracer.report(Report::Node(&|| NodeNews::Opened {
+                parent: None,
+                restriction: String::new(),
+                bound: None,
+            }));
+        }
+        self.story.history.open(None, &[], String::new());
+        self.story.region = Region::of(&self.node.program);
+        self.show_whole(if is_again { StepKind::Restart } else { StepKind::Start }, Self::opening, tracer);
+    }
+
+    /// When no node is left.
+    pub fn show_end(&self, tracer: &mut Tracer) {
+        self.show_whole(StepKind::Done, Self::closing, tracer);
+    }
+
+    fn show_whole(&self, kind: StepKind, sentence: impl Fn(&Self, Words) -> Sentence, tracer: &mut Tracer) {
+        if let Some(words) = self.words().filter(|_| tracer.step(kind)) {
+            let mut frame = Frame::new(kind, sentence(self, words));
+            self.draw_whole(&mut frame, None, words);
+            tracer.record(frame);
+            tracer.finish_frames();
+        }
+    }
+
+    pub fn show(&mut self, event: Event, open: &Open, tracer: &mut Tracer) {
+        let Some(words) = self.words().filter(|_| !tracer.stopped()) else { return };
+        if !tracer.watching() {
+            return self.announce(&event, open, words, tracer);
+        }
+        let frame = tracer.step(event.rule()).then(|| Frame::new(event.rule(), self.sentence(&event, open, words)));
+        self.remember(&event, open, tracer.steps_taken().saturating_sub(1));
+        if let Some((mut frame, words)) = frame.zip(self.words()) {
+            self.draw(&mut frame, open.id, Some(&event), words);
+            if let Event::Learn([cut, ..], point) = event {
+                frame.cut = self.derivation(cut, point, words);
+            }
+            tracer.record(frame);
+            tracer.finish_frames();
+        }
+    }
+
+    /// For the live tree of a solve.
+    fn announce(&self, event: &Event, open: &Open, words: Words, tracer: &mut Tracer) {
+        let (node, bound) = (open.id, || words.rough_bound(&open.floor));
+        if let Some(fate) = event.fate() {
+            tracer.report(Report::Node(&|| NodeNews::Closed { node, fate, bound: bound() }));
+        }
+        match event {
+            Event::Branch(children) => children.iter().for_each(|child| {
+                let restriction = || words.restrictions(&child.restrictions);
+                tracer.report(Report::Node(&|| NodeNews::Opened {
+                    parent: Some(node),
+                    restriction: restriction(),
+                    bound: bound(),
+                }));
+            }),
+            Event::Improve(values, _) => {
+                let value = || words.program.direction.map(|_| words.program.objective_at(values).real.to_f64());
+                tracer.report(Report::Node(&|| NodeNews::Improved { node, value: value() }));
+            }
+            Event::ImproveNearby => {
+                let value = || self.incumbent.cost.as_ref().map(|cost| words.program.directed(&cost.real).to_f64());
+                tracer.report(Report::Node(&|| NodeNews::Improved { node, value: value() }));
+            }
+            _ => {}
+        }
+    }
+
+    fn remember(&mut self, event: &Event, open: &Open, step: u32) {
+        let Some(terms) = self.incumbent.terms else { return };
+        let (words, story) = (Words { program: &self.node.program, terms }, &mut self.story);
+        let record = &mut story.history.records[open.id as usize];
+        record.fate = event.fate().unwrap_or(record.fate);
+        record.bound = words.bound(&open.floor);
+        record.step = record.step.or(Some(step));
+        match *event {
+            Event::Relax(point) => {
+                let near = |&value: &f64| Delta::from(Rational::from_f64(value).unwrap_or_default());
+                let values = || point.exact.clone().unwrap_or_else(|| point.values.iter().map(near).collect());
+                record.point = story.region.as_ref().map(|_| values()[..self.node.columns()].to_vec());
+                (record.step, story.latest) = (Some(step), Some((open.id, point.clone())));
+            }
+            Event::Learn(cuts, _) => record.cuts += cuts.len() as u32,
+            Event::Improve(..) | Event::ImproveNearby => story.history.best = Some(open.id),
+            Event::Branch(children) => {
+                for child in children {
+                    story.history.open(Some(open.id), &child.restrictions, words.restrictions(&child.restrictions));
+                }
+                if let Some(region) = story.region.as_mut().filter(|_| open.id == 0) {
+                    region.root.clone_from(&self.node.program);
+                }
+            }
+            Event::Drop | Event::DropByBounds => (record.step, record.point, story.latest) = (Some(step), None, None),
+            Event::Propagate(_) | Event::Forget(_) => story.latest = None,
+            _ => {}
+        }
+    }
+}
+
+/// A step without panels, for a run that gets no further.
+pub fn remark(kind: StepKind, words: &str, tracer: &mut Tracer) {
+    if tracer.step(kind) {
+        tracer.record(Frame::new(kind, say![words]));
+        tracer.finish_frames();
+    }
+}
+
+/// Before a search, or after its root has started again.
+pub fn settled_by_presolve(is_again: bool, has_solution: bool, tracer: &mut Tracer) {
+    let (fate, words) = match has_solution {
+        true => (
+            NodeFate::Pruned,
+            "The bounds of the variables show that nothing beats the incumbent, so no tree is needed.",
+        ),
+        false => {
+            (NodeFate::Dropped, "The bounds of the variables show that there is no solution, so no tree is needed.")
+        }
+    };
+    remark(if is_again { StepKind::Done } else { StepKind::Start }, words, tracer);
+    if is_again {
+        tracer.report(Report::Node(&|| NodeNews::Closed { node: 0, fate, bound: None }));
     }
 }

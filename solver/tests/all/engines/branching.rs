@@ -1,6 +1,6 @@
 //! Branch-and-cut takes the steps of the course, and follows a learner's choices.
 
-use farkas::playground::{self, ChoiceKind, NodeFate, Frame, NodeNews, Replay, Steering, StepKind};
+use farkas::playground::{self, ChoiceKind, Frame, NodeFate, NodeNews, Replay, Steering, StepKind};
 use farkas::{Format, Observer, Options};
 use proptest::prelude::*;
 
@@ -37,7 +37,8 @@ fn story(frames: &[Frame]) -> String {
 fn the_bakery_gives_the_tree_of_the_course() {
     let frames = run(BAKERY, &[]);
     let nodes = &frames.last().unwrap().branching.as_ref().unwrap().nodes;
-    let seen: Vec<_> = nodes.iter().map(|it| (&*it.restriction, it.point.as_deref(), it.bound.as_deref(), it.best)).collect();
+    let seen: Vec<_> =
+        nodes.iter().map(|it| (&*it.restriction, it.point.as_deref(), it.bound.as_deref(), it.best)).collect();
     let expected = [
         ("", Some("(3, 4/3)"), Some("1800"), false),
         ("C ≤ 1", Some("(3, 1)"), Some("1650"), false),
@@ -84,7 +85,9 @@ impl Observer for Fates {
                 assert_eq!(self.0[parent as usize], NodeFate::Branched);
                 self.0.push(NodeFate::Open);
             }
-            NodeNews::Closed { node, fate, .. } => assert_eq!(std::mem::replace(&mut self.0[node as usize], fate), NodeFate::Open),
+            NodeNews::Closed { node, fate, .. } => {
+                assert_eq!(std::mem::replace(&mut self.0[node as usize], fate), NodeFate::Open)
+            }
             NodeNews::Improved { node, .. } => assert!((node as usize) < self.0.len()),
         }
     }

@@ -1,0 +1,89 @@
+//! A node's numbers and restrictions in the user's words.
+
+use super::region::as_row;
+use crate::lp::{Interval, Program, Row, comparison};
+use crate::mip::node::Restriction;
+use crate::mip::relax::{Floor, Point};
+use crate::number::{Delta, Rational};
+use crate::term::{Terms, pretty_delta, pretty_sum};
+use crate::trace::Phrase;
+
+const LONGEST_EXACT: usize = 11;
+
+#[derive(Clone, Copy)]
+pub struct Words<'a> {
+    pub program: &'a Program,
+    pub terms: &'a Terms,
+}
+
+fn decimal(value: f64) -> String {
+    let places = if value.abs() >= 100.0 { 2 } else { 4 };
+    let text = format!("{:.places$}", value.abs());
+    let digits = text.trim_end_matches('0').trim_end_matches('.');
+    format!("{}{digits}", if value < 0.0 && digits != "0" { "−" } else { "" })
+}
+
+/// Exact, unless that is a fraction too long to read.
+pub fn amount(value: &Delta) -> String {
+    match pretty_delta(value) {
+        exact if exact.chars().count() <= LONGEST_EXACT || value.real.is_integer() => exact,
+        _ => format!("≈ {}", decimal(value.real.to_f64())),
+    }
+}
+
+impl<'a> Words<'a> {
+    pub fn name(self, column: usize) -> &'a str {
+        &self.terms.symbol(self.program.columns[column].symbol).name
+    }
+
+    pub fn variable(self, column: usize) -> Phrase {
+        Phrase { quantity: Some(column as u32), ..Phrase::math(self.name(column)) }
+    }
+
+    /// `C = 4/3`.
+    pub fn equation(self, column: usize, value: &str) -> Phrase {
+        let sign = if value.starts_with('≈') { "" } else { "= " };
+        Phrase { text: format!("{} {sign}{value}", self.name(column)), ..self.variable(column) }
+    }
+
+    pub fn coordinate(self, point: &Point, column: usize) -> Phrase {
+        let near = || format!("≈ {}", decimal(point.values[column]));
+        self.equation(column, &point.exact.as_ref().map_or_else(near, |values| amount(&values[column])))
+    }
+
+    pub fn row(self, row: &Row) -> String {
+        let sum = pretty_sum(row.entries.iter().map(|(column, entry)| (entry, self.name(*column))));
+        match &row.range {
+            Interval { lower: Some(lower), upper: Some(upper) } if lower == upper => {
+                format!("{sum} = {}", pretty_delta(lower))
+            }
+            Interval { lower, upper } => {
+                let ends = [(lower, false), (upper, true)].into_iter();
+                ends.filter_map(|(end, is_upper)| Some(comparison(&sum, end.as_ref()?, is_upper)))
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            }
+        }
+    }
+
+    pub fn restrictions(self, restrictions: &[Restriction]) -> String {
+        restrictions.iter().map(|it| self.row(&as_row(self.program, it))).collect::<Vec<_>>().join(", ")
+    }
+
+    /// The objective's value at a cost that has its offset. None without an objective.
+    pub fn value(self, cost: &Delta) -> Option<String> {
+        self.program.direction.map(|_| amount(&(cost * &self.program.directed(&Rational::ONE))))
+    }
+
+    pub fn rough_bound(self, floor: &Floor) -> Option<f64> {
+        let value = (floor.estimate + self.program.offset.to_f64()) * self.program.directed(&Rational::ONE).to_f64();
+        self.program.direction.and(Some(value)).filter(|value| value.is_finite())
+    }
+
+    pub fn bound(self, floor: &Floor) -> Option<String> {
+        match &floor.exact {
+            Some(cost) => self.value(&(cost + &self.program.offset.clone().into())),
+            None => Some(format!("≈ {}", decimal(self.rough_bound(floor)?))),
+        }
+    }
+}
