@@ -26,7 +26,7 @@ function gapFigure(gap: string, best: string): string {
 function figuresOf(check: Check): Record<string, string> {
   const counted = (name: string): string => count(check.statistics[name] ?? 0);
   const work: Record<string, string> = check.tree
-    ? { Nodes: counted("nodes") }
+    ? { "Nodes visited": counted("nodes") }
     : { Conflicts: count(check.conflicts) };
   const effort = { ...work, Time: duration(check.seconds) };
   if (check.priority === "pareto") return { "Pareto points": count(check.front.length), ...effort };
@@ -79,7 +79,7 @@ export function Overview(): JSX.Element {
     <>
       {check && <Figures check={check} />}
       <DrawingCard />
-      {check?.tree && <TreeCard key={check.tree} tree={check.tree} />}
+      {check?.tree && <TreeCard key={check.tree} tree={check.tree} seconds={check.seconds} />}
       {chart}
       {linear && (
         <section class="card invitation">

@@ -31,9 +31,9 @@ function Selected({ tree, node }: { tree: LiveTree; node: number }): JSX.Element
   );
 }
 
-/** The tree of branch-and-cut, as it grows. */
-export function TreeCard({ tree }: { tree: LiveTree }): JSX.Element {
-  const layout = useMemo(() => layOut(tree), [tree, tree.size, tree.counts.open, tree.best]);
+/** The tree of branch-and-cut. It grows in place, so only the time of the latest news tells when to draw. */
+export function TreeCard({ tree, seconds }: { tree: LiveTree; seconds: number }): JSX.Element {
+  const layout = useMemo(() => layOut(tree), [tree, tree.size, seconds]);
   const selected = useSignal<number | null>(null);
   const fates = keysOf(FATES).filter((fate) => tree.counts[fate] > 0);
   const size = `${tree.isCutShort ? "The first " : ""}${count(tree.size)} node${tree.size > 1 ? "s" : ""}`;

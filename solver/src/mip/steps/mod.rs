@@ -115,6 +115,9 @@ impl Search<'_, '_, '_> {
             }));
         }
         self.story.history.open(None, &[], String::new());
+        for (column, name) in self.words().iter().flat_map(|it| it.program.column_names(it.terms)).enumerate() {
+            name.clone_into(&mut tracer.legend.quantity_mut(column as u32).name);
+        }
         self.story.region = Region::of(&self.node.program);
         self.show_whole(if is_again { StepKind::Restart } else { StepKind::Start }, Self::opening, tracer);
     }
@@ -182,7 +185,7 @@ impl Search<'_, '_, '_> {
         let (words, story) = (Words { program: &self.node.program, terms }, &mut self.story);
         let record = &mut story.history.records[open.id as usize];
         record.fate = event.fate().unwrap_or(record.fate);
-        record.bound = words.bound(&open.floor);
+        record.bound = words.bound_at_a_glance(&open.floor);
         record.step = record.step.or(Some(step));
         match *event {
             Event::Relax(point) => {

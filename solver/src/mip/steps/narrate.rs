@@ -36,6 +36,7 @@ impl Search<'_, '_, '_> {
             }
             None => say![],
         };
+        let whole = if whole == program.columns.len() && whole > 1 { "all".to_owned() } else { whole.to_string() };
         let root = if self.incumbent.reductions.is_empty() { "The root " } else { "After presolve, the root " };
         say![root, math(name(0)), format!(" has {size}, of which {whole} must be whole.")]
             .then(" Its relaxation drops that demand, and so is a linear program.")
@@ -220,7 +221,7 @@ impl Search<'_, '_, '_> {
         } else {
             say![]
         };
-        let value = words.program.direction.map(|_| math(amount(&words.program.objective_at(values))));
+        let value = words.value_at(values).map(math);
         let gain = match (value, self.incumbent_value(words)) {
             (Some(value), Some(old)) => {
                 say![" Its ", value, " beats the incumbent's ", math(old), ", so it takes that place."]

@@ -4,17 +4,20 @@ use super::Event;
 use super::region::as_row;
 use super::tableau::Tableau;
 use super::wording::Words;
-use crate::lp::{Program, Row};
+use crate::lp::{Basis, Place, Program, Row};
 use crate::mip::cuts::Cut;
 use crate::mip::relax::Point;
 use crate::mip::search::Search;
+use crate::term::Span;
 use crate::trace::Frame;
 
 impl Search<'_, '_, '_> {
     /// For a step that is about no one node.
     pub(super) fn draw_whole(&self, frame: &mut Frame, near: Option<u32>, words: Words) {
         frame.branching = Some(self.story.history.view(None, near, self.incumbent_value(words)));
-        frame.space = self.story.region.as_ref().and_then(|it| it.view(&it.root, words.terms, None, &[]));
+        let best = self.incumbent.point.as_deref().filter(|_| self.incumbent.reductions.is_empty());
+        frame.space = self.story.region.as_ref().and_then(|it| it.view(&it.root, words.terms, best, &[]));
+        self.name_cuts(frame, words);
     }
 
     pub(super) fn draw(&self, frame: &mut Frame, node: u32, event: Option<&Event>, words: Words) {
@@ -31,13 +34,12 @@ impl Search<'_, '_, '_> {
             _ => (None, Vec::new()),
         };
         let incumbent = match event {
-            Some(Event::Improve(values, _)) => {
-                words.value(&(&words.program.cost_of(values) + &words.program.offset.clone().into()))
-            }
+            Some(Event::Improve(values, _)) => words.value_at(values),
             _ => self.incumbent_value(words),
         };
         frame.branching = Some(self.story.history.view(Some(node), None, incumbent));
         frame.simplex = point.and_then(|point| self.tableau(point, words)).map(|tableau| tableau.view(focus));
+        frame.spans = point.and_then(|point| point.basis.as_ref()).map_or(Vec::new(), |basis| self.binding(basis));
         let Some(region) = &self.story.region else { return };
         let program = match event {
             Some(Event::PruneUnvisited | Event::DropByBounds) => None,
@@ -49,6 +51,24 @@ impl Search<'_, '_, '_> {
             _ => point.and(self.story.history.of(node).point.as_deref()),
         };
         frame.space = region.view(&program, words.terms, at, &proposed);
+        self.name_cuts(frame, words);
+    }
+
+    fn name_cuts(&self, frame: &mut Frame, words: Words) {
+        let Some(space) = &mut frame.space else { return };
+        for (row, _) in words.program.rows.iter().zip(&self.node.is_cut).filter(|(_, is_cut)| **is_cut) {
+            let text = words.row(row);
+            if let Some(half) = space.constraints.iter_mut().rfind(|half| !half.proposed && half.text == text) {
+                half.text = format!("{}: {text}", row.origin.describe());
+            }
+        }
+    }
+
+    /// Those of the user's constraints on which the point rests.
+    fn binding(&self, basis: &Basis) -> Vec<Span> {
+        let rows = self.node.program.rows.iter().zip(basis.0.iter().skip(self.node.columns()));
+        let binding = rows.filter(|(row, place)| **place != Place::Basic && row.origin.line > 0);
+        binding.map(|(row, _)| row.origin.span).take(64).collect()
     }
 
     pub(super) fn tableau(&self, point: &Point, words: Words) -> Option<Tableau> {

@@ -17,10 +17,14 @@ pub struct Words<'a> {
 }
 
 fn decimal(value: f64) -> String {
-    let places = if value.abs() >= 100.0 { 2 } else { 4 };
+    let places = if value.abs() >= 10.0 { 2 } else { 4 };
     let text = format!("{:.places$}", value.abs());
     let digits = text.trim_end_matches('0').trim_end_matches('.');
     format!("{}{digits}", if value < 0.0 && digits != "0" { "−" } else { "" })
+}
+
+fn is_hundredths(value: &Rational) -> bool {
+    (value * Rational::from(100)).is_integer()
 }
 
 /// Exact, unless that is a fraction too long to read.
@@ -72,12 +76,28 @@ impl<'a> Words<'a> {
 
     /// The objective's value at a cost that has its offset. None without an objective.
     pub fn value(self, cost: &Delta) -> Option<String> {
-        self.program.direction.map(|_| amount(&(cost * &self.program.directed(&Rational::ONE))))
+        self.program.direction?;
+        let value = cost * &self.program.directed(&Rational::ONE);
+        let exact = amount(&value);
+        Some(match exact.contains('/') && exact.len() > 4 && value.epsilon.is_zero() {
+            true => format!("{exact} {} {}", if is_hundredths(&value.real) { '=' } else { '≈' }, decimal(value.real.to_f64())),
+            false => exact,
+        })
+    }
+
+    pub fn value_at(self, point: &[Delta]) -> Option<String> {
+        self.value(&(&self.program.cost_of(point) + &self.program.offset.clone().into()))
     }
 
     pub fn rough_bound(self, floor: &Floor) -> Option<f64> {
         let value = (floor.estimate + self.program.offset.to_f64()) * self.program.directed(&Rational::ONE).to_f64();
         self.program.direction.and(Some(value)).filter(|value| value.is_finite())
+    }
+
+    /// The decimal alone, where there is one: bounds in a tree are there to be compared.
+    pub fn bound_at_a_glance(self, floor: &Floor) -> Option<String> {
+        let text = self.bound(floor)?;
+        Some(text.find(['=', '≈']).map_or(&text[..], |at| text[at..].trim_start_matches("= ")).to_owned())
     }
 
     pub fn bound(self, floor: &Floor) -> Option<String> {

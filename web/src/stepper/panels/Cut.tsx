@@ -36,5 +36,4 @@ export const cutPanel: Panel = {
   View: Cut,
   hasContent: ({ frame }) => Boolean(frame.cut),
   reads: ({ cut }) => cut,
-  isUrgent: ({ cut }) => Boolean(cut),
 };

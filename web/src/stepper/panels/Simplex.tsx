@@ -174,7 +174,7 @@ function Simplex({ frame: { simplex, branching } }: PanelProps): JSX.Element {
       ) : (
         <p class="empty">
           {branching
-            ? "A node has a tableau once its relaxation is solved."
+            ? "Click a node whose relaxation has an optimum to see its tableau."
             : "The first tableau follows the standard form."}
         </p>
       )}

@@ -127,7 +127,7 @@ export function Drawing({ space, axes, width, height, focus }: Props): JSX.Eleme
       <polygon class="region" points={spell(scene.region)} />
       <polygon class="missed" points={spell(scene.missed)} />
       <polygon class="cut-off" points={spell(scene.cutOff)} />
-      <Lattice scene={scene} whole={axes.map((axis) => Boolean(space.variables[axis]?.integer))} />
+      <Lattice scene={scene} space={space} axes={axes} />
       {level && <polyline class="level-line" points={spell(level.segment)} />}
       {edges.map((edge) => (
         <g key={edge.of.text} {...marks(edge)}>
