@@ -80,7 +80,11 @@ impl<'a> Words<'a> {
         let value = cost * &self.program.directed(&Rational::ONE);
         let exact = amount(&value);
         Some(match exact.contains('/') && exact.len() > 4 && value.epsilon.is_zero() {
-            true => format!("{exact} {} {}", if is_hundredths(&value.real) { '=' } else { '≈' }, decimal(value.real.to_f64())),
+            true => format!(
+                "{exact} {} {}",
+                if is_hundredths(&value.real) { '=' } else { '≈' },
+                decimal(value.real.to_f64())
+            ),
             false => exact,
         })
     }
