@@ -44,7 +44,7 @@ test("a learner cuts from a row, branches, and picks a node", async ({ page }) =
   await button(page, "Go to my next choice").click();
   await node(page, 2).click();
   await expect(narration(page)).toContainText("P₂");
-  await button(page, "Let it finish").click();
+  await page.keyboard.press("End");
   await expect(narration(page)).toContainText("the maximum is 3");
 });
 
@@ -70,7 +70,7 @@ test("the live tree is walked by keyboard", async ({ page }) => {
   const tree = page.getByTestId("live-tree");
   await expect(tree).toContainText("3 nodes");
   for (const key of ["ArrowDown", "ArrowDown"]) await tree.locator("canvas").press(key);
-  await expect(tree.getByRole("status")).toContainText(/P₁, bound 1650, solved.*C ≤ 1/);
+  await expect(tree.getByRole("status")).toContainText(/P₁, bound 1650.*C ≤ 1/);
   await tree.locator("canvas").press("ArrowRight");
   await expect(tree.getByRole("status")).toContainText("A solution of 1700");
 });

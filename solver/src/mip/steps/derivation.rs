@@ -228,7 +228,7 @@ impl Deriver<'_> {
         (found == *shares).then(|| {
             vec![
                 line(ways.then("a whole one may shed a whole number first."), weights),
-                line(say!["Either way, the shares must add up to 1."], [format!("{} ≥ 1", self.sum(shares))]),
+                line(say!["Either way, the shares must add up to 1 or more."], [format!("{} ≥ 1", self.sum(shares))]),
             ]
         })
     }

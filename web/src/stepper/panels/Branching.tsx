@@ -44,7 +44,7 @@ function Node({ node, marks }: { node: NodeView; marks: string }): JSX.Element {
       class={`subproblem fate-${fate} ${marks}`}
       data-node={id}
       role="button"
-      tabIndex={0}
+      tabindex={0}
       aria-label={[restriction, ...lines].filter(Boolean).join(", ")}
       onClick={({ currentTarget }) => open(currentTarget)}
       onKeyDown={(event) => {
