@@ -42,12 +42,25 @@ use crate::term::{Direction, Objective, Origin, Problem, TermId, TermMap, Terms}
 
 /// Fails with what stands in the way. Helper columns get new symbols in `terms`.
 pub fn linearise(terms: &mut Terms, problem: &Problem, options: &Options) -> Result<Milp, String> {
+    linearise_for(terms, problem, options, |_| ())
+}
+
+/// The same, and lets `reader` see how it was done, if anything had to be.
+pub fn linearise_for(
+    terms: &mut Terms,
+    problem: &Problem,
+    options: &Options,
+    reader: impl FnOnce(&Lineariser),
+) -> Result<Milp, String> {
     if let Ok(mut program) = Program::mixed(problem, terms) {
         sum::tighten_strict_ends(&mut program);
         return Ok(Milp { program, indicators: Vec::new() });
     }
     match Lineariser::of(terms, problem, options.disjunctions) {
-        Ok(lineariser) => Ok(lineariser.milp()),
+        Ok(lineariser) => {
+            reader(&lineariser);
+            Ok(lineariser.milp())
+        }
         Err(Obstacle { what, origin }) => Err(format!("{what} ({})", origin.describe())),
     }
 }

@@ -6,7 +6,7 @@ use super::sum::{Literal, Sides, Sum};
 use super::{Lineariser, Meaning};
 use crate::lp::Interval;
 use crate::number::{Delta, Rational};
-use crate::term::{Direction, Op, Sort, pretty_number, pretty_sum};
+use crate::term::{Direction, Op, Sort, SymbolId, pretty_number, pretty_sum};
 
 const MOST_LINES: usize = 5000;
 const MOST_BOUNDS: usize = 6;
@@ -105,6 +105,11 @@ impl Lineariser<'_> {
             text if text == format!("0 ≤ {name} ≤ 1") => format!("{name} ∈ {{0, 1}}"),
             text => format!("{text}, integer"),
         }
+    }
+
+    /// What each helper stands for.
+    pub fn definitions(&self) -> impl Iterator<Item = (SymbolId, String)> {
+        self.program.columns.iter().enumerate().filter_map(|(column, it)| Some((it.symbol, self.definition(column)?)))
     }
 
     /// What a helper column stands for.

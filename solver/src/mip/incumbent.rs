@@ -4,7 +4,7 @@ use super::presolve::Postsolve;
 use crate::check::Evaluator;
 use crate::lp::Milp;
 use crate::number::{Delta, Rational};
-use crate::term::{TermId, Terms};
+use crate::term::{SymbolId, TermId, Terms};
 use crate::trace::{Report, Tracer};
 
 pub struct Incumbent<'a> {
@@ -15,6 +15,8 @@ pub struct Incumbent<'a> {
     pub objective: Option<TermId>,
     /// The solution whose true value is best, and that value as a cost.
     pub reported: Option<(Vec<Delta>, Rational)>,
+    /// In a replay: what the helper columns stand for.
+    pub definitions: Vec<(SymbolId, String)>,
     pub point: Option<Vec<Delta>>,
     /// With the offset, as is the bound. Presolve leaves that sum as it is.
     pub cost: Option<Delta>,
@@ -30,6 +32,7 @@ impl<'a> Incumbent<'a> {
             terms,
             objective: None,
             reported: None,
+            definitions: Vec::new(),
             point: None,
             cost: None,
             bound: None,

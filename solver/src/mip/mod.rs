@@ -30,7 +30,7 @@ use search::{Scope, Search, Stop};
 use theory::Theory;
 
 use crate::check::Evaluator;
-use crate::linearise::linearise;
+use crate::linearise::linearise_for;
 use crate::lp::{Milp, Program};
 use crate::number::{Delta, Rational};
 use crate::options::Options;
@@ -58,8 +58,14 @@ pub enum Ending {
 }
 
 pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Result<Outcome, String> {
-    let milp = linearise(terms, problem, options)?;
+    let mut definitions = Vec::new();
+    let milp = linearise_for(terms, problem, options, |lineariser| {
+        if tracer.watching() {
+            definitions.extend(lineariser.definitions());
+        }
+    })?;
     let mut incumbent = Incumbent::new(&milp, Some(terms));
+    incumbent.definitions = definitions;
     incumbent.objective = problem.objectives.first().map(|objective| objective.term);
     if !options.start.trim().is_empty() {
         match start::fixed(&milp.program, &options.start, terms) {

@@ -6,8 +6,8 @@ export const knapsack: Generator<"items" | "limits"> = {
   title: "Knapsack",
   engine: "branch-and-cut",
   sizes: {
-    items: { label: "Items", least: 2, most: 200, usual: 30 },
-    limits: { label: "Limits", least: 1, most: 20, usual: 5 },
+    items: { label: "Items", least: 2, most: 200, usual: 40 },
+    limits: { label: "Limits", least: 1, most: 20, usual: 7 },
   },
   write({ items, limits }, roll) {
     const total = (sizes: number[]): number => sizes.reduce((sum, size) => sum + size, 0);

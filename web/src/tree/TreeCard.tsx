@@ -10,7 +10,7 @@ import { BEST, FATES, nodeName } from "./fates";
 import { layOut } from "./layout";
 import "./tree.css";
 
-const MOST_RESTRICTIONS = 6;
+const MOST_RESTRICTIONS = 4;
 
 function Selected({ tree, node }: { tree: LiveTree; node: number }): JSX.Element {
   const [fate, depth] = [tree.fates[node] ?? "open", tree.depths[node] ?? 0];

@@ -37,9 +37,14 @@ impl Search<'_, '_, '_> {
             None => say![],
         };
         let whole = if whole == program.columns.len() && whole > 1 { "all".to_owned() } else { whole.to_string() };
+        let helpers = match self.incumbent.definitions.len() {
+            0 => String::new(),
+            count => format!(" It took {} to write the problem as a MILP.", counted(count, "helper variable")),
+        };
         let root = if self.incumbent.reductions.is_empty() { "The root " } else { "After presolve, the root " };
         say![root, math(name(0)), format!(" has {size}, of which {whole} must be whole.")]
             .then(" Its relaxation drops that demand, and so is a linear program.")
+            .then(helpers)
             .then(known)
     }
 
@@ -178,7 +183,7 @@ impl Search<'_, '_, '_> {
         };
         let split = say![math(name(open.id)), " splits into ", Sentence::list(children.iter().enumerate().map(child))];
         let column = children.first().and_then(|child| Some(child.lesson.as_ref()?.column));
-        match column.zip(self.story.point_of(open.id)) {
+        let reason = match column.zip(self.story.point_of(open.id)) {
             Some((column, point)) => say![words.coordinate(point, column), " is not whole, so ", split]
                 .then(". The strip between them holds this point, and no solution."),
             None => say![
@@ -186,6 +191,11 @@ impl Search<'_, '_, '_> {
                 split,
                 ". Every solution is in one of them."
             ],
+        };
+        let first = children.first().and_then(|child| words.program.columns.get(child.restrictions.first()?.variable));
+        match self.incumbent.definitions.iter().find(|(symbol, _)| first.is_some_and(|it| it.symbol == *symbol)) {
+            Some((_, definition)) => say![reason, " Here ", math(definition), "."],
+            None => reason,
         }
     }
 

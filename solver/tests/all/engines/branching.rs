@@ -74,6 +74,12 @@ fn a_learner_who_takes_the_better_child_first_needs_one_incumbent() {
     assert_eq!(summarise(&replay.answers[0]), "sat 1700");
 }
 
+#[test]
+fn a_branch_on_a_helper_says_what_it_stands_for() {
+    let story = story(&run("real x, y in 0..4\nx + y <= 5\nx <= 1 or y <= 1/2\nmaximize 2x + y", &[]));
+    assert!(story.contains(" = 1 ⇒ x ≤ 1."), "{story}");
+}
+
 #[derive(Default)]
 struct Fates(Vec<NodeFate>);
 
