@@ -72,6 +72,7 @@ impl Search<'_, '_, '_> {
             CutKind::Cover => {
                 say!["Some variables are too heavy for one constraint together, which gives the cover cut "]
             }
+            CutKind::Path => say!["Mixing sums of constraints with ever larger demands gives the path cut "],
             CutKind::Recalled => say!["The pool holds the cut "],
         };
         say![origin, text(cut), ". The point breaks it, and no solution of the node does."]

@@ -126,6 +126,19 @@ proptest! {
         prop_assert_eq!(replay.frames.len(), replay.timeline.len());
     }
 
+    /// The panel works a cut out by the textbook's rule, and shows that only if it arrives at the engine's cut.
+    #[test]
+    fn each_gomory_cut_follows_from_its_row(text in programs()) {
+        for kind in ["fractional", "mixed-integer"] {
+            let options = teaching(&[("cutting", kind)]);
+            let frames = playground::replay(&text.replace(" < ", " <= "), Format::Fk, &options, 0..12, 12).frames;
+            for frame in frames.into_iter().filter(|frame| frame.kind == StepKind::LearnCut) {
+                let reason = frame.cut.unwrap().lines[0].reason.to_string();
+                prop_assert!(reason.starts_with("The row of"), "{}", reason);
+            }
+        }
+    }
+
     #[test]
     fn a_solve_closes_each_node_once(text in programs()) {
         for options in [teaching(&[]), with(Options::default(), &[("engine", "branch-and-cut")])] {
