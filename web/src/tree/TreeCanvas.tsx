@@ -52,7 +52,12 @@ export function TreeCanvas({ layout, selected, description }: Props): JSX.Elemen
   function closeIn(wanted: number): void {
     if (wanted === NO_NODE) return;
     selected.value = wanted;
-    setCamera({ node: wanted, unit: CELL.unit, x: middle.x, y: Math.min(0.7 * room.height, ((tree.depths[wanted] ?? 0) + 0.5) * CELL.row) });
+    setCamera({
+      node: wanted,
+      unit: CELL.unit,
+      x: middle.x,
+      y: Math.min(0.7 * room.height, ((tree.depths[wanted] ?? 0) + 0.5) * CELL.row),
+    });
   }
   function onKeyDown(event: KeyboardEvent): void {
     const walk = (to: (from: number) => number | undefined) => () =>

@@ -76,8 +76,8 @@ fn a_learner_who_takes_the_better_child_first_needs_one_incumbent() {
 
 #[test]
 fn a_branch_on_a_helper_says_what_it_stands_for() {
-    let story = story(&run("real x, y in 0..4\nx + y <= 5\nx <= 1 or y <= 1/2\nmaximize 2x + y", &[]));
-    assert!(story.contains(" = 1 ⇒ x ≤ 1."), "{story}");
+    let story = story(&run("real x, y in 0..4\nx = y\nx <= 1 or y <= 1/2\nmaximize 2x + y", &[]));
+    assert!(story.contains("Here b1 = 1 ⇒ x ≤ 1."), "{story}");
 }
 
 #[derive(Default)]

@@ -21,7 +21,15 @@ function isInRegion({ constraints }: SpaceView, axes: Axes, { x, y }: Point): bo
 }
 
 /** Where the integer variables are whole: points for two of them, lines for one. */
-export function Lattice({ scene, space, axes }: { scene: Scene; space: SpaceView; axes: Axes }): JSX.Element | null {
+export function Lattice({
+  scene,
+  space,
+  axes,
+}: {
+  scene: Scene;
+  space: SpaceView;
+  axes: Axes;
+}): JSX.Element | null {
   const { view, toScreen } = scene;
   const from = toScreen({ x: view.left, y: view.low });
   const to = toScreen({ x: view.right, y: view.high });
@@ -30,11 +38,17 @@ export function Lattice({ scene, space, axes }: { scene: Scene; space: SpaceView
   const [across, up] = axes.map((axis) => space.variables[axis]?.integer);
   if (across && up) {
     const points = xs.flatMap((x) => ys.map((y) => ({ x, y })));
-    const dots = (some: Point[]): string => some.map(toScreen).map(({ x, y }) => `M${x.toFixed(1)} ${y.toFixed(1)}h0`).join("");
+    const dots = (some: Point[]): string =>
+      some
+        .map(toScreen)
+        .map(({ x, y }) => `M${x.toFixed(1)} ${y.toFixed(1)}h0`)
+        .join("");
     // In a slice, the other variables need not be whole.
-    const isPlane = space.variables.length + space.omittedVariables + space.omittedConstraints === 2;
+    const isPlane =
+      space.variables.length + space.omittedVariables + space.omittedConstraints === 2;
     const hasRoom = (to.x - from.x) / xs.length >= 2 * LEAST_GAP;
-    const inside = isPlane && hasRoom ? points.filter((point) => isInRegion(space, axes, point)) : [];
+    const inside =
+      isPlane && hasRoom ? points.filter((point) => isInRegion(space, axes, point)) : [];
     return (
       <>
         <path class="lattice points" d={dots(points)} />
@@ -42,6 +56,8 @@ export function Lattice({ scene, space, axes }: { scene: Scene; space: SpaceView
       </>
     );
   }
-  const lines = across ? xs.map((x) => `M${toScreen({ x, y: 0 }).x} ${from.y}V${to.y}`) : ys.map((y) => `M${from.x} ${toScreen({ x: 0, y }).y}H${to.x}`);
+  const lines = across
+    ? xs.map((x) => `M${toScreen({ x, y: 0 }).x} ${from.y}V${to.y}`)
+    : ys.map((y) => `M${from.x} ${toScreen({ x: 0, y }).y}H${to.x}`);
   return across || up ? <path class="lattice" d={lines.join("")} /> : null;
 }
