@@ -1,3 +1,4 @@
+import { AxeBuilder } from "@axe-core/playwright";
 import { type Page, expect } from "@playwright/test";
 import { generate } from "../../web/src/generators";
 import { expectOptimum, expectStep, linkTo, test } from "./site";
@@ -28,6 +29,7 @@ test("the bakery grows the course's tree, and a node opens its tableau and regio
   await expect(page.getByTestId("simplex")).toContainText("4/3");
   await node(page, 1).press("Enter");
   await expect(page.getByTestId("plane").getByRole("img")).toHaveAccessibleName(/at \(3, 1\)/);
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await button(page, "Go to step 3").click();
   await expectStep(page, 3);
 });
@@ -73,6 +75,7 @@ test("the live tree is walked by keyboard", async ({ page }) => {
   await expect(tree.getByRole("status")).toContainText(/P₁, bound 1650.*C ≤ 1/);
   await tree.locator("canvas").press("ArrowRight");
   await expect(tree.getByRole("status")).toContainText("A solution of 1700");
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });
 
 test("a large tree grows during the solve, and outlives Stop", async ({ page }) => {

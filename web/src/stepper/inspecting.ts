@@ -21,10 +21,10 @@ export function stopInspecting(): void {
 
 export async function inspect(replay: Replay, step: number): Promise<void> {
   const over = replay.frame.value;
-  const fetched = (): Promise<Frame | undefined | void> =>
+  const fetched = (): Promise<Frame | undefined> =>
     worker.call("replay", [replay.input(), step, step + 1, step + 1]).then(
       (steps) => steps?.frames[0],
-      (error) => notify(messageOf(error)),
+      (error) => void notify(messageOf(error)),
     );
   const lender = replay.frames().find((frame) => frame.step === step) ?? (await fetched());
   if (lender) inspection.value = { over, lender };
