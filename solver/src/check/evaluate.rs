@@ -91,7 +91,9 @@ impl Evaluator {
             Op::Ite => return value(if holds(&args[0]) { 1 } else { 2 }).clone(),
             Op::Apply(symbol) => {
                 let arguments: Vec<_> = (0..args.len()).map(value).cloned().collect();
-                return self.model.value(symbol, &arguments, terms).canonical(terms.sort(term), terms);
+                let value = self.by_rule(terms, symbol, &arguments);
+                let value = value.unwrap_or_else(|| self.model.value(symbol, &arguments, terms));
+                return value.canonical(terms.sort(term), terms);
             }
             Op::Select => return self.array(args[0]).at(value(1)).clone(),
             Op::Store => {
@@ -104,6 +106,17 @@ impl Evaluator {
             }
             op => return Value::Number(terms.as_number(term).cloned().unwrap_or_else(|| self.arithmetic(op, args))),
         })
+    }
+
+    /// Recurses once at most, as a rule applies no function.
+    fn by_rule(&self, terms: &Terms, symbol: SymbolId, arguments: &[Value]) -> Option<Value> {
+        let rule = self.model.rules.get(&symbol)?;
+        if self.model.functions.get(&symbol).is_some_and(|table| table.contains_key(arguments)) {
+            return None;
+        }
+        let mut variables = self.model.variables.clone();
+        variables.extend(rule.parameters.iter().filter_map(|&it| terms.as_variable(it)).zip(arguments.iter().cloned()));
+        Some(Self::new(Model { variables, ..Model::default() }).value(terms, rule.body).clone())
     }
 
     fn arithmetic(&self, op: Op, args: &[TermId]) -> Rational {

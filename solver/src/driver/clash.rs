@@ -9,7 +9,7 @@ use super::questions::with_question;
 use super::runner::Finding;
 use crate::options::Options;
 use crate::syntax::{Format, Question};
-use crate::term::{Assertion, Origin, Problem, Span, Terms};
+use crate::term::{Assertion, Axiom, Origin, Problem, Sort, Span, Terms};
 
 crate::trace::message! {
     /// Constraints that cannot all hold.
@@ -39,10 +39,16 @@ pub fn clash(text: &str, format: Format, options: &Options, check: usize, budget
 }
 
 fn shrink(terms: &mut Terms, problem: Problem, options: &Options, probe: &mut Probe) -> Option<Clash> {
-    let constraints = [problem.assertions, problem.assumptions].concat();
+    let (mut constraints, mut axioms) = ([problem.assertions, problem.assumptions].concat(), problem.axioms);
+    for axiom in axioms.iter_mut().filter(|axiom| axiom.switch.is_none()) {
+        let term = *axiom.switch.insert(terms.new_variable("axiom", Sort::Bool));
+        constraints.push(Assertion { term, origin: axiom.origin.clone() });
+    }
     let mut check = |probe: &mut Probe, needed: &[usize], suspects: &[usize]| {
         let pick = |positions: &[usize]| positions.iter().map(|&at| constraints[at].clone()).collect();
-        let problem = Problem { assertions: pick(needed), assumptions: pick(suspects), ..Problem::default() };
+        let mut problem = Problem { assertions: pick(needed), assumptions: pick(suspects), ..Problem::default() };
+        let is_kept = |axiom: &&Axiom| problem.constraints().any(|given| Some(given.term) == axiom.switch);
+        problem.axioms = axioms.iter().filter(is_kept).cloned().collect();
         probe.check(terms, Question { problem, ..Question::default() }, options).0
     };
     let all: Vec<_> = (0..constraints.len()).collect();

@@ -11,6 +11,7 @@ use crate::{benders, eager, fourier, linearise, mip, omt, simplex};
 /// The engine that the options ask for; never `Auto`.
 pub fn pick(terms: &Terms, problem: &Problem, options: &Options) -> Engine {
     match options.engine {
+        Engine::Auto if !problem.axioms.is_empty() => Engine::Cdcl,
         Engine::Auto if simplex::suits(terms, problem) => Engine::Simplex,
         Engine::Auto if suits_branch_and_cut(terms, problem) => Engine::BranchAndCut,
         Engine::Auto => Engine::Cdcl,
@@ -32,6 +33,7 @@ pub fn run(engine: Engine, terms: &mut Terms, problem: &Problem, options: &Optio
     };
     let attempt = match engine {
         Engine::Auto | Engine::Cdcl => Ok(omt::solve(terms, problem, options, tracer)),
+        _ if !problem.axioms.is_empty() => Err(format!("it has an axiom ({})", problem.axioms[0].origin.describe())),
         Engine::Simplex => simplex::solve(terms, problem, options, tracer),
         Engine::BranchAndCut => mip::solve(terms, problem, options, tracer),
         Engine::Benders => benders::solve(terms, problem, options, tracer),

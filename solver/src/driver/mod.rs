@@ -23,6 +23,7 @@ mod script;
 mod session;
 mod settings;
 mod tables;
+mod totality;
 
 pub use answer::{
     Answer, Bound, Checked, Front, Model, ObjectiveAnswer, ObjectiveStatus, ParetoPoint, Statistics, Status, Value,

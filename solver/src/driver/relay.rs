@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use super::drawing::draw;
 use super::tables::tabulate;
+use super::totality::total_model;
 use super::{Bound, Model, Observer, Statistics, Value};
 use crate::check::{self, Evaluator};
 use crate::number::{Delta, Rational};
@@ -67,7 +68,14 @@ impl Relay<'_> {
         if claim.epsilon.is_zero() {
             check::optimum(objective, &Optimum::Optimal(claim.real.clone()), &reached)?;
         }
-        self.observer.better(&self.bound(position, &reached), &publish(terms, model, &self.question));
+        let published = if problem.axioms.is_empty() {
+            publish(terms, model, &self.question)
+        } else {
+            let terms = &mut terms.clone();
+            let Ok(model) = total_model(terms, &self.question, model, &[]) else { return Ok(()) };
+            publish(terms, &model, &self.question)
+        };
+        self.observer.better(&self.bound(position, &reached), &published);
         Ok(())
     }
 

@@ -59,7 +59,10 @@ impl Script {
             Query::Core => self.core(text, true)?,
             Query::FailedAssumptions => self.core(text, false)?,
             Query::Assertions => {
-                list(self.question.problem.assertions.iter().map(|given| respell(text, given.origin.span)), "\n ")
+                let problem = &self.question.problem;
+                let axioms = problem.axioms.iter().filter(|axiom| axiom.switch.is_none()).map(|axiom| &axiom.origin);
+                let origins = problem.assertions.iter().map(|given| &given.origin).chain(axioms);
+                list(origins.map(|origin| respell(text, origin.span)), "\n ")
             }
             Query::Info(keyword) => self.info(&keyword)?,
             Query::Option(name) => self.settings.get(&name).unwrap_or_else(|| UNSUPPORTED.to_owned()),

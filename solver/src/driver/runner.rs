@@ -7,6 +7,7 @@ use std::rc::Rc;
 use super::engines;
 use super::priority::{Ranking, Series, at_point};
 use super::relay::{Relay, publish};
+use super::totality::total_model;
 use super::{Answer, Checked, ObjectiveAnswer, ObjectiveStatus, Observer, ParetoPoint, Statistics, Status};
 use crate::check::{self, Evaluator};
 use crate::number::Rational;
@@ -174,7 +175,18 @@ impl Runner<'_> {
         };
         let finding = self.verify(terms, &question.problem, outcome);
         self.tracer.evidence.take_if(|_| finding.is_err());
-        finding.unwrap_or_else(|failure| Finding::Unknown { reason: format!("internal error: {failure}") })
+        match finding {
+            Ok(Finding::Sat { model, optima }) if !question.problem.axioms.is_empty() => {
+                match total_model(terms, &question, &model.model, &optima) {
+                    Ok(model) => Finding::Sat { model: Evaluator::new(model), optima },
+                    Err(reason) => {
+                        self.conclude(&format!("The answer is unknown, as {reason}."));
+                        Finding::Unknown { reason }
+                    }
+                }
+            }
+            other => other.unwrap_or_else(|failure| Finding::Unknown { reason: format!("internal error: {failure}") }),
+        }
     }
 
     fn deliver(

@@ -32,6 +32,7 @@ pub struct Script {
 pub struct Scope {
     declared: usize,
     assertions: usize,
+    axioms: usize,
     objectives: usize,
     mentions: usize,
     soft: usize,
@@ -106,6 +107,11 @@ impl Script {
             Command::Assert(assertion) => {
                 self.note_mentions(runner);
                 self.question.problem.assertions.push(assertion);
+                self.verdict = None;
+            }
+            Command::Axiom(axiom, switch) => {
+                self.question.problem.axioms.push(axiom);
+                self.question.problem.assertions.extend(switch);
                 self.verdict = None;
             }
             Command::Optimise(objective, range) => {
@@ -187,6 +193,7 @@ impl Script {
         Scope {
             declared: declared.len(),
             assertions: problem.assertions.len(),
+            axioms: problem.axioms.len(),
             objectives: problem.objectives.len(),
             mentions: problem.mentions.len(),
             soft: self.groups.member_count(),
@@ -203,6 +210,7 @@ impl Script {
         let Question { declared, problem, .. } = &mut self.question;
         declared.truncate(scope.declared);
         problem.assertions.truncate(scope.assertions);
+        problem.axioms.truncate(scope.axioms);
         problem.objectives.truncate(scope.objectives);
         problem.mentions.truncate(scope.mentions);
         self.groups.truncate(scope.soft);

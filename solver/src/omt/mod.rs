@@ -19,7 +19,8 @@ use crate::trace::Tracer;
 
 /// The problem has at most one objective.
 pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Outcome {
-    let rewritten = options.rewriting.then(|| Rewritten::of(problem, terms, tracer));
+    // Rewriting would drop variables and applications, and break symmetries, that axioms rely on.
+    let rewritten = (options.rewriting && problem.axioms.is_empty()).then(|| Rewritten::of(problem, terms, tracer));
     let problem = rewritten.as_ref().map_or(problem, |rewritten| &rewritten.problem);
     let objective = problem.objectives.first();
     let weighted = objective.filter(|_| options.soft == Soft::Cores).and_then(|it| Weighted::of(it, terms));

@@ -9,6 +9,7 @@ mod difference;
 mod encode;
 mod equality;
 mod goal;
+mod instantiate;
 mod integer;
 mod model;
 mod refine;
@@ -23,6 +24,7 @@ use refine::Refinement;
 pub use simplex::Side;
 use theories::Theories;
 
+use crate::axioms::Instantiator;
 use crate::number::Rational;
 use crate::options::Options;
 use crate::sat::{Cdcl, Lit, Verdict};
@@ -33,6 +35,7 @@ pub struct Smt {
     cdcl: Cdcl,
     theories: Theories,
     arrays: arrays::Arrays,
+    axioms: instantiate::Axioms,
     integers: integer::Integers,
     encoding: Encoding,
     /// The level that the next check must return to first.
@@ -66,6 +69,7 @@ impl Smt {
             cdcl: Cdcl::new(options),
             theories: Theories::new(options),
             arrays: arrays::Arrays::default(),
+            axioms: instantiate::Axioms::default(),
             integers: integer::Integers::new(options),
             shares_all: false,
             stuck: None,
@@ -82,8 +86,10 @@ impl Smt {
         terms: &mut Terms,
         tracer: &mut Tracer,
     ) -> Loaded {
+        self.axioms.instantiator = Instantiator::new(problem, terms);
+        let roots = [&problem.roots(), self.axioms.instantiator.inputs()].concat();
         let mut encoder = Encoder { smt: self, terms, tracer, source: SourceId::default() };
-        encoder.survey(&problem.roots());
+        encoder.survey(&roots);
         let mut loaded = Loaded { assumptions: Vec::new(), objective: None };
         // The objective comes first, so that a row which a constraint shares with it bears its name.
         if let Some(objective) = objective {
@@ -103,7 +109,7 @@ impl Smt {
         if encoder.tracer.watching() {
             encoder.note_mentions(&problem.mentions);
         }
-        self.theories.arithmetic.choose_method(!self.theories.equality.is_used());
+        self.theories.arithmetic.choose_method(!self.theories.equality.is_used() && problem.axioms.is_empty());
         loaded
     }
 

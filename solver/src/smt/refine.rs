@@ -31,7 +31,7 @@ impl Smt {
         if encoder.add_array_lemmas() || encoder.refine_integers(may_move) {
             return Refinement::Added;
         }
-        encoder.combine()
+        if encoder.combine() == Refinement::Added || encoder.add_broken_instances() { Refinement::Added } else { Refinement::None }
     }
 
     /// After [`Check::Sat`](super::Check::Sat): moves `term` as far towards a side as the trail's bounds allow.
@@ -41,6 +41,10 @@ impl Smt {
             && self.theories.arithmetic.push_to_extreme(goal, side, tracer);
         self.integers.goal = is_bounded.then_some((goal, side));
         self.cdcl.complete_frames(&mut self.theories, tracer);
+        let is_attained = is_bounded && self.value(term).epsilon.is_zero();
+        if !is_attained && (Encoder { smt: self, terms, tracer, source: SourceId::default() }).add_all_instances() {
+            return Extreme::NoModel;
+        }
         if !is_bounded {
             // Models follow the ray only if the bounds hold every equation that the functions rely on.
             let is_sure = self.encoding.nodes.sums.is_empty() || std::mem::replace(&mut self.shares_all, true);
@@ -53,7 +57,7 @@ impl Smt {
 
     /// Whether values that respect the bounds can still fail to be a model.
     pub fn has_final_check(&self) -> bool {
-        !self.encoding.nodes.sums.is_empty() || !self.theories.arithmetic.simplex.integers().is_empty()
+        !self.encoding.nodes.sums.is_empty() || !self.theories.arithmetic.simplex.integers().is_empty() || !self.axioms.instantiator.is_empty()
     }
 }
 

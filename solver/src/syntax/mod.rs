@@ -1,5 +1,6 @@
 //! Readers and writers of the input formats.
 
+mod axiom;
 mod decode;
 mod diagnostic;
 pub mod dimacs;

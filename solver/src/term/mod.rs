@@ -16,7 +16,7 @@ mod walk;
 pub use build::TermError;
 pub use infix::{pretty_delta, pretty_number, pretty_sum, subscript};
 pub use linear::Linear;
-pub use model::{ArrayValue, Model, Value};
+pub use model::{ArrayValue, Model, Rule, Value};
 pub use problem::{Assertion, Axiom, Direction, Mention, Objective, Optimum, Origin, Outcome, Problem, Span};
 pub use sort::Sort;
 pub use store::{Op, SymbolId, TermId, Terms};

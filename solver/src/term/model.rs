@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::{Sort, SymbolId, Terms};
+use super::{Sort, SymbolId, TermId, Terms};
 use crate::number::Rational;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -22,7 +22,7 @@ pub struct ArrayValue {
     pub elsewhere: Value,
 }
 
-/// Arguments without an entry give [`Value::default_of`] the result sort.
+/// Arguments without an entry follow the [`Rule`], or else give [`Value::default_of`] the result sort.
 pub type FunctionTable = BTreeMap<Vec<Value>, Value>;
 
 impl ArrayValue {
@@ -58,14 +58,23 @@ impl Value {
     }
 }
 
+/// The value of a function as a term over its parameters, with no function in it.
+#[derive(Clone, Debug)]
+pub struct Rule {
+    pub parameters: Vec<TermId>,
+    pub body: TermId,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Model {
     pub variables: BTreeMap<SymbolId, Value>,
     pub functions: BTreeMap<SymbolId, FunctionTable>,
+    /// For the functions that axioms speak of.
+    pub rules: BTreeMap<SymbolId, Rule>,
 }
 
 impl Model {
-    /// The value of a variable, with no `args`, or of a function at `args`.
+    /// The value of a variable, with no `args`, or of a function at `args`. Only an evaluator follows rules.
     pub fn value(&self, symbol: SymbolId, args: &[Value], terms: &Terms) -> Value {
         let given = match args {
             [] => self.variables.get(&symbol),

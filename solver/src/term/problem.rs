@@ -92,6 +92,10 @@ impl Problem {
         self.assertions.iter().chain(&self.assumptions)
     }
 
+    pub fn roots_and_axioms(&self) -> Vec<TermId> {
+        self.roots().into_iter().chain(self.axioms.iter().map(|axiom| axiom.body)).collect()
+    }
+
     /// Every term that the problem consists of, but for its axioms.
     pub fn roots(&self) -> Vec<TermId> {
         let constraints = self.constraints().map(|assertion| assertion.term);

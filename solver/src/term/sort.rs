@@ -58,6 +58,10 @@ impl Sorts {
         }
     }
 
+    pub fn element_name(&self, sort: Sort, position: u32) -> String {
+        format!("{}!val!{position}", self.name(sort).trim_matches('|'))
+    }
+
     /// As SMT-LIB writes it. Readers keep sorts shallow, so this may recurse.
     pub fn name(&self, sort: Sort) -> String {
         match sort {

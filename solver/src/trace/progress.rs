@@ -36,6 +36,7 @@ statistics! {
     merges "merges",
     shared_equations "shared-equations",
     array_lemmas "array-lemmas",
+    instances "axiom-instances",
     cores "cores",
     models "models",
 }

@@ -72,6 +72,7 @@ steps! {
     AddEdge "Add an edge",
     ShortestPath "Shortest path",
     ChangeMethod "Change of method",
+    Instantiate "L-Instantiate",
     Propagate "Propagate",
     Relax "Relax",
     Branch "Branch",

@@ -40,6 +40,9 @@ pub fn read(problem: &Problem, terms: &Terms) -> Result<Program, String> {
     if problem.objectives.len() != 1 {
         return Err("the problem must have exactly one objective".to_owned());
     }
+    if !problem.axioms.is_empty() {
+        return Err("the problem has an axiom".to_owned());
+    }
     let mut program = Program::of(problem, terms)?;
     let is_strict = |range: &Interval| range.lower.iter().chain(&range.upper).any(|end| !end.epsilon.is_zero());
     if (0..program.variable_count()).any(|variable| is_strict(program.range(variable))) {

@@ -65,6 +65,10 @@ pub enum Form {
     /// A weight, then a condition.
     Soft(usize),
     Goal(usize, Direction),
+    /// A heading, and how many of the loops around it bind its variables.
+    Axiom(usize, usize),
+    /// A list of one new variable.
+    Quantified(Name, Sort),
     /// The measures of a box, then the terms of the details at this position in [`Ast::details`].
     Draw(usize),
 }

@@ -10,6 +10,9 @@ use crate::term::{Assertion, Direction, Linear, Objective, Op, Sort, Span, Symbo
 impl Sheet<'_> {
     /// The same problem in legal names and finite decimals, with no empty interval.
     pub fn of(question: &Question, terms: &Terms) -> Read<Self> {
+        if let Some(axiom) = question.problem.axioms.first() {
+            return Err(refusal(axiom.origin.span, "axiom"));
+        }
         let mut extractor = Extractor { terms, sheet: Sheet::default(), positions: FxHashMap::default() };
         for &symbol in &question.declared {
             if terms.symbol(symbol).parameters.is_empty() && terms.symbol(symbol).sort.is_numeric() {

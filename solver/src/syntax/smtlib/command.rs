@@ -5,13 +5,15 @@ use super::names::{Mark, Names};
 use super::vocabulary::{COMMANDS, refused_feature};
 use super::{Parser, Soft};
 use crate::syntax::{Fault, MAX_NESTING, Read, did_you_mean, quote};
-use crate::term::{Assertion, Direction, Mention, Objective, Origin, Sort, Span, SymbolId, TermId};
+use crate::term::{Assertion, Axiom, Direction, Mention, Objective, Origin, Sort, Span, SymbolId, TermId};
 
 pub enum Command {
     Declare(SymbolId),
     /// The reader has done all that there is to do.
     Define,
     Assert(Assertion),
+    /// With the assertion of its switch, if it has a name.
+    Axiom(Axiom, Option<Assertion>),
     /// With what `:lower` and `:upper` require.
     Optimise(Objective, Vec<Assertion>),
     Soft(Soft),
@@ -71,6 +73,7 @@ impl Parser<'_> {
 
     fn arguments_of(&mut self, head: Token) -> Read<Command> {
         Ok(match self.lexer.name(head) {
+            "assert" if self.at_axiom() => self.axiom()?,
             "assert" => {
                 let read = self.term_of_sort(Sort::Bool)?;
                 Command::Assert(self.assertion(read))

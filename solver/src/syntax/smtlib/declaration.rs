@@ -58,7 +58,7 @@ impl Parser<'_> {
         self.define(name, span, meaning).map(|()| Command::Define)
     }
 
-    fn bind_parameter(&mut self) -> Read<TermId> {
+    pub(super) fn bind_parameter(&mut self) -> Read<TermId> {
         self.lexer.expect(Kind::Open, "a parameter in its own brackets, as in `((x Real))`")?;
         let ((name, _), sort) = (self.new_name()?, self.sort()?);
         let variable = self.terms.new_variable(self.names.spelling(name), sort);

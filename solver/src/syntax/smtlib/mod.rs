@@ -11,6 +11,7 @@ mod goal;
 mod lexer;
 mod names;
 pub mod outline;
+mod quantifier;
 mod sort;
 mod splitter;
 mod term;

@@ -181,13 +181,13 @@ impl Parser<'_> {
     }
 
     /// Reads the rest of `(! TERM :key value …)`.
-    fn attributes(&mut self, term: TermId, start: u32) -> Read<()> {
+    pub(super) fn attributes(&mut self, term: TermId, start: u32) -> Read<()> {
         let mut label = None;
         while let Some(keyword) = self.lexer.accept(Kind::Keyword) {
             if self.lexer.slice(keyword.span) == ":named" {
                 let (name, span) = self.new_name()?;
                 if self.in_macro {
-                    return Err(Fault::new(span, "a term cannot be named inside a definition with parameters"));
+                    return Err(Fault::new(span, "a term cannot be named inside an axiom, or a definition with parameters"));
                 }
                 self.define(name, span, Meaning::Label(term))?;
                 label = Some(name);

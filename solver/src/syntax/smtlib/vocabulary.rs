@@ -89,7 +89,7 @@ pub const OPTIONAL: &[(&str, Op)] = &[
 pub fn refused_feature(name: &str) -> Option<&'static str> {
     let starts = |prefixes: &[&str]| prefixes.iter().any(|prefix| name.starts_with(prefix));
     Some(match name {
-        "forall" | "exists" | "lambda" => "quantifiers",
+        "forall" | "exists" | "lambda" => "quantifiers other than a `forall` around a whole assertion",
         "BitVec" | "concat" | "extract" | "zero_extend" | "sign_extend" | "int2bv" => "bit-vectors",
         _ if starts(&["bv"]) && name.len() > 2 => "bit-vectors",
         "String" | "RegLan" | "Seq" => "strings",

@@ -27,7 +27,7 @@ pub fn value(terms: &Terms, given: &Value, sort: Sort) -> String {
     match given {
         Value::Bool(truth) => truth.to_string(),
         Value::Number(amount) => number(amount, sort),
-        Value::Element(position) => symbol(&format!("{}!val!{position}", terms.sorts.name(sort).trim_matches('|'))),
+        Value::Element(position) => symbol(&terms.sorts.element_name(sort, *position)),
         Value::Array(array) => {
             let (index, element) = terms.sorts.array_parts(sort).expect("an array has an array sort");
             let elsewhere = value(terms, &array.elsewhere, element);
@@ -57,7 +57,10 @@ pub fn definition(terms: &Terms, model: &Model, id: SymbolId) -> (String, String
         body += &format!("(ite {test} {} ", value(terms, result, declared.sort));
         cases += 1;
     }
-    body += &value(terms, &model.value(id, &[], terms), declared.sort);
+    body += &match model.rules.get(&id) {
+        Some(rule) => super::export::lone_term(terms, rule.body, declared.sort),
+        None => value(terms, &model.value(id, &[], terms), declared.sort),
+    };
     (format!("({})", parameters.join(" ")), body + &")".repeat(cases))
 }
 

@@ -114,7 +114,7 @@ impl Expander<'_> {
                 }
             };
             machine.values.truncate(base);
-            if !matches!(form, Form::Block | Form::Require(_) | Form::Soft(_) | Form::Goal(..) | Form::Draw(_)) {
+            if !matches!(form, Form::Block | Form::Axiom(..) | Form::Require(_) | Form::Soft(_) | Form::Goal(..) | Form::Draw(_)) {
                 self.mention(&value, span);
                 machine.values.push((value, span));
             }
@@ -157,6 +157,8 @@ impl Expander<'_> {
             Form::Require(heading) => self.require(heading, &operands[0], span).map(|()| Value::Unknown),
             Form::Soft(heading) => self.wish(heading, &operands[0], &operands[1], span).map(|()| Value::Unknown),
             Form::Goal(heading, direction) => self.aim(heading, direction, &operands[0], span).map(|()| Value::Unknown),
+            Form::Axiom(heading, count) => self.postulate(heading, count, &operands[0], span),
+            Form::Quantified(name, sort) => Ok(self.quantified(name, sort)),
             Form::Draw(details) => self.draw(details, operands, span).map(|()| Value::Unknown),
             Form::Block | Form::Call(_) | Form::Loop(..) | Form::Filter(_) => Ok(Value::Unknown),
         }

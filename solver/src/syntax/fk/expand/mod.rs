@@ -2,6 +2,7 @@
 //! so that a model past the limit is refused before any of it is built.
 
 mod arithmetic;
+mod axiom;
 mod declare;
 mod explain;
 mod gather;

@@ -79,7 +79,7 @@ impl Expander<'_> {
         Ok(())
     }
 
-    fn guarded(&mut self, operand: &Operand) -> Read<TermId> {
+    pub(super) fn guarded(&mut self, operand: &Operand) -> Read<TermId> {
         let condition = self.condition(operand)?;
         if self.guards.is_empty() {
             return Ok(condition);
@@ -89,7 +89,7 @@ impl Expander<'_> {
         Ok(self.connect(Op::Implies, vec![guard, condition]))
     }
 
-    fn origin(&self, heading: usize, span: Span) -> Origin {
+    pub(super) fn origin(&self, heading: usize, span: Span) -> Origin {
         let heading = &self.ast.headings[heading];
         Origin { span, line: heading.line, label: heading.label.clone(), instance: self.instance().map(Into::into) }
     }

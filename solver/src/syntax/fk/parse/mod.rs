@@ -1,5 +1,6 @@
 //! Reads statements into the tree. After a fault it goes on with the next statement.
 
+mod axiom;
 mod brackets;
 mod definition;
 mod drawing;

@@ -6,7 +6,7 @@ use super::expression::Grip;
 use super::{Clause, Parser};
 use crate::number::Rational;
 use crate::syntax::fk::ast::{Form, Heading, Named, NodeId};
-use crate::syntax::fk::token::{Bracket, Sign};
+use crate::syntax::fk::token::Sign;
 use crate::syntax::fk::{join, slice};
 use crate::syntax::{Fault, Read};
 use crate::term::{Direction, Op, Span};
@@ -115,6 +115,9 @@ impl Parser<'_> {
     }
 
     fn member(&mut self, start: Span, label: Label) -> Read<NodeId> {
+        if self.starts_axiom() {
+            return self.axiom(start, label);
+        }
         let heading = self.ast.headings.len();
         self.ast.headings.push(Heading { line: self.lines.line(self.text, start), label });
         let (form, children) = if let Some(direction) = self.direction() {
@@ -165,7 +168,7 @@ impl Parser<'_> {
     }
 
     /// Slides list constraints with commas, and write `x, y >= 0` for two bounds.
-    fn constraint(&mut self) -> Read<NodeId> {
+    pub(super) fn constraint(&mut self) -> Read<NodeId> {
         let (mut parts, mut waiting) = (Vec::<NodeId>::new(), Vec::new());
         let start = self.token().span;
         loop {
@@ -229,9 +232,6 @@ impl Parser<'_> {
     fn refuse_foreign_statement(&self) -> Read<()> {
         let span = self.token().span;
         match (self.word(0), self.peek(1), self.peek(2)) {
-            ("axiom", Sign::Open(Bracket::Round), Sign::Sort(_)) => {
-                Err(Fault::unsupported(span, "axioms").help("state the cases that you need with `for`"))
-            }
             _ if self.starts_drawing() => Ok(()),
             _ if self.starts_table() => {
                 Err(Fault::unsupported(span, "tables").help("keep the data in lists: `param age = [27, 45]`"))

@@ -14,22 +14,29 @@ use crate::term::{Direction, Op, Origin, Sort, TermId, TermMap, Terms};
 /// A question after the first starts afresh.
 pub fn append(output: &mut String, terms: &Terms, question: &Question, priority: &str) {
     let Question { declared, problem, .. } = question;
-    let subterms = terms.post_order(&problem.roots(), &mut TermMap::default());
+    let roots = problem.roots_and_axioms();
+    let subterms = terms.post_order(&roots, &mut TermMap::default());
     // A reader may have made up variables that a model does not show.
     let used = subterms.iter().filter_map(|&term| if let Op::Apply(id) = terms.op(term) { Some(id) } else { None });
     let mut seen = BTreeSet::new();
     let symbols: Vec<_> = declared.iter().copied().chain(used).filter(|&id| seen.insert(id)).collect();
 
-    let mut writer = Writer::new(terms, Spellings::of(terms, &symbols), &problem.roots(), &subterms);
+    let mut writer = Writer::new(terms, Spellings::of(terms, &symbols), &roots, &subterms);
+    let bound: BTreeSet<_> = problem.axioms.iter().flat_map(|it| &it.variables).filter_map(|&it| terms.as_variable(it)).collect();
     let mut sorts: BTreeSet<_> =
         subterms.iter().filter(|&&it| terms.op(it) == Op::ConstArray).map(|&it| terms.sort(it)).collect();
     for &id in &symbols {
         sorts.extend(terms.symbol(id).parameters.iter().chain([&terms.symbol(id).sort]));
-        writer.declare(id);
+        if !bound.contains(&id) {
+            writer.declare(id);
+        }
     }
     writer.text.push('\n');
     for constraint in problem.assertions.iter().chain(&problem.assumptions) {
         writer.command("assert", constraint.term, &caption(&constraint.origin));
+    }
+    for axiom in &problem.axioms {
+        writer.axiom(axiom, &caption(&axiom.origin));
     }
     for objective in &problem.objectives {
         let command = if objective.direction == Direction::Minimize { "minimize" } else { "maximize" };
@@ -45,14 +52,23 @@ pub fn append(output: &mut String, terms: &Terms, question: &Question, priority:
         *output += &format!("(set-option :opt.priority {priority})\n");
     }
     let has_functions = symbols.iter().any(|&id| !terms.symbol(id).parameters.is_empty());
-    *output +=
-        &format!("(set-option :produce-models true)\n(set-logic {})\n", logic(terms, &subterms, &sorts, has_functions));
+    let logic = if problem.axioms.is_empty() { logic(terms, &subterms, &sorts, has_functions) } else { "ALL" };
+    *output += &format!("(set-option :produce-models true)\n(set-logic {logic})\n");
     for &sort in sorts.iter().filter(|sort| matches!(sort, Sort::Declared(_))) {
         *output += &format!("(declare-sort {} 0)\n", terms.sorts.name(sort));
     }
     *output += &writer.text;
     *output += "\n(check-sat)\n";
     *output += if problem.objectives.is_empty() { "(get-model)\n" } else { "(get-objectives)\n(get-model)\n" };
+}
+
+/// A term by itself, on one line, where one of this sort must stand.
+pub fn lone_term(terms: &Terms, root: TermId, sort: Sort) -> String {
+    let subterms = terms.post_order(&[root], &mut TermMap::default());
+    let symbols: Vec<_> = subterms.iter().filter_map(|&term| terms.as_variable(term)).collect();
+    let mut writer = Writer::new(terms, Spellings::of(terms, &symbols), &[root], &subterms);
+    writer.with_lets(root, sort);
+    writer.text.replace("\n ", "").trim_start().to_owned()
 }
 
 fn caption(origin: &Origin) -> String {

@@ -2,10 +2,12 @@
 
 use std::collections::BTreeSet;
 
+use rustc_hash::FxHashSet;
+
 use super::spelling::Spellings;
 use crate::syntax::smtlib::vocabulary::{OPTIONAL, RESERVED};
 use crate::syntax::smtlib::{names::Meaning, write};
-use crate::term::{Op, Sort, SymbolId, TermId, TermMap, Terms};
+use crate::term::{Axiom, Op, Sort, SymbolId, TermId, TermMap, Terms};
 
 /// In words. Repeating only what is this small keeps the output linear in the input.
 const LARGEST_REPEATED: usize = 12;
@@ -73,6 +75,38 @@ impl<'a> Writer<'a> {
         self.end_line(comment);
     }
 
+    pub fn axiom(&mut self, Axiom { variables, body, .. }: &Axiom, comment: &str) {
+        let binding = |id| format!("({} {})", self.spellings.symbol(id), self.terms.sorts.name(self.terms.symbol(id).sort));
+        let bindings: Vec<_> = variables.iter().filter_map(|&it| self.terms.as_variable(it)).map(binding).collect();
+        if bindings.is_empty() {
+            return self.command("assert", *body, comment);
+        }
+        self.text += &format!("(assert (forall ({})", bindings.join(" "));
+        self.with_lets(*body, Sort::Bool);
+        self.text += "))";
+        self.end_line(comment);
+    }
+
+    /// For a term with bound variables, whose parts cannot be defined ahead of it.
+    pub fn with_lets(&mut self, root: TermId, sort: Sort) {
+        let mut named = Vec::new();
+        for term in self.terms.post_order(&[root], &mut FxHashSet::default()) {
+            let mut size = if self.defined.get(term).is_some() { 1 } else { self.size(term) };
+            if size > LARGEST_REPEATED && self.repeated[term] {
+                let name = self.spellings.fresh("shared");
+                self.write(&format!(" (let (({name}"), term);
+                self.text.push(')');
+                self.defined.insert(term, name);
+                named.push(term);
+                size = 1;
+            }
+            self.sizes.insert(term, size.min(LARGEST_REPEATED));
+        }
+        self.write_pieces("", vec![Piece::Term(root, sort)]);
+        self.text += &")".repeat(named.len());
+        named.into_iter().for_each(|term| *self.defined.slot(term) = None);
+    }
+
     fn size(&self, term: TermId) -> usize {
         let own = match self.terms.op(term) {
             Op::Apply(id) => self.spellings.symbol(id).len() / 16,
@@ -97,9 +131,12 @@ impl<'a> Writer<'a> {
     }
 
     fn write(&mut self, opening: &str, root: TermId) {
+        self.write_pieces(opening, vec![Piece::Close, Piece::Term(root, self.terms.sort(root))]);
+    }
+
+    fn write_pieces(&mut self, opening: &str, mut pending: Vec<Piece>) {
         let mut line_start = self.text.len();
         self.text += opening;
-        let mut pending = vec![Piece::Close, Piece::Term(root, self.terms.sort(root))];
         while let Some(piece) = pending.pop() {
             let word = match piece {
                 Piece::Close => {
