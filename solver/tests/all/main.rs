@@ -1,6 +1,7 @@
 //! Every integration test, in one binary so that it links once. One module a topic.
 
 mod assist;
+mod axioms;
 mod breakpoints;
 mod brute_force;
 mod cases;

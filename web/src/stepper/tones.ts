@@ -8,6 +8,7 @@ const TONES: Partial<Record<StepKind, Tone>> = {
   share: "theory",
   readOverWrite: "theory",
   extensionality: "theory",
+  instantiate: "theory",
   split: "theory",
   cut: "theory",
   master: "decision",

@@ -137,6 +137,12 @@ export const EXAMPLES: readonly Example[] = [
     watchFor: "Arrays that differ must differ somewhere",
   },
   {
+    id: "monotone",
+    file: "monotone.fk",
+    title: "A falling demand",
+    watchFor: "An axiom is instantiated only where the values break it",
+  },
+  {
     id: "two-theories",
     file: "two-theories.fk",
     title: "Two theories",

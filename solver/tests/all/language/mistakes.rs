@@ -60,7 +60,7 @@ const MISTAKES: &[&str] = &[
     "real x\nsoft x > 3",
     "real x\nx <= “three”",
     "table pay(id, income) = [(1, 2)]\nall(p.income > 0 for p in pay)",
-    "function f(int): int\naxiom(int a): f(a) >= 0",
+    "function f(int): int\naxiom(int a): f(a + 1) >= 0",
 ];
 
 #[test]
