@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use super::shape::Parts;
 use crate::check::Evaluator;
-use crate::number::Rational;
 use crate::term::{Axiom, Model, Op, Problem, SymbolId, TermId, TermMap, Terms, Value};
 use crate::trace::Tracer;
 
@@ -68,37 +67,68 @@ impl Instantiator {
     }
 
     /// Some of the instances that are false under `value`; none only if all hold, or the tracer has stopped.
-    ///
-    /// Each application gets the broken instance that ties it to its nearest neighbour, since for an order
-    /// those imply the others.
     pub fn broken(
         &self,
         terms: &mut Terms,
         mut value: impl FnMut(&Terms, TermId) -> Value,
         tracer: &mut Tracer,
     ) -> Vec<Instance> {
-        let mut values = Evaluator::new(Model::default());
-        self.inputs.iter().for_each(|&term| values.suppose(term, value(terms, term)));
-        let mut found = Vec::new();
-        for (position, (axiom, parts)) in self.axioms.iter().enumerate() {
-            if axiom.switch.is_some_and(|switch| *values.known(switch) == Value::Bool(false)) {
-                continue;
-            }
-            let (mut nearest, mut tried) = (BTreeMap::<_, (Rational, Vec<TermId>)>::new(), 0);
+        let mut found = self.broken_nearby(terms, &mut value, tracer);
+        if !found.is_empty() {
+            return found;
+        }
+        let mut values = self.values(terms, value);
+        for (position, axiom, parts) in self.in_force(&values) {
+            // One for each application is enough for a round.
+            let (mut firsts, mut tried) = (BTreeMap::new(), 0);
             self.each_match(parts, terms, |chosen| {
-                if breaks(axiom, parts, chosen, &mut values, terms) {
-                    let (distance, first) = (spread(chosen, &values, terms), chosen.first().copied());
-                    if nearest.get(&first).is_none_or(|(least, _)| distance < *least) {
-                        nearest.insert(first, (distance, chosen.to_vec()));
-                    }
+                if !firsts.contains_key(&chosen.first().copied()) && breaks(axiom, parts, chosen, &mut values, terms) {
+                    firsts.insert(chosen.first().copied(), chosen.to_vec());
                 }
                 tried += 1;
                 tracer.work(1);
-                !tracer.stopped() && (nearest.is_empty() || tried < PATIENCE)
+                !tracer.stopped() && (firsts.is_empty() || tried < PATIENCE)
             });
-            found.extend(nearest.values().filter_map(|(_, chosen)| self.build(position, chosen, terms)));
+            found.extend(firsts.values().filter_map(|chosen| self.build(position, chosen, terms)));
         }
         found
+    }
+
+    /// A quick look, at single applications and at neighbours in the order of their arguments.
+    /// For a monotone function of one argument, those instances imply the others.
+    pub fn broken_nearby(
+        &self,
+        terms: &mut Terms,
+        value: impl FnMut(&Terms, TermId) -> Value,
+        tracer: &mut Tracer,
+    ) -> Vec<Instance> {
+        let (mut values, mut found) = (self.values(terms, value), Vec::new());
+        for (position, axiom, parts) in self.in_force(&values) {
+            let mut matches: Vec<Vec<TermId>> = match parts.patterns[..] {
+                [only] => self.applications[&function(only, terms)].iter().map(|&it| vec![it]).collect(),
+                [first, second] if terms.op(first) == terms.op(second) => {
+                    let mut line = self.applications[&function(first, terms)].clone();
+                    line.sort_by_cached_key(|it| terms.args(*it).iter().chain([it]).map(|&it| values.known(it)).collect::<Vec<_>>());
+                    line.windows(2).flat_map(|pair| [pair.to_vec(), vec![pair[1], pair[0]]]).collect()
+                }
+                _ => Vec::new(),
+            };
+            tracer.work(matches.len());
+            matches.retain(|chosen| breaks(axiom, parts, chosen, &mut values, terms));
+            found.extend(matches.iter().filter_map(|chosen| self.build(position, chosen, terms)));
+        }
+        found
+    }
+
+    fn values(&self, terms: &Terms, mut value: impl FnMut(&Terms, TermId) -> Value) -> Evaluator {
+        let mut values = Evaluator::new(Model::default());
+        self.inputs.iter().for_each(|&term| values.suppose(term, value(terms, term)));
+        values
+    }
+
+    fn in_force(&self, values: &Evaluator) -> Vec<(usize, &Axiom, &Parts)> {
+        let all = self.axioms.iter().enumerate().map(|(position, (axiom, parts))| (position, axiom, parts));
+        all.filter(|(_, axiom, _)| axiom.switch.is_none_or(|switch| *values.known(switch) == Value::Bool(true))).collect()
     }
 
     /// Every instance; none if there may be more than `most`.
@@ -185,14 +215,4 @@ fn breaks(axiom: &Axiom, parts: &Parts, chosen: &[TermId], values: &mut Evaluato
     }
     parts.open.iter().for_each(|&term| values.recompute(terms, term));
     *values.known(axiom.body) == Value::Bool(false)
-}
-
-/// How far apart the arguments of the first and the last application are.
-fn spread(chosen: &[TermId], values: &Evaluator, terms: &Terms) -> Rational {
-    let (Some(&first), Some(&last)) = (chosen.first(), chosen.last()) else { return Rational::ZERO };
-    let gap = |(&a, &b): (&TermId, &TermId)| match (values.known(a), values.known(b)) {
-        (Value::Number(a), Value::Number(b)) => (a - b).abs(),
-        _ => Rational::ZERO,
-    };
-    terms.args(first).iter().zip(terms.args(last)).map(gap).fold(Rational::ZERO, |sum, gap| sum + gap)
 }

@@ -43,10 +43,18 @@ impl Points {
         let mut rows: Vec<_> = self.rows.iter().collect();
         rows.sort_by_key(|(_, result)| &result.0);
         let mut rule = rows.first().map_or(self.fallback, |(_, least)| least.1);
-        for (args, result) in &rows {
+        let mut steps: Vec<&(Vec<Constant>, Constant)> = Vec::new();
+        for &row in &rows {
+            let (args, result) = row;
             if rows.iter().any(|(other, higher)| higher.0 > result.0 && is_below(other, args)) {
                 return None;
             }
+            if !steps.iter().any(|step| step.1 == *result && is_below(&step.0, args)) {
+                steps.retain(|step| step.1 != *result || !is_below(args, &step.0));
+                steps.push(row);
+            }
+        }
+        for (args, result) in steps {
             rule = choice(self.is_past(args, trends, terms), result.1, rule, terms);
         }
         Some(rule)

@@ -1,14 +1,15 @@
 //! Axioms, by instances on demand: those that the values of a complete trail break become clauses.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::encode::Encoder;
 use super::source_of;
 use crate::axioms::{Instance, Instantiator};
 use crate::check::Evaluator;
-use crate::term::TermId;
+use crate::term::{TermId, Terms};
 use crate::trace::{Frame, Phrase, StepKind, say};
 
+const BROKEN: &str = "The values break the axiom";
 const MOST_INSTANCES: usize = 250_000;
 
 #[derive(Default)]
@@ -19,14 +20,26 @@ pub struct Axioms {
 }
 
 impl Encoder<'_, '_> {
-    /// Says whether the values broke any.
+    /// Before the theories agree on a model, each application has a value of its own. Says whether it added any.
+    pub(super) fn add_nearby_instances(&mut self) -> bool {
+        if self.smt.axioms.instantiator.is_empty() {
+            return false;
+        }
+        let (mut model, own) = (Evaluator::new(self.smt.model(self.terms)), self.smt.node_values(self.terms).values);
+        let own: FxHashMap<_, _> = self.smt.encoding.nodes.terms.iter().zip(own).collect();
+        let value = |terms: &Terms, term| own.get(&term).unwrap_or_else(|| model.value(terms, term)).clone();
+        let broken = self.smt.axioms.instantiator.broken_nearby(self.terms, value, self.tracer);
+        self.add_instances(&broken, BROKEN)
+    }
+
+    /// Says whether the model broke any.
     pub(super) fn add_broken_instances(&mut self) -> bool {
         if self.smt.axioms.instantiator.is_empty() {
             return false;
         }
         let (mut model, instantiator) = (Evaluator::new(self.smt.model(self.terms)), &self.smt.axioms.instantiator);
         let broken = instantiator.broken(self.terms, |terms, term| model.value(terms, term).clone(), self.tracer);
-        if !broken.is_empty() && !self.add_instances(&broken, "The values break the axiom") {
+        if !broken.is_empty() && !self.add_instances(&broken, BROKEN) {
             self.smt.stuck = Some("internal error: the values break an instance that is in force");
         }
         !broken.is_empty()

@@ -28,7 +28,7 @@ impl Smt {
     /// At an optimum, the values must not move.
     pub(super) fn refine(&mut self, may_move: bool, terms: &mut Terms, tracer: &mut Tracer) -> Refinement {
         let mut encoder = Encoder { smt: self, terms, tracer, source: SourceId::default() };
-        if encoder.add_array_lemmas() || encoder.refine_integers(may_move) {
+        if encoder.add_array_lemmas() || encoder.refine_integers(may_move) || encoder.add_nearby_instances() {
             return Refinement::Added;
         }
         if encoder.combine() == Refinement::Added || encoder.add_broken_instances() { Refinement::Added } else { Refinement::None }

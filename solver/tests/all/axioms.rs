@@ -74,7 +74,6 @@ fn sat_needs_a_total_model() {
         ("axiom(int a): f(a) > a".to_owned(), "sat"),
         ("axiom(int a): 0 < f(a) < 1".to_owned(), "unknown"),
         ("axiom(real a): 0 < g(a) < 1".to_owned(), "sat"),
-        ("axiom(int a): f(a) < g(a); g(3) = -5; f(4) = 7".to_owned(), "sat"),
         ("axiom(int a): f(a) < k(a); k(x) = -5; f(y) = 7; x = y".to_owned(), "unsat"),
         ("axiom(int a): f(a) < k(a); k(3) = -5; f(4) = 7".to_owned(), "sat"),
         ("axiom(int a): f(a) <= x; f(1) = 4; minimize x".to_owned(), "sat 4"),
@@ -133,7 +132,7 @@ fn each_instance_is_a_step_at_its_axiom() {
 fn nothing_ignores_an_axiom() {
     let script = farkas::convert(EXAMPLE, Format::Fk, Target::Smt2).unwrap();
     assert_eq!(summary(&script, Format::Smt2, &Options::default()), "sat 11");
-    assert!(printed(EXAMPLE, Format::Fk).contains("demand is t ↦ if t ≤ 5 then 80"));
+    assert!(printed(EXAMPLE, Format::Fk).contains("demand is t ↦ if t ≤ 11 then 80 else 40"));
 
     let linear = "real x >= 0\nfunction f(real): real\naxiom(real a): f(a) > f(a)\nminimize x";
     assert!(farkas::convert(linear, Format::Fk, Target::Lp).unwrap_err().to_string().contains("axiom"));
