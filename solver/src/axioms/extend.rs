@@ -123,7 +123,8 @@ impl Extension<'_> {
         };
         self.candidate.model.functions.insert(symbol, table.iter().map(values).collect());
         let (sorts, sort) = (self.terms.symbol(symbol).parameters.clone(), self.terms.symbol(symbol).sort);
-        let parameters = sorts.iter().enumerate().map(|(at, &it)| self.terms.new_variable(format!("x!{at}"), it)).collect();
+        let parameters =
+            sorts.iter().enumerate().map(|(at, &it)| self.terms.new_variable(format!("x!{at}"), it)).collect();
         let default = self.constant(Value::default_of(sort, self.terms), sort)?;
         let fallback = table.values().next().unwrap_or(&default).1;
         self.points.insert(symbol, Points { parameters, sort, rows: table.into_iter().collect(), fallback });
@@ -155,7 +156,13 @@ impl Extension<'_> {
     }
 
     /// A function that has no rule yet counts only at its points.
-    fn clamp(&mut self, symbol: SymbolId, guess: TermId, laws: &[Law], totals: &BTreeMap<SymbolId, TermId>) -> Option<TermId> {
+    fn clamp(
+        &mut self,
+        symbol: SymbolId,
+        guess: TermId,
+        laws: &[Law],
+        totals: &BTreeMap<SymbolId, TermId>,
+    ) -> Option<TermId> {
         let (own, terms) = (&self.points[&symbol], &mut *self.terms);
         let (value, mut conditions) = (terms.new_variable("value", own.sort), Vec::new());
         for Law { closed, parts, .. } in laws {
@@ -165,7 +172,8 @@ impl Extension<'_> {
             let (mut images, mut premises) = (pairs(terms.args(parts.patterns[0]), &own.parameters), Vec::new());
             for &pattern in &parts.patterns {
                 let other = function(pattern, terms);
-                let (points, renaming) = (&self.points[&other], pairs(&self.points[&other].parameters, &own.parameters));
+                let (points, renaming) =
+                    (&self.points[&other], pairs(&self.points[&other].parameters, &own.parameters));
                 let image = match totals.get(&other) {
                     _ if other == symbol => value,
                     Some(&total) => total,

@@ -108,7 +108,9 @@ impl Instantiator {
                 [only] => self.applications[&function(only, terms)].iter().map(|&it| vec![it]).collect(),
                 [first, second] if terms.op(first) == terms.op(second) => {
                     let mut line = self.applications[&function(first, terms)].clone();
-                    line.sort_by_cached_key(|it| terms.args(*it).iter().chain([it]).map(|&it| values.known(it)).collect::<Vec<_>>());
+                    line.sort_by_cached_key(|it| {
+                        terms.args(*it).iter().chain([it]).map(|&it| values.known(it)).collect::<Vec<_>>()
+                    });
                     line.windows(2).flat_map(|pair| [pair.to_vec(), vec![pair[1], pair[0]]]).collect()
                 }
                 _ => Vec::new(),
@@ -128,7 +130,8 @@ impl Instantiator {
 
     fn in_force(&self, values: &Evaluator) -> Vec<(usize, &Axiom, &Parts)> {
         let all = self.axioms.iter().enumerate().map(|(position, (axiom, parts))| (position, axiom, parts));
-        all.filter(|(_, axiom, _)| axiom.switch.is_none_or(|switch| *values.known(switch) == Value::Bool(true))).collect()
+        all.filter(|(_, axiom, _)| axiom.switch.is_none_or(|switch| *values.known(switch) == Value::Bool(true)))
+            .collect()
     }
 
     /// Every instance; none if there may be more than `most`.

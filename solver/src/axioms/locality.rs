@@ -40,7 +40,8 @@ impl Monotone {
         let orders: Vec<_> = clause.iter().filter_map(|&literal| order(literal, terms)).collect();
         let ([low, high], mut used) = [[first, second], [second, first]].into_iter().find_map(|[low, high]| {
             let of_predicate = clause.contains(&(low, false)) && clause.contains(&(high, true));
-            (of_predicate || orders.contains(&(low, high, false))).then_some(([low, high], 1 + usize::from(of_predicate)))
+            (of_predicate || orders.contains(&(low, high, false)))
+                .then_some(([low, high], 1 + usize::from(of_predicate)))
         })?;
         let (arity, mut variables) = (terms.args(low).len(), 0);
         let mut is_exact = is_general(low, axiom, terms) && is_general(high, axiom, terms);
@@ -71,9 +72,8 @@ impl Monotone {
 
 /// Whether an axiom speaks of one point at a time, and of every point.
 pub fn is_pointwise(axiom: &Axiom, parts: &Parts, terms: &Terms) -> bool {
-    let is_at_point = |&pattern: &TermId| {
-        is_general(pattern, axiom, terms) && terms.args(pattern) == terms.args(parts.patterns[0])
-    };
+    let is_at_point =
+        |&pattern: &TermId| is_general(pattern, axiom, terms) && terms.args(pattern) == terms.args(parts.patterns[0]);
     !parts.patterns.is_empty() && parts.patterns.iter().all(is_at_point)
 }
 

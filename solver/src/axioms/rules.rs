@@ -77,7 +77,8 @@ impl Points {
         };
         let mut rule = line(&corners[0], outer.into(), terms);
         for (position, corner) in corners.iter().enumerate() {
-            let slope = corners.get(position + 1).map_or(outer.into(), |next| (&next.1 - &corner.1) / (&next.0 - &corner.0));
+            let slope =
+                corners.get(position + 1).map_or(outer.into(), |next| (&next.1 - &corner.1) / (&next.0 - &corner.0));
             let slope = match self.sort {
                 Sort::Int if slope.is_negative() => -(-slope).floor(),
                 Sort::Int => slope.floor(),

@@ -60,7 +60,8 @@ impl Groups {
         }
         let live = self.groups.values().filter(|group| !group.penalties.is_empty());
         let places: BTreeSet<_> = live.map(|group| group.position).collect();
-        let (mut roots, first_objective) = (problem.roots_and_axioms(), problem.assertions.len() + problem.assumptions.len());
+        let (mut roots, first_objective) =
+            (problem.roots_and_axioms(), problem.assertions.len() + problem.assumptions.len());
         places.iter().for_each(|&place| roots[first_objective + place] = TermId::TRUE);
         let used = self.mentioned(&roots, terms);
 
@@ -69,7 +70,12 @@ impl Groups {
         problem.objectives.retain(|objective| !(is_place(positions.next()) && used.contains(&objective.term)));
         let sums = self.sums(self.mentioned(&problem.roots_and_axioms(), terms), terms);
         let constraints = problem.assertions.iter_mut().chain(&mut problem.assumptions).map(|given| &mut given.term);
-        replace(constraints.chain(problem.axioms.iter_mut().map(|axiom| &mut axiom.body)).collect(), Op::And, &sums, terms);
+        replace(
+            constraints.chain(problem.axioms.iter_mut().map(|axiom| &mut axiom.body)).collect(),
+            Op::And,
+            &sums,
+            terms,
+        );
         replace(problem.objectives.iter_mut().map(|objective| &mut objective.term).collect(), Op::Add, &sums, terms);
     }
 

@@ -24,7 +24,12 @@ impl Listener for Budget {
 }
 
 /// The error is the reason why the answer is unknown.
-pub fn total_model(terms: &mut Terms, question: &Question, candidate: &Model, optima: &[Optimum]) -> Result<Model, String> {
+pub fn total_model(
+    terms: &mut Terms,
+    question: &Question,
+    candidate: &Model,
+    optima: &[Optimum],
+) -> Result<Model, String> {
     let mut budget = Budget(0);
     let mut tracer = Tracer::new(&mut budget);
     let mut is_valid = |terms: &mut Terms, claim: TermId| {
@@ -35,7 +40,9 @@ pub fn total_model(terms: &mut Terms, question: &Question, candidate: &Model, op
     let model = axioms::extend(&question.problem, candidate.clone(), terms, &mut is_valid);
     let reason = |axiom: &Axiom, doubt: &str| {
         let (place, values) = (axiom.origin.describe(), describe(terms, question, candidate));
-        format!("the axiom ({place}) is not known to be local: it holds for the terms that occur, but {doubt}; the candidate is {values}")
+        format!(
+            "the axiom ({place}) is not known to be local: it holds for the terms that occur, but {doubt}; the candidate is {values}"
+        )
     };
     let model = model.map_err(|axiom| reason(axiom, "no way was found to make it hold everywhere else"))?;
     // These two speak of endlessly many candidates.

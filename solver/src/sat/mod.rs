@@ -154,6 +154,8 @@ impl Cdcl {
             } else {
                 self.step_back(clause, level, theory, tracer);
             }
+        } else if self.guesses().next().is_none() {
+            return self.fail(conflict, theory, tracer);
         } else {
             self.flip_last_decision(theory, tracer);
         }

@@ -25,12 +25,16 @@ impl Ideas {
 }
 
 impl Cdcl {
+    /// The decisions and assumptions, latest first. An assumption that was true already has a level without one.
+    pub(super) fn guesses(&self) -> impl Iterator<Item = Lit> {
+        let is_guess = |lit: &Lit| matches!(self.trail.reason(lit.var()), Reason::Decision | Reason::Assumption);
+        self.trail.literals()[self.trail.end_of(0)..].iter().copied().rev().filter(is_guess)
+    }
+
     /// DPLL's answer to a conflict: the decisions cannot all stand, so the last is turned round.
     pub(super) fn flip_last_decision(&mut self, theory: &mut impl Theory, tracer: &mut Tracer) {
-        let is_guess = |lit: &&Lit| matches!(self.trail.reason(lit.var()), Reason::Decision | Reason::Assumption);
-        let guesses = &self.trail.literals()[self.trail.end_of(0)..];
-        let lits: Vec<_> = guesses.iter().rev().filter(is_guess).map(|&lit| !lit).collect();
-        tracer.work(guesses.len());
+        let lits: Vec<_> = self.guesses().map(|lit| !lit).collect();
+        tracer.work(self.trail.literals().len() - self.trail.end_of(0));
         let from = self.trail.level();
         self.backtrack(self.trail.level_of(lits[0].var()) - 1, theory);
         self.trail.assign(lits[0], Reason::Clause(self.arena.add(&lits, Kind::Passing, 0)));

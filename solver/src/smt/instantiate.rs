@@ -83,7 +83,11 @@ impl Encoder<'_, '_> {
             let binding = Phrase::math(format!("{} := {}", self.terms.infix(variable), self.text(term)));
             words = say![words, if position == 0 { " at " } else { ", " }, binding];
         }
-        let (words, span) = (say![words, ". Add that instance: ", Phrase::math(self.text(instance.term)), "."], axiom.origin.span);
-        self.smt.step(StepKind::Instantiate, self.tracer, |_, _| Frame { spans: vec![span], ..Frame::new(StepKind::Instantiate, words) });
+        let (words, span) =
+            (say![words, ". Add that instance: ", Phrase::math(self.text(instance.term)), "."], axiom.origin.span);
+        self.smt.step(StepKind::Instantiate, self.tracer, |_, _| Frame {
+            spans: vec![span],
+            ..Frame::new(StepKind::Instantiate, words)
+        });
     }
 }

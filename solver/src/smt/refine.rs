@@ -31,7 +31,11 @@ impl Smt {
         if encoder.add_array_lemmas() || encoder.refine_integers(may_move) || encoder.add_nearby_instances() {
             return Refinement::Added;
         }
-        if encoder.combine() == Refinement::Added || encoder.add_broken_instances() { Refinement::Added } else { Refinement::None }
+        if encoder.combine() == Refinement::Added || encoder.add_broken_instances() {
+            Refinement::Added
+        } else {
+            Refinement::None
+        }
     }
 
     /// After [`Check::Sat`](super::Check::Sat): moves `term` as far towards a side as the trail's bounds allow.
@@ -57,7 +61,9 @@ impl Smt {
 
     /// Whether values that respect the bounds can still fail to be a model.
     pub fn has_final_check(&self) -> bool {
-        !self.encoding.nodes.sums.is_empty() || !self.theories.arithmetic.simplex.integers().is_empty() || !self.axioms.instantiator.is_empty()
+        !self.encoding.nodes.sums.is_empty()
+            || !self.theories.arithmetic.simplex.integers().is_empty()
+            || !self.axioms.instantiator.is_empty()
     }
 }
 

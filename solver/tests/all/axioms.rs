@@ -58,7 +58,8 @@ proptest! {
 #[test]
 fn sat_needs_a_total_model() {
     const STRICT: &str = "axiom(int a, b): a < b => f(a) < f(b)";
-    const EACH: &str = "axiom(int a, b, c): a <= b => h(a, c) <= h(b, c); axiom(int a, b, c): a <= b => h(c, a) <= h(c, b)";
+    const EACH: &str =
+        "axiom(int a, b, c): a <= b => h(a, c) <= h(b, c); axiom(int a, b, c): a <= b => h(c, a) <= h(c, b)";
     let cases = [
         (format!("{RISING}; axiom(int a): a <= f(a) <= a + 5; f(0) = 4; f(3) = 4"), "sat"),
         (format!("{RISING}; f(x) < f(3); maximize x"), "sat 2"),

@@ -43,11 +43,16 @@ impl Parser<'_> {
         let mut is_named = false;
         for (start, is_annotation, variables_outside) in wrappers.into_iter().rev() {
             self.in_macro = variables_outside > 0;
-            if is_annotation { self.attributes(switch, start)? } else { self.lexer.close()? }
+            if is_annotation {
+                self.attributes(switch, start)?
+            } else {
+                self.lexer.close()?
+            }
             is_named |= is_annotation && self.last_label.is_some();
         }
         let origin = self.origin(self.lexer.since(start));
-        let axiom = Axiom { switch: is_named.then_some(switch), ..axiom(&variables, body, origin.clone(), self.terms)? };
+        let axiom =
+            Axiom { switch: is_named.then_some(switch), ..axiom(&variables, body, origin.clone(), self.terms)? };
         Ok(Command::Axiom(axiom, is_named.then_some(Assertion { term: switch, origin })))
     }
 }

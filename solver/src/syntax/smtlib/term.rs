@@ -187,7 +187,10 @@ impl Parser<'_> {
             if self.lexer.slice(keyword.span) == ":named" {
                 let (name, span) = self.new_name()?;
                 if self.in_macro {
-                    return Err(Fault::new(span, "a term cannot be named inside an axiom, or a definition with parameters"));
+                    return Err(Fault::new(
+                        span,
+                        "a term cannot be named inside an axiom, or a definition with parameters",
+                    ));
                 }
                 self.define(name, span, Meaning::Label(term))?;
                 label = Some(name);

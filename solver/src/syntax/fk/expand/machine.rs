@@ -114,7 +114,10 @@ impl Expander<'_> {
                 }
             };
             machine.values.truncate(base);
-            if !matches!(form, Form::Block | Form::Axiom(..) | Form::Require(_) | Form::Soft(_) | Form::Goal(..) | Form::Draw(_)) {
+            if !matches!(
+                form,
+                Form::Block | Form::Axiom(..) | Form::Require(_) | Form::Soft(_) | Form::Goal(..) | Form::Draw(_)
+            ) {
                 self.mention(&value, span);
                 machine.values.push((value, span));
             }

@@ -22,7 +22,8 @@ pub fn append(output: &mut String, terms: &Terms, question: &Question, priority:
     let symbols: Vec<_> = declared.iter().copied().chain(used).filter(|&id| seen.insert(id)).collect();
 
     let mut writer = Writer::new(terms, Spellings::of(terms, &symbols), &roots, &subterms);
-    let bound: BTreeSet<_> = problem.axioms.iter().flat_map(|it| &it.variables).filter_map(|&it| terms.as_variable(it)).collect();
+    let bound: BTreeSet<_> =
+        problem.axioms.iter().flat_map(|it| &it.variables).filter_map(|&it| terms.as_variable(it)).collect();
     let mut sorts: BTreeSet<_> =
         subterms.iter().filter(|&&it| terms.op(it) == Op::ConstArray).map(|&it| terms.sort(it)).collect();
     for &id in &symbols {

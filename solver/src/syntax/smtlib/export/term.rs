@@ -76,7 +76,8 @@ impl<'a> Writer<'a> {
     }
 
     pub fn axiom(&mut self, Axiom { variables, body, .. }: &Axiom, comment: &str) {
-        let binding = |id| format!("({} {})", self.spellings.symbol(id), self.terms.sorts.name(self.terms.symbol(id).sort));
+        let binding =
+            |id| format!("({} {})", self.spellings.symbol(id), self.terms.sorts.name(self.terms.symbol(id).sort));
         let bindings: Vec<_> = variables.iter().filter_map(|&it| self.terms.as_variable(it)).map(binding).collect();
         if bindings.is_empty() {
             return self.command("assert", *body, comment);
