@@ -22,6 +22,9 @@ pub fn as_milp(text: &str, format: Format, options: &Options) -> Result<MilpView
 }
 
 fn rows_only<'t>(terms: &'t mut Terms, question: &Question, options: &Options) -> Result<Lineariser<'t>, Fault> {
+    if let Some(axiom) = question.problem.axioms.first() {
+        return Err(Fault::new(axiom.origin.span, "a mixed-integer program has no axioms"));
+    }
     if let Some(second) = question.problem.objectives.get(1) {
         return Err(Fault::new(second.origin.span, "a mixed-integer program has no second objective"));
     }
