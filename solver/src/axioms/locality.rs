@@ -129,7 +129,7 @@ fn disjuncts(root: TermId, terms: &Terms) -> Vec<(TermId, bool)> {
 }
 
 /// A comparison as its smaller side, its larger side, and whether it is strict.
-fn order((term, sign): (TermId, bool), terms: &Terms) -> Option<(TermId, TermId, bool)> {
+pub fn order((term, sign): (TermId, bool), terms: &Terms) -> Option<(TermId, TermId, bool)> {
     let (low, high, is_strict) = match (terms.op(term), terms.args(term)) {
         (op @ (Op::Le | Op::Lt), &[low, high]) | (op @ (Op::Ge | Op::Gt), &[high, low]) => {
             (low, high, matches!(op, Op::Lt | Op::Gt))

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::locality::order;
 use super::rules::choice;
 use crate::number::Rational;
 use crate::term::{Op, Sort, TermId, Terms};
@@ -12,10 +13,14 @@ const MOST_EDGES: usize = 6;
 pub fn repair(mut guess: TermId, value: TermId, conditions: &[TermId], terms: &mut Terms) -> Option<TermId> {
     let parts = |&it: &TermId| if terms.op(it) == Op::And { terms.args(it).to_vec() } else { vec![it] };
     let mut conditions: Vec<_> = conditions.iter().flat_map(parts).collect();
-    if conditions.len() > 1 {
+    if conditions.len() > 1 && conditions.iter().any(|&it| bound(it, value, terms).is_none()) {
         conditions.push(terms.make(Op::And, &conditions));
     }
     for condition in conditions {
+        if let Some((op, edge)) = bound(condition, value, terms) {
+            guess = terms.make(op, &[guess, edge]);
+            continue;
+        }
         let others = alternatives(condition, value, terms);
         let mut options = [guess].into_iter().chain(others).rev();
         guess = options.next()?;
@@ -24,6 +29,19 @@ pub fn repair(mut guess: TermId, value: TermId, conditions: &[TermId], terms: &m
         }
     }
     Some(guess)
+}
+
+/// For a plain bound: `Min` or `Max`, and the last value that it allows.
+fn bound(condition: TermId, value: TermId, terms: &mut Terms) -> Option<(Op, TermId)> {
+    let (low, high, is_strict) = order((condition, true), terms).filter(|it| it.0 == value || it.1 == value)?;
+    let edge = solve(low, high, value, terms).filter(|&edge| terms.sort(value).accepts(terms.sort(edge)))?;
+    let is_upper = terms.linear_difference(low, high).leaves.iter().any(|it| it.0 == value && !it.1.is_negative());
+    let (op, inwards) = if is_upper { (Op::Min, Op::Sub) } else { (Op::Max, Op::Add) };
+    let one = terms.number(Rational::ONE);
+    match is_strict {
+        true => (terms.sort(value) == Sort::Int).then(|| (op, terms.make(inwards, &[edge, one]))),
+        false => Some((op, edge)),
+    }
 }
 
 /// Where a comparison changes its truth, and beside and between such places.
