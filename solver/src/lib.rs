@@ -1,5 +1,6 @@
 //! An exact solver for logic and linear optimisation that shows its work.
 
+mod attachments;
 mod axioms;
 mod benders;
 mod check;
@@ -25,7 +26,7 @@ mod trace;
 pub use driver::playground;
 pub use driver::{
     Answer, Bound, Checked, Front, Model, ObjectiveAnswer, ObjectiveStatus, Observer, ParetoPoint, Session, Statistics,
-    Status, Target, Value, convert, convert_with, run, solve,
+    Status, Target, Value, WitnessRow, convert, convert_with, run, solve,
 };
 pub use num_rational::BigRational;
 pub use options::{OptionError, OptionInfo, Options};

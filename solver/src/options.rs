@@ -4,6 +4,8 @@ use std::fmt;
 
 use serde::Serialize;
 
+use crate::attachments::Attachments;
+
 /// One row of the table.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -95,20 +97,20 @@ macro_rules! words {
 
 macro_rules! options {
     ($($name:literal $field:ident: $Type:ty = $default:expr, teaching $teaching:expr, $help:literal;)+) => {
-        /// A value for every option.
+        /// A value for every option, and the attached files.
         #[derive(Clone, Debug, PartialEq, Eq)]
-        pub struct Options { $(pub(crate) $field: $Type),+ }
+        pub struct Options { $(pub(crate) $field: $Type,)+ pub(crate) attachments: Attachments }
 
         impl Default for Options {
             fn default() -> Self {
-                Self { $($field: $default),+ }
+                Self { $($field: $default,)+ attachments: Attachments::default() }
             }
         }
 
         impl Options {
             /// The preset for stepping through: predictable, and hiding nothing that the user wrote.
             pub fn teaching() -> Self {
-                Self { $($field: $teaching),+ }
+                Self { $($field: $teaching,)+ attachments: Attachments::default() }
             }
 
             pub fn set(&mut self, name: &str, value: &str) -> Result<(), OptionError> {

@@ -17,6 +17,9 @@ pub struct Input {
     /// Names and values, as `farkas --set` takes them.
     #[serde(default)]
     options: BTreeMap<String, String>,
+    /// The text of each file that a `table` may read, by name.
+    #[serde(default)]
+    attachments: BTreeMap<String, String>,
     /// Only a replay follows it.
     #[serde(default)]
     pub steering: Steering,
@@ -34,6 +37,11 @@ impl Input {
 
     pub fn options_over(&self, mut preset: Options) -> Result<Options, OptionError> {
         self.options.iter().try_for_each(|(name, value)| preset.set(name, value))?;
-        Ok(preset)
+        Ok(self.attached_to(preset))
+    }
+
+    pub fn attached_to(&self, mut options: Options) -> Options {
+        self.attachments.iter().for_each(|(name, text)| options.attach(name, text));
+        options
     }
 }

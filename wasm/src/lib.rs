@@ -56,7 +56,8 @@ pub fn diagnose(#[wasm_bindgen(unchecked_param_type = "Input")] input: JsValue) 
     let input = Input::read(input)?;
     let format = input.format();
     let outline = playground::outline(&input.text, format);
-    Ok(to_js(&Diagnosis { format, errors: playground::diagnose(&input.text, format), outline }))
+    let errors = playground::diagnose_with(&input.text, format, &input.attached_to(Options::default()));
+    Ok(to_js(&Diagnosis { format, errors, outline }))
 }
 
 #[derive(Serialize, Tsify)]

@@ -4,7 +4,7 @@
 use std::ops::ControlFlow;
 
 use farkas::playground::{self, Drawing, NodeNews, ValueTable};
-use farkas::{Answer, Bound, Model, Observer, ParetoPoint, Statistics, Value};
+use farkas::{Answer, Bound, Model, Observer, ParetoPoint, Statistics, Value, WitnessRow};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -84,6 +84,8 @@ pub struct ModelRows(Vec<ModelRow>);
 enum ModelRow {
     Plain(String, Value),
     Tabled(String, Value, ValueTable),
+    /// Its first two parts say the same in plain text.
+    Witness(String, String, WitnessRow),
 }
 
 impl ModelRows {
@@ -92,7 +94,11 @@ impl ModelRows {
             Some(table) => ModelRow::Tabled(name.to_owned(), value.clone(), table.clone()),
             None => ModelRow::Plain(name.to_owned(), value.clone()),
         });
-        Self(rows.collect())
+        let witnesses = model.witnesses().iter().map(|row| {
+            let cells: Vec<_> = row.cells.iter().map(|(_, value)| value.to_string()).collect();
+            ModelRow::Witness(format!("{} in {}", row.name, row.table), format!("({})", cells.join(", ")), row.clone())
+        });
+        Self(rows.chain(witnesses).collect())
     }
 }
 

@@ -37,6 +37,10 @@ public_data! {
         #[serde(skip_serializing_if = "Option::is_none")]
         pub front: Option<Front>,
         pub model: Option<Model>,
+        /// Those of the model.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        #[cfg_attr(feature = "typescript", tsify(optional))]
+        pub witnesses: Vec<WitnessRow>,
         /// If the status is unsat: assumptions and named assertions that clash, given the other assertions.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub core: Option<Vec<String>>,
@@ -128,6 +132,21 @@ public_data! {
         ),
         /// A function, an array or an element of a declared sort, as SMT-LIB writes it.
         Term(String),
+        /// A word of a table, or one in quotes.
+        Word(String),
+    }
+
+    /// The row that a model chose for `s` in `any(… for s in staff)`.
+    pub struct WitnessRow {
+        /// `s`.
+        pub name: String,
+        /// `staff`.
+        pub table: String,
+        pub line: u32,
+        /// For one member of a family of queries: `i = 1, j = 2`.
+        pub instance: Option<String>,
+        /// Each column's name, with its value.
+        pub cells: Vec<(String, Value)>,
     }
 
     /// A value for each declared name, in the order of declaration.
@@ -140,6 +159,8 @@ public_data! {
         pub(super) Vec<Option<super::tables::ValueTable>>,
         #[serde(skip)]
         pub(super) Option<Drawing>,
+        #[serde(skip)]
+        pub(super) Vec<WitnessRow>,
     );
 
     /// Counts of the work done in one check; the same on every machine.
@@ -157,6 +178,10 @@ impl Model {
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, &Value)> {
         self.0.iter().map(|(name, value)| (name.as_str(), value))
+    }
+
+    pub fn witnesses(&self) -> &[WitnessRow] {
+        &self.3
     }
 }
 
@@ -185,8 +210,17 @@ impl fmt::Display for Value {
         match self {
             Self::Bool(value) => value.fmt(f),
             Self::Number(value) => value.fmt(f),
-            Self::Term(text) => text.fmt(f),
+            Self::Term(text) | Self::Word(text) => text.fmt(f),
         }
+    }
+}
+
+/// `s in staff (line 6): id = 3, age = 29`.
+impl fmt::Display for WitnessRow {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let instance = self.instance.as_ref().map(|instance| format!(", {instance}")).unwrap_or_default();
+        let cells: Vec<_> = self.cells.iter().map(|(column, value)| format!("{column} = {value}")).collect();
+        write!(f, "{} in {} (line {}{instance}): {}", self.name, self.table, self.line, cells.join(", "))
     }
 }
 

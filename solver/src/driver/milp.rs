@@ -7,13 +7,15 @@ use crate::linearise::{Lineariser, MilpView, Obstacle};
 use crate::lp::{Interval, Program};
 use crate::number::Rational;
 use crate::options::{Disjunctions, Options};
+use crate::rewrite::tables::without_memberships;
 use crate::syntax::program::Sheet;
 use crate::syntax::{Diagnostic, Fault, Format, LineCounter, Question};
 use crate::term::{Assertion, Direction, Linear, Objective, Op, Origin, Sort, Span, TermId, Terms};
 
 /// The first check of a text, with big-M rows unless the options ask for the hull.
 pub fn as_milp(text: &str, format: Format, options: &Options) -> Result<MilpView, Diagnostic> {
-    let visit = |terms: &mut Terms, question: Question, options: &Options| {
+    let visit = |terms: &mut Terms, mut question: Question, options: &Options| {
+        question.problem = without_memberships(&question.problem, terms).into_owned();
         ControlFlow::Break(rows_only(terms, &question, options).map(|lineariser| lineariser.view()))
     };
     let view = each_question(text, format, options, visit)?;

@@ -24,9 +24,11 @@ mod session;
 mod settings;
 mod tables;
 mod totality;
+mod witnesses;
 
 pub use answer::{
     Answer, Bound, Checked, Front, Model, ObjectiveAnswer, ObjectiveStatus, ParetoPoint, Statistics, Status, Value,
+    WitnessRow,
 };
 pub use convert::{Target, convert, convert_with};
 pub use observer::Observer;

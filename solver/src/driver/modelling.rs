@@ -9,7 +9,7 @@ use crate::term::{Direction, Model, Objective, Optimum, Terms};
 
 pub fn run(text: &str, format: Format, options: &Options, runner: &mut Runner) -> Result<(), Vec<Fault>> {
     let mut terms = Terms::default();
-    let question = read(text, format, &mut terms, runner.stepping())?;
+    let question = read(text, format, options, &mut terms, runner.stepping())?;
     if !runner.reads_only {
         let verdict = runner.check(&mut terms, question, options, |_| String::new());
         runner.print(&(report(&terms, &verdict) + &runner.evidence().map(ToString::to_string).unwrap_or_default()));
@@ -18,12 +18,18 @@ pub fn run(text: &str, format: Format, options: &Options, runner: &mut Runner) -
 }
 
 /// A question, or at least one fault.
-pub fn read(text: &str, format: Format, terms: &mut Terms, stepping: bool) -> Result<Question, Vec<Fault>> {
+pub fn read(
+    text: &str,
+    format: Format,
+    options: &Options,
+    terms: &mut Terms,
+    stepping: bool,
+) -> Result<Question, Vec<Fault>> {
     match format {
         Format::Lp => Ok(program::lp::read(text)?.question(terms, stepping)),
         Format::Mps => Ok(program::mps::read(text)?.question(terms, stepping)),
         _ => {
-            let fk::Reading { question, faults, .. } = fk::read(text, terms, stepping);
+            let fk::Reading { question, faults, .. } = fk::read(text, &options.attachments, terms, stepping);
             if faults.is_empty() { Ok(question) } else { Err(faults) }
         }
     }
@@ -63,6 +69,7 @@ fn describe_model(terms: &Terms, question: &Question, model: &Model) -> Vec<Stri
         lines.extend(entries.iter().map(|[place, value]| format!("{place} = {value}")));
         lines.push(format!("{name} is {elsewhere} everywhere{}", if entries.is_empty() { "" } else { " else" }));
     }
+    lines.extend(values.witnesses().iter().map(ToString::to_string));
     lines
 }
 

@@ -47,7 +47,17 @@ pub fn drawing(model: &Model) -> Option<&Drawing> {
 
 /// The first faults of a text, found without solving it.
 pub fn diagnose(text: &str, format: Format) -> Vec<Diagnostic> {
-    Runner::with(&mut Vec::new(), Mode::Read, |runner| run_text(text, format, &Options::default(), runner)).0
+    diagnose_with(text, format, &Options::default())
+}
+
+/// The same, with the files attached to `options`.
+pub fn diagnose_with(text: &str, format: Format, options: &Options) -> Vec<Diagnostic> {
+    Runner::with(&mut Vec::new(), Mode::Read, |runner| run_text(text, format, options, runner)).0
+}
+
+/// The names of the files that a text reads.
+pub fn files(text: &str, format: Format) -> Vec<String> {
+    if format == Format::Fk && text.contains("from") { crate::syntax::fk::files(text) } else { Vec::new() }
 }
 
 /// Runs a text for at most `step_limit` steps, and draws those in `window`.

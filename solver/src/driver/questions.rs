@@ -24,9 +24,8 @@ pub fn each_question<T>(
     let mut terms = Terms::default();
     let question = match format {
         Format::Smt2 => return each_check(text, options, visit),
-        Format::Fk | Format::Lp | Format::Mps => {
-            modelling::read(text, format, &mut terms, false).map_err(|mut faults| locate(faults.swap_remove(0)))?
-        }
+        Format::Fk | Format::Lp | Format::Mps => modelling::read(text, format, options, &mut terms, false)
+            .map_err(|mut faults| locate(faults.swap_remove(0)))?,
         Format::Cnf | Format::Wcnf | Format::Opb => {
             competition::read(text, format, &mut terms, false).map_err(locate)?
         }

@@ -4,10 +4,12 @@ use std::cell::RefCell;
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
+use rustc_hash::FxHashSet;
+
 use super::drawing::draw;
 use super::tables::tabulate;
 use super::totality::total_model;
-use super::{Bound, Model, Observer, Statistics, Value};
+use super::{Bound, Model, Observer, Statistics, Value, witnesses};
 use crate::check::{self, Evaluator};
 use crate::number::{Delta, Rational};
 use crate::syntax::Question;
@@ -96,6 +98,7 @@ pub fn bound(position: usize, objective: &Objective, value: &Rational) -> Bound 
 
 /// A model in the form that needs no table of terms.
 pub fn publish(terms: &Terms, model: &term::Model, question: &Question) -> Model {
+    let wordy: FxHashSet<_> = question.words.iter().filter_map(|&term| terms.as_variable(term)).collect();
     let entry = |&id: &SymbolId| {
         let symbol = terms.symbol(id);
         let value = match model.value(id, &[], terms) {
@@ -104,16 +107,20 @@ pub fn publish(terms: &Terms, model: &term::Model, question: &Question) -> Model
                 Value::Term(format!("(lambda {parameters} {body})"))
             }
             term::Value::Bool(truth) => Value::Bool(truth),
-            term::Value::Number(number) => Value::Number(number.to_big().into_owned()),
+            term::Value::Number(number) => match terms.word(&number).filter(|_| wordy.contains(&id)) {
+                Some(word) => Value::Word(word.to_owned()),
+                None => Value::Number(number.to_big().into_owned()),
+            },
             other => Value::Term(write::value(terms, &other, symbol.sort)),
         };
         (symbol.name.clone(), value)
     };
     let Question { declared, shapes, .. } = question;
-    let drawing = (!shapes.is_empty()).then(|| draw(terms, model, shapes));
+    let drawing = (!shapes.is_empty()).then(|| draw(terms, model, question));
     Model(
         declared.iter().map(entry).collect(),
         declared.iter().map(|&id| tabulate(terms, model, id)).collect(),
         drawing,
+        witnesses::rows(terms, model, question),
     )
 }

@@ -244,6 +244,7 @@ impl Runner<'_> {
             front: None,
             objectives: Vec::new(),
             model: None,
+            witnesses: Vec::new(),
             core: None,
             evidence: self.evidence().cloned(),
             checked: Checked { model: false, proof: false },
@@ -254,7 +255,9 @@ impl Runner<'_> {
                 let open = optima.iter().any(|optimum| matches!(optimum, Optimum::Open { .. }));
                 answer.reason = answer.reason.or_else(|| open.then(|| self.stop_reason()));
                 answer.objectives = problem.objectives.iter().zip(optima).map(objective_answer).collect();
-                answer.model = Some(publish(terms, &model.model, &verdict.question));
+                let published = publish(terms, &model.model, &verdict.question);
+                answer.witnesses = published.witnesses().to_vec();
+                answer.model = Some(published);
                 answer.checked.model = true;
                 answer.priority = (optima.len() > 1).then(|| options.priority.name());
                 answer.front = verdict.ranking.front.clone();

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::rc::Rc;
 
 use super::simplify::{equality, junction};
-use crate::term::{Cell, Op, Problem, TermId, TermMap, Terms};
+use crate::term::{Cell, Column, Op, Problem, TermId, TermMap, Terms};
 
 pub fn has_memberships(problem: &Problem, terms: &Terms) -> bool {
     let subterms = || terms.post_order(&problem.roots(), &mut TermMap::default());
@@ -37,14 +37,17 @@ pub fn some_row(member: TermId, terms: &mut Terms) -> Option<TermId> {
     let (table, tuple, symbolic) = (Rc::clone(table), tuple.to_vec(), symbolic.to_vec());
     let mut rows = Vec::new();
     for row in 0..table.row_count() {
-        let same = |(&part, cell): (&TermId, &Cell)| {
-            let cell = match cell {
-                Cell::Number(number) => terms.number(number.clone()),
+        let same = |(&part, column): (&TermId, &Column)| {
+            let cell = match &column.cells[row] {
+                Cell::Number(number) => {
+                    let word = terms.word_term(number).filter(|_| column.holds_words);
+                    word.unwrap_or_else(|| terms.number(number.clone()))
+                }
                 Cell::Symbolic(position) => symbolic[*position as usize],
             };
             equality(part, cell, terms)
         };
-        let mut cells = tuple.iter().zip(table.row(row)).map(same).collect();
+        let mut cells = tuple.iter().zip(&table.columns).map(same).collect();
         rows.push(junction(Op::And, &mut cells, terms));
     }
     Some(junction(Op::Or, &mut rows, terms))

@@ -11,13 +11,16 @@ pub mod outline;
 pub mod program;
 mod shape;
 pub mod smtlib;
+mod spreadsheet;
+
+use rustc_hash::FxHashSet;
 
 pub use decode::{MAX_TEXT_BYTES, read_text, too_long};
 pub use diagnostic::{Diagnostic, Fault, LineCounter, Read, did_you_mean, quote};
 pub use format::Format;
 pub use shape::{Caption, Shape};
 
-use crate::term::{Problem, Span, SymbolId};
+use crate::term::{Problem, Span, SymbolId, TermId};
 
 const MAX_NESTING: usize = 200_000;
 const MAX_TERMS: usize = 20_000_000;
@@ -29,6 +32,22 @@ pub struct Question {
     pub declared: Vec<SymbolId>,
     pub problem: Problem,
     pub shapes: Vec<Shape>,
+    /// The terms whose values are the codes of words.
+    pub words: FxHashSet<TermId>,
+    pub witnesses: Vec<Witness>,
+}
+
+/// The row of fresh variables that stands for `s` in `any(… for s in staff)`.
+#[derive(Clone)]
+pub struct Witness {
+    pub name: String,
+    pub line: u32,
+    pub instance: Option<String>,
+    pub member: TermId,
+    /// The row is in the table, and is what the query asks for.
+    pub shown_if: TermId,
+    /// The position of the witness of the loop around this one.
+    pub within: Option<usize>,
 }
 
 fn span(start: usize, end: usize) -> Span {

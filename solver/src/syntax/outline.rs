@@ -96,6 +96,7 @@ fn model_name(declared: fk::Declaration) -> Declaration {
     let (kind, sort) = match declared.kind {
         fk::Kind::Variable => (DeclarationKind::Variable, family),
         fk::Kind::Parameter => (DeclarationKind::Parameter, family),
+        fk::Kind::Table => (DeclarationKind::Parameter, "table".to_owned()),
         fk::Kind::Function => (DeclarationKind::Function, format!("({}): {value}", parameters.join(", "))),
     };
     Declaration { name: declared.name, kind, sort, span: declared.span }

@@ -135,6 +135,9 @@ impl Terms {
         match self.op(term) {
             Op::True => (Grip::Atom, vec![text("true")]),
             Op::False => (Grip::Atom, vec![text("false")]),
+            Op::Number(_) if self.as_word(term).is_some() => {
+                (Grip::Atom, vec![text(format!("“{}”", self.as_word(term).unwrap_or_default()))])
+            }
             Op::Number(_) => {
                 let words = self.as_number(term).map(pretty_number).unwrap_or_default();
                 (if words.contains(['−', '/']) { Grip::Product } else { Grip::Atom }, vec![text(words)])

@@ -196,6 +196,12 @@ impl Terms {
         self.intern(Op::Number(position), sort, &[])
     }
 
+    /// An integer that is a term apart from all others of its value.
+    pub(super) fn separate_number(&mut self, value: Rational) -> TermId {
+        self.numbers.push(value);
+        self.intern(Op::Number(self.numbers.len() as u32 - 1), Sort::Int, &[])
+    }
+
     /// The one term of this shape. Checks nothing: input goes through [`Self::apply`].
     pub fn intern(&mut self, op: Op, sort: Sort, args: &[TermId]) -> TermId {
         let hash = FxBuildHasher.hash_one((op, sort, args));

@@ -50,8 +50,8 @@ impl Table {
 #[derive(Clone, Default)]
 pub(super) struct Tables {
     all: Vec<Rc<Table>>,
-    words: Vec<Rc<str>>,
-    codes: FxHashMap<Rc<str>, u32>,
+    words: Vec<(Box<str>, TermId)>,
+    codes: FxHashMap<Box<str>, u32>,
 }
 
 impl Terms {
@@ -80,20 +80,42 @@ impl Terms {
         Some((self.table(id), tuple, symbolic))
     }
 
-    /// The number that stands for a word.
+    /// The number that stands for a word. As in a spreadsheet, letter case makes no difference.
     pub fn code(&mut self, word: &str) -> Rational {
-        let Tables { words, codes, .. } = &mut self.tables;
-        let code = codes.get(word).copied().unwrap_or_else(|| {
-            let word = Rc::from(word);
-            words.push(Rc::clone(&word));
-            codes.insert(word, words.len() as u32);
-            words.len() as u32
-        });
-        Rational::from(i64::from(code))
+        self.known_code(word).unwrap_or_else(|| {
+            let code = self.tables.words.len() as u32 + 1;
+            let term = self.separate_number(i64::from(code).into());
+            self.tables.words.push((word.into(), term));
+            self.tables.codes.insert(word.to_lowercase().into(), code);
+            i64::from(code).into()
+        })
     }
 
+    pub fn known_code(&self, word: &str) -> Option<Rational> {
+        self.tables.codes.get(word.to_lowercase().as_str()).map(|&code| i64::from(code).into())
+    }
+
+    pub fn has_words(&self) -> bool {
+        !self.tables.words.is_empty()
+    }
+
+    /// As it was first spelt.
     pub fn word(&self, code: &Rational) -> Option<&str> {
-        let position = usize::try_from(code.to_i64()?).ok()?.checked_sub(1)?;
-        self.tables.words.get(position).map(|word| &**word)
+        self.tables.entry(code).map(|(word, _)| &**word)
+    }
+
+    /// A number to every engine, but written as its word.
+    pub fn word_term(&self, code: &Rational) -> Option<TermId> {
+        self.tables.entry(code).map(|&(_, term)| term)
+    }
+
+    pub fn as_word(&self, term: TermId) -> Option<&str> {
+        self.tables.entry(self.as_number(term)?).filter(|entry| entry.1 == term).map(|(word, _)| &**word)
+    }
+}
+
+impl Tables {
+    fn entry(&self, code: &Rational) -> Option<&(Box<str>, TermId)> {
+        self.words.get(usize::try_from(code.to_i64()?).ok()?.checked_sub(1)?)
     }
 }

@@ -5,7 +5,7 @@ use std::io::{self, BufRead, IsTerminal};
 use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-use farkas::{Diagnostic, Format};
+use farkas::{Diagnostic, Format, Options};
 
 use crate::arguments::Common;
 
@@ -22,6 +22,8 @@ pub struct Input {
     name: String,
     pub text: String,
     pub format: Format,
+    /// The caller's, with the files that the text reads.
+    pub options: Options,
 }
 
 impl<'a> Source<'a> {
@@ -62,21 +64,34 @@ impl<'a> Source<'a> {
 }
 
 impl Input {
-    pub fn read(source: &Source) -> Result<Self, Failure> {
+    pub fn read(source: &Source, mut options: Options) -> Result<Self, Failure> {
         let text = match source.path {
             Some(path) => File::open(path).and_then(farkas::read_text),
             None => farkas::read_text(io::stdin().lock()),
         };
         let (name, text) = (source.name(), text.map_err(|error| source.unreadable(&error))?);
         let format = source.format.unwrap_or_else(|| Format::detect(Some(&name), &text));
-        Ok(Self { name, text, format })
+        let folder = source.path.and_then(Path::parent).unwrap_or(Path::new(""));
+        for file in farkas::playground::files(&text, format) {
+            let path = folder.join(&file);
+            match File::open(&path).and_then(farkas::read_text) {
+                Ok(content) => options.attach(&file, &content),
+                // The reader reports this one, at its place.
+                Err(error) if error.kind() == io::ErrorKind::NotFound => {}
+                Err(error) => return Err(Source { path: Some(&path), format: None }.unreadable(&error)),
+            }
+        }
+        Ok(Self { name, text, format, options })
     }
 
     /// A script stops at its `first` fault; a model is read as a whole, so all of its faults are shown.
     pub fn report_all(&self, first: &Diagnostic) -> Failure {
         self.report(first);
         if matches!(self.format, Format::Fk | Format::Lp | Format::Mps) {
-            for fault in farkas::playground::diagnose(&self.text, self.format).iter().filter(|&fault| fault != first) {
+            for fault in farkas::playground::diagnose_with(&self.text, self.format, &self.options)
+                .iter()
+                .filter(|&fault| fault != first)
+            {
                 self.report(fault);
             }
         }

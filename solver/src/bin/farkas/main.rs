@@ -38,15 +38,16 @@ fn solve(arguments: &Arguments) -> Result<(), Failure> {
         return converse(&source, &options, &mut Console::new(common.json, arguments.timeout, true));
     }
     let mut console = Console::new(common.json, arguments.timeout, false);
-    let input = Input::read(&source)?;
+    let input = Input::read(&source, options)?;
     console.get_busy();
-    let result = farkas::run(&input.text, input.format, &options, &mut console);
+    let result = farkas::run(&input.text, input.format, &input.options, &mut console);
     if result.is_ok() && console.answers == 0 {
         eprintln!("note: {} has no (check-sat), so nothing was solved", source.name());
     }
     result.map_err(|fault| input.report_all(&fault))?;
     if let Some(last) = console.answers.checked_sub(1).filter(|_| arguments.sensitivity) {
-        match playground::sensitivity(&input.text, input.format, &options, last, &WhatIf::default(), &mut console) {
+        match playground::sensitivity(&input.text, input.format, &input.options, last, &WhatIf::default(), &mut console)
+        {
             Ok(report) if common.json => print_json(&Sensitivity { space: None, ..report }),
             Ok(report) => print(&report.to_string()),
             Err(obstacle) => eprintln!("note: there is no sensitivity report, as {obstacle}"),
@@ -79,8 +80,8 @@ fn converse(source: &Source, options: &Options, console: &mut Console) -> Result
 }
 
 fn convert(arguments: &Convert) -> Result<(), Failure> {
-    let input = Input::read(&Source::of_file(&arguments.file, arguments.format))?;
-    let converted = farkas::convert_with(&input.text, input.format, arguments.to, &arguments.options());
+    let input = Input::read(&Source::of_file(&arguments.file, arguments.format), arguments.options())?;
+    let converted = farkas::convert_with(&input.text, input.format, arguments.to, &input.options);
     print(&converted.map_err(|fault| input.report(&fault))?);
     Ok(())
 }

@@ -7,11 +7,11 @@ use crate::arguments::Trace;
 use crate::input::{Failure, Input, Source};
 
 pub fn run(arguments: &Trace) -> Result<(), Failure> {
-    let input = Input::read(&Source::new(&arguments.common))?;
-    let options = arguments.common.options(Options::teaching());
+    let input = Input::read(&Source::new(&arguments.common), arguments.common.options(Options::teaching()))?;
     let end = arguments.from.saturating_add(arguments.steps);
     let steering = steering(&arguments.choose);
-    let replay = playground::steered_replay(&input.text, input.format, &options, steering, arguments.from..end, end);
+    let replay =
+        playground::steered_replay(&input.text, input.format, &input.options, steering, arguments.from..end, end);
     let width = StepKind::ALL.iter().map(|kind| kind.title().len()).max().unwrap_or_default();
     for frame in &replay.frames {
         if arguments.common.json {

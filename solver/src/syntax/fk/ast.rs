@@ -7,7 +7,7 @@ use super::token::{Name, Names};
 use crate::number::Rational;
 use crate::term::{Direction, Op, Sort, Span};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct NodeId(u32);
 
 /// What gathers many values into one.
@@ -54,6 +54,14 @@ pub enum Form {
     /// A list, then its indices.
     Index,
     Call(Name),
+    /// A position in [`Ast::words`].
+    Word(usize),
+    Tuple,
+    /// The cell of a row in the column of this name.
+    Field(Name),
+    /// The cell at a position, of a row that must have so many.
+    Part(u32, u32),
+    Union,
     Fold(Fold),
     /// What it runs over, then its body. It has no fold if it repeats statements.
     Loop(Name, Option<Fold>),
@@ -130,7 +138,20 @@ pub struct Variables {
     pub line: u32,
 }
 
+pub struct TableDefinition {
+    pub named: Named,
+    /// None are listed if the rows bring their own.
+    pub columns: Vec<Named>,
+    pub rows: Rows,
+}
+
+pub enum Rows {
+    Given(NodeId),
+    File(String, Span),
+}
+
 pub enum Definition {
+    Table(TableDefinition),
     Variables(Variables),
     Param(Named, NodeId),
     Function(Named, Vec<Sort>, Sort),
@@ -146,6 +167,7 @@ pub struct Ast {
     pub equated: Vec<Named>,
     pub names: Names,
     pub numbers: Vec<Rational>,
+    pub words: Vec<String>,
     pub relations: Vec<Op>,
     pub headings: Vec<Heading>,
     pub details: Vec<Vec<Detail>>,

@@ -77,6 +77,7 @@ pub fn cure(character: char) -> &'static str {
         '|' => "write `abs(x)` for an absolute value, and `or` between conditions",
         '∑' => "write `sum(x[i] for i in 1..n)`",
         '∃' => "write `any(p[i] for i in 1..n)`",
+        '∪' => "write `union`",
         '∞' => "leave the bound out: a variable is unbounded unless you bound it",
         '\\' => "write signs as `<=`, `>=` and `*`; a line goes on by itself after an operator",
         '$' | '€' | '£' => "write numbers without a unit",

@@ -14,6 +14,7 @@ mod token;
 pub use token::KEYWORDS;
 
 use super::{Fault, Question};
+use crate::attachments::Attachments;
 use crate::term::{Sort, Span, Terms};
 
 const MOST_FAULTS: usize = 20;
@@ -44,11 +45,12 @@ pub enum Kind {
     Variable,
     Parameter,
     Function,
+    Table,
 }
 
-pub fn read(text: &str, terms: &mut Terms, stepping: bool) -> Reading {
+pub fn read(text: &str, attachments: &Attachments, terms: &mut Terms, stepping: bool) -> Reading {
     let (ast, mut faults) = parse::parse(text);
-    let mut reading = expand::expand(text, &ast, terms, stepping);
+    let mut reading = expand::expand(text, &ast, attachments, terms, stepping);
     faults.append(&mut reading.faults);
     faults.sort_by_key(|fault| fault.span().start);
     faults.truncate(MOST_FAULTS);
@@ -58,6 +60,15 @@ pub fn read(text: &str, terms: &mut Terms, stepping: bool) -> Reading {
 /// The declared names, found without expanding any constraint.
 pub fn outline(text: &str) -> Vec<Declaration> {
     expand::outline(text, &parse::parse(text).0)
+}
+
+/// The files that its tables are read from.
+pub fn files(text: &str) -> Vec<String> {
+    let file = |definition| match definition {
+        ast::Definition::Table(ast::TableDefinition { rows: ast::Rows::File(name, _), .. }) => Some(name),
+        _ => None,
+    };
+    parse::parse(text).0.definitions.into_iter().filter_map(file).collect()
 }
 
 fn slice(text: &str, span: Span) -> &str {

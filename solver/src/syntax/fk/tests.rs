@@ -5,7 +5,7 @@ use crate::term::{Model, Terms, Value};
 #[test]
 fn a_member_of_a_family_knows_its_line_label_and_instance() {
     let text = "real x[1..3]\n\napart: for i in 1..3, j in 1..3 if i < j:\n  x[i] < x[j] or x[j] < 0";
-    let problem = read(text, &mut Terms::default(), true).question.problem;
+    let problem = read(text, &Default::default(), &mut Terms::default(), true).question.problem;
     let origins: Vec<_> = problem.assertions.iter().map(|assertion| &assertion.origin).collect();
     let instances: Vec<_> = origins.iter().filter_map(|origin| origin.instance.as_deref()).collect();
     assert_eq!(instances, ["i = 1, j = 2", "i = 1, j = 3", "i = 2, j = 3"]);
@@ -19,7 +19,7 @@ fn a_member_of_a_family_knows_its_line_label_and_instance() {
 fn integer_terms_and_soft_constraints_have_their_values() {
     let text = "int n in -3..9\nminimize n * (n + 1)\nsoft 3: n > 5\nminimize [4, 9, 5][n mod 3 + 1]\nsoft: n < 2";
     let mut terms = Terms::default();
-    let question = read(text, &mut terms, false).question;
+    let question = read(text, &Default::default(), &mut terms, false).question;
     for n in -3..=9_i64 {
         let variables = [(question.declared[0], Value::Number(n.into()))].into();
         let mut model = Evaluator::new(Model { variables, ..Model::default() });

@@ -16,6 +16,11 @@ impl Expander<'_> {
         for definition in &ast.definitions {
             match definition {
                 Definition::Variables(variables) => self.declare_variables(variables)?,
+                Definition::Table(definition) => {
+                    let table = self.table(definition);
+                    let (table, named) = (self.survive(table)?.unwrap_or(Value::Unknown), definition.named);
+                    self.bind(named, table, self.entry(named, Kind::Table, None))?;
+                }
                 &Definition::Param(named, node) => {
                     let (value, _) = self.evaluate(node)?;
                     let (sort, shape) = self.describe(&value);

@@ -14,6 +14,11 @@ impl Expander<'_> {
             Value::List(_) => ("a list", "pick a cell with an index, as in `x[1]`, or use `for` or `sum`"),
             Value::Range(_) => ("a range", "put `in` before it: `x in 1..5`"),
             Value::Function(_) => ("a function", "give it arguments: `f(x)`"),
+            Value::Table(_) => ("a table", "loop over its rows, `for r in t`, or ask for one, `(x, y) in t`"),
+            Value::Row(_) => ("a row", "pick a cell, as in `s.age`; write a list as `[1, 2]`, and a decimal as `1.5`"),
+            _ if self.is_word(value) => ("a word", "a word can only be `=` or `!=` to another; a name has no quotes"),
+            _ if wanted == "a table" => ("a single value", "declare one: `table t(a, b) = [(1, 2), (3, 4)]`"),
+            _ if wanted == "a list of rows" => ("a single value", "write `[(1, 2), (3, 4)]`"),
             _ if self.as_condition(value).is_some() => ("a condition", "write a range as `1..n`"),
             _ if wanted == "a range" => ("a number", "write a range as `1..n`"),
             _ => (
@@ -54,6 +59,7 @@ impl Expander<'_> {
         let (names, word) = (&self.ast.names, &self.ast.names[name]);
         let declares = |definition: &Definition| match definition {
             Definition::Variables(variables) => variables.names.iter().any(|(named, _)| named.name == name),
+            Definition::Table(table) => table.named.name == name,
             Definition::Param(named, _) | Definition::Function(named, ..) => named.name == name,
         };
         if self.measuring || self.reading.faults.len() >= super::MOST_FAULTS {
@@ -76,6 +82,7 @@ impl Expander<'_> {
             match self.ast.parent(node).map(|parent| (self.ast[parent].form, self.ast.children(parent)[0] == node)) {
                 Some((Form::Index, true)) => quote(&format!("real {word}[1..n]")),
                 Some((Form::Index, false)) => quote(&format!("for {word} in 1..n")),
+                Some((Form::Field(_), _)) => quote(&format!("for {word} in …")),
                 Some((Form::Range, _)) | None => quote(&format!("param {word} = 5")),
                 Some((
                     Form::Require(_) | Form::Apply(Op::Not | Op::And | Op::Or | Op::Xor | Op::Implies | Op::Eq),

@@ -88,7 +88,17 @@ impl Expander<'_> {
         {
             return Ok(self.connect(if op == Op::Eq { op } else { Op::Xor }, vec![left, right]));
         }
-        let sides = [self.amount(left)?, self.amount(right)?];
+        if !matches!(op, Op::Eq | Op::Distinct) {
+            let sides = [self.amount(left)?, self.amount(right)?];
+            return Ok(self.terms.make(op, &sides));
+        }
+        if matches!((&left.0, &right.0), (Value::Row(_), _) | (_, Value::Row(_))) {
+            return self.compare_rows(op, left, right);
+        }
+        let sides = self.comparables(&[left, right])?;
+        if self.is_word(&left.0) && self.is_word(&right.0) {
+            return Ok(Terms::boolean((sides[0] == sides[1]) == (op == Op::Eq)));
+        }
         Ok(self.terms.make(op, &sides))
     }
 
@@ -108,9 +118,11 @@ impl Expander<'_> {
                 [low, high].into_iter().for_each(|side| self.mention(&Value::Term(side), *span));
                 Ok(self.connect(Op::And, vec![low, high]))
             }
+            Value::Table(table) => self.member_of(member, table),
             Value::List(list) => {
                 let (items, is_set) = (self.lists[list].items.clone(), self.lists[list].is_set);
                 let is_variable = matches!(member.0, Value::Term(term) if self.terms.sort(term) != Sort::Bool);
+                let is_variable = is_variable && !items.iter().any(|item| self.is_word(item));
                 if is_variable && items.len() == 2 && !is_set {
                     return Err(Fault::new(
                         *span,

@@ -22,15 +22,21 @@ enum Task {
         base: usize,
     },
     Unguard,
+    /// Gather the values from `base` on, which a loop gave for its witness.
+    Witnessed {
+        node: NodeId,
+        fold: Fold,
+        base: usize,
+    },
 }
 
 /// What is left of a loop.
 struct Turns {
     name: Name,
     body: NodeId,
-    /// Positions in the list if there is one, and otherwise the values themselves.
+    /// Positions in a list or a table, and otherwise the values themselves.
     rest: std::ops::Range<i64>,
-    list: Option<usize>,
+    over: Value,
     shadowed: Option<Value>,
     /// Where its values start.
     base: usize,
@@ -62,6 +68,10 @@ impl Expander<'_> {
                     self.survive(guarded)?;
                 }
                 Task::Unguard => drop(self.guards.pop()),
+                Task::Witnessed { node, fold, base } => {
+                    let value = self.close_witness(node, fold, &machine.values.split_off(base));
+                    machine.values.push((self.survive(value)?.unwrap_or(Value::Unknown), self.span(node)));
+                }
             }
         }
         Ok(machine.values.pop().unwrap_or((Value::Unknown, self.span(root))))
@@ -156,6 +166,14 @@ impl Expander<'_> {
             Form::Range => self.range(&operands[0], &operands[1]),
             Form::In => self.membership(&operands[0], &operands[1]).map(Value::Term),
             Form::Index => self.index(&operands[0], &operands[1..], span),
+            Form::Word(position) => {
+                let code = self.terms.code(&self.ast.words[position]);
+                Ok(self.terms.word_term(&code).map_or(Value::Unknown, Value::Term))
+            }
+            Form::Tuple => self.tuple(operands),
+            Form::Field(column) => self.field(&operands[0], column, span),
+            Form::Part(position, count) => self.part(&operands[0], position, count),
+            Form::Union => self.union(&operands[0], &operands[1]),
             Form::Fold(fold) => self.gather(fold, operands, node),
             Form::Require(heading) => self.require(heading, &operands[0], span).map(|()| Value::Unknown),
             Form::Soft(heading) => self.wish(heading, &operands[0], &operands[1], span).map(|()| Value::Unknown),
@@ -193,10 +211,18 @@ impl Expander<'_> {
                 machine.start(body);
             }
             (_, Value::Unknown) => return Ok(false),
-            (Form::Loop(name, _), over) => {
-                let (rest, list) = match over {
-                    Value::Range(ends) => (self.whole(&ends[0], head.1)?..self.whole(&ends[1], head.1)? + 1, None),
-                    &Value::List(list) => (0..self.lists[list].items.len() as i64, Some(list)),
+            (Form::Loop(name, fold), over) => {
+                let mut over = over.clone();
+                if let (&Value::Table(table), Some(fold)) = (&over, fold)
+                    && let Some(witness) = self.open_witness(node, name, table)?
+                {
+                    machine.tasks.push(Task::Witnessed { node, fold, base: machine.values.len() });
+                    over = self.new_list(1, vec![witness], false);
+                }
+                let rest = match &over {
+                    Value::Range(ends) => self.whole(&ends[0], head.1)?..self.whole(&ends[1], head.1)? + 1,
+                    &Value::List(list) => 0..self.lists[list].items.len() as i64,
+                    &Value::Table(table) => 0..self.row_count(table) as i64,
                     _ => return Err(self.misfit(&head, "a range")),
                 };
                 let count = (rest.end - rest.start).max(0) as u64;
@@ -207,7 +233,7 @@ impl Expander<'_> {
                 }
                 self.counters.push(name);
                 let shadowed = self.meanings[name.0].take();
-                self.take_turn(Turns { name, body, rest, list, shadowed, base: machine.values.len() }, machine);
+                self.take_turn(Turns { name, body, rest, over, shadowed, base: machine.values.len() }, machine);
             }
             _ => unreachable!("only loops and filters are entered"),
         }
@@ -235,8 +261,11 @@ impl Expander<'_> {
             self.counters.pop();
             return;
         };
-        let item = |list: usize| self.lists[list].items[next as usize].clone();
-        self.meanings[turns.name.0] = Some(turns.list.map_or_else(|| Value::Number(next.into()), item));
+        self.meanings[turns.name.0] = Some(match turns.over {
+            Value::List(list) => self.lists[list].items[next as usize].clone(),
+            Value::Table(table) => self.row(table, next as usize),
+            _ => Value::Number(next.into()),
+        });
         let body = turns.body;
         machine.tasks.push(Task::Repeat(turns));
         machine.start(body);

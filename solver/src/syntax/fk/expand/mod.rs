@@ -11,6 +11,7 @@ mod logic;
 mod lookup;
 mod machine;
 mod state;
+mod tables;
 mod value;
 
 use rustc_hash::FxHashSet;
@@ -18,6 +19,7 @@ use rustc_hash::FxHashSet;
 use super::ast::{Ast, Form, NodeId};
 use super::token::Name;
 use super::{Declaration, MOST_FAULTS, Reading, slice};
+use crate::attachments::Attachments;
 use crate::syntax::{Fault, MAX_TERMS, Question, Read, quote};
 use crate::term::{Span, TermId, TermMap, Terms};
 use value::{List, Value};
@@ -25,6 +27,7 @@ use value::{List, Value};
 struct Expander<'a> {
     text: &'a str,
     ast: &'a Ast,
+    attachments: &'a Attachments,
     terms: &'a mut Terms,
     reading: Reading,
     /// In the first pass every variable is [`Value::Unknown`].
@@ -37,6 +40,7 @@ struct Expander<'a> {
     /// What each name stands for at present.
     meanings: Vec<Option<Value>>,
     lists: Vec<List>,
+    tables: tables::Tables,
     intervals: TermMap<interval::Interval>,
     /// The names of the open loops.
     counters: Vec<Name>,
@@ -48,14 +52,14 @@ struct Expander<'a> {
     mentioned: Option<FxHashSet<(TermId, Span)>>,
 }
 
-pub fn expand(text: &str, ast: &Ast, terms: &mut Terms, stepping: bool) -> Reading {
+pub fn expand(text: &str, ast: &Ast, attachments: &Attachments, terms: &mut Terms, stepping: bool) -> Reading {
     let mut scratch = Terms::default();
-    let mut measure = Expander::new(text, ast, &mut scratch, true);
+    let mut measure = Expander::new(text, ast, attachments, &mut scratch, true);
     if let Err(fault) = measure.run() {
         return Reading { faults: vec![fault], ..measure.reading };
     }
     drop(measure);
-    let mut expander = Expander::new(text, ast, terms, false);
+    let mut expander = Expander::new(text, ast, attachments, terms, false);
     expander.mentioned = stepping.then(FxHashSet::default);
     let refusal = expander.run().err();
     expander.reading.faults.extend(refusal);
@@ -63,18 +67,19 @@ pub fn expand(text: &str, ast: &Ast, terms: &mut Terms, stepping: bool) -> Readi
 }
 
 pub fn outline(text: &str, ast: &Ast) -> Vec<Declaration> {
-    let mut scratch = Terms::default();
-    let mut measure = Expander::new(text, ast, &mut scratch, true);
+    let (mut scratch, none) = (Terms::default(), Attachments::default());
+    let mut measure = Expander::new(text, ast, &none, &mut scratch, true);
     // Past the limit, the outline holds the names up to there.
     measure.define_all().ok();
     measure.reading.outline
 }
 
 impl<'a> Expander<'a> {
-    fn new(text: &'a str, ast: &'a Ast, terms: &'a mut Terms, measuring: bool) -> Self {
+    fn new(text: &'a str, ast: &'a Ast, attachments: &'a Attachments, terms: &'a mut Terms, measuring: bool) -> Self {
         Self {
             text,
             ast,
+            attachments,
             terms,
             reading: Reading { question: Question::default(), outline: vec![], faults: vec![] },
             measuring,
@@ -83,6 +88,7 @@ impl<'a> Expander<'a> {
             faulty: false,
             meanings: vec![None; ast.names.spellings.len()],
             lists: Vec::new(),
+            tables: tables::Tables::default(),
             intervals: TermMap::default(),
             counters: Vec::new(),
             guards: Vec::new(),
@@ -97,11 +103,12 @@ impl<'a> Expander<'a> {
         self.skimming = self.measuring;
         for &statement in &self.ast.statements {
             if self.reading.faults.len() < MOST_FAULTS && (self.ast[statement].has_loop || !self.measuring) {
-                self.evaluate(statement)?;
+                self.state(statement)?;
             }
         }
         self.sum_penalties();
-        Ok(())
+        let kinds = self.find_words();
+        self.survive(kinds).map(drop)
     }
 
     /// Counts terms against the limit, before they are made.

@@ -67,7 +67,10 @@ impl Expander<'_> {
     }
 
     pub(super) fn draw(&mut self, details: usize, operands: &[Operand], span: Span) -> Read<()> {
-        let amounts = self.amounts(operands)?;
+        let mut amounts = self.amounts(&operands[..4])?;
+        for detail in &operands[4..] {
+            amounts.push(self.comparable(detail)?);
+        }
         self.spend(self.guards.len() as u64, span)?;
         let shown_if = if self.guards.is_empty() { TermId::TRUE } else { self.terms.make(Op::And, &self.guards) };
         let [label, color, row] = [DetailKind::Label, DetailKind::Color, DetailKind::Row].map(|kind| {
@@ -101,10 +104,12 @@ impl Expander<'_> {
             let value = match self.meanings[name.0].as_ref()? {
                 Value::Number(number) => number.to_string(),
                 Value::Term(term) => self.terms.infix_with(*term, &|_| None),
+                Value::Row(row) if row.is_witness() => return None,
+                Value::Row(row) => row.number.map_or("…".to_owned(), |number| format!("row {number}")),
                 _ => "…".to_owned(),
             };
             Some(format!("{} = {value}", &self.ast.names[name]))
         });
-        (!self.counters.is_empty()).then(|| shown.collect::<Vec<_>>().join(", "))
+        Some(shown.collect::<Vec<_>>().join(", ")).filter(|shown| !shown.is_empty())
     }
 }

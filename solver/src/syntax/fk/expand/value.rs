@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::Expander;
+use super::tables::Row;
 use crate::number::Rational;
 use crate::syntax::Read;
 use crate::term::{Op, Sort, Span, SymbolId, TermId};
@@ -16,6 +17,9 @@ pub enum Value {
     /// Both ends are numbers or terms.
     Range(Rc<[Value; 2]>),
     Function(SymbolId),
+    /// A position among the tables.
+    Table(usize),
+    Row(Rc<Row>),
     /// Hidden by a fault that is already reported, or not worked out. Whatever uses it is unknown too.
     Unknown,
 }
@@ -43,7 +47,8 @@ impl Expander<'_> {
     }
 
     pub(super) fn value_of(&self, term: TermId) -> Value {
-        self.terms.as_number(term).map_or(Value::Term(term), |number| Value::Number(number.clone()))
+        let number = self.terms.as_number(term).filter(|_| self.terms.as_word(term).is_none());
+        number.map_or(Value::Term(term), |number| Value::Number(number.clone()))
     }
 
     pub(super) fn as_condition(&self, value: &Value) -> Option<TermId> {
@@ -68,6 +73,9 @@ impl Expander<'_> {
 
     /// A condition counts as 1 if it holds, and as 0 if not.
     pub(super) fn amount(&mut self, operand: &Operand) -> Read<TermId> {
+        if self.is_word(&operand.0) {
+            return Err(self.misfit(operand, "a number"));
+        }
         let term = self.scalar(operand)?;
         if self.terms.sort(term) != Sort::Bool {
             return Ok(term);
@@ -80,10 +88,10 @@ impl Expander<'_> {
         operands.iter().map(|operand| self.amount(operand)).collect()
     }
 
-    /// Conditions if all are, and otherwise numbers.
+    /// Conditions if all are, and otherwise numbers or words.
     pub(super) fn alike(&mut self, operands: &[Operand]) -> Read<Vec<TermId>> {
         let conditions: Option<Vec<_>> = operands.iter().map(|(value, _)| self.as_condition(value)).collect();
-        conditions.map_or_else(|| self.amounts(operands), Ok)
+        conditions.map_or_else(|| self.comparables(&Vec::from_iter(operands)), Ok)
     }
 
     /// A constant that can count a loop or index a list.

@@ -97,10 +97,8 @@ impl Parser<'_> {
                 self.ast.respan(only, span);
                 only
             }
-            (None, _) => {
-                return Err(Fault::new(span, "round brackets hold exactly one term")
-                    .help("write a list as `[1, 2]`, and a decimal as `1.5`"));
-            }
+            (None, []) => return Err(Fault::new(span, "these brackets are empty").help("put a term inside them")),
+            (None, _) => self.ast.add(Form::Tuple, span, &operands),
             (Some(Form::Apply(Op::Abs)), [] | [_, _, ..]) => {
                 return Err(Fault::new(span, "`abs` takes one term").help("write `abs(x - y)`"));
             }

@@ -20,7 +20,6 @@ impl Parser<'_> {
             Sign::Bad(position) => Fault::new(span, &self.complaints[position].0).help(self.complaints[position].1),
             Sign::Unclosed(bracket) => Fault::new(span, format!("this {} is never closed", self.shown(self.token())))
                 .help(format!("add the missing `{}`", bracket.closer())),
-            Sign::Quoted => Fault::new(span, "quoted words are not supported").help("write a name without quotes"),
             Sign::End => {
                 Fault::new(self.last().span, format!("expected {wanted} after {}", self.shown(self.last()))).help(cure)
             }
@@ -91,6 +90,7 @@ impl Parser<'_> {
             "let" | "const" | "constant" | "parameter" | "set" => Some("name a constant with `param n = 5`".to_owned()),
             "assert" | "constraint" | "require" => Some("leave it out: a constraint stands by itself".to_owned()),
             "plot" | "show" | "paint" => Some("write `draw box(x, y, width, height)`".to_owned()),
+            "relation" | "data" | "import" | "load" => Some("write `table pay from \"pay.csv\"`".to_owned()),
             "print" | "solve" | "display" => Some("leave it out: every model is solved and shown".to_owned()),
             _ => did_you_mean(word, STARTERS.into_iter()),
         };

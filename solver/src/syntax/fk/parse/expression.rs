@@ -87,6 +87,7 @@ impl Parser<'_> {
             Sign::Truth(value) => stacks.operands.push(self.ast.add(Form::Truth(value), span, &[])),
             Sign::Name(name) if self.peek(1) == Sign::Open(Bracket::Round) => self.open_call(name, stacks),
             Sign::Name(name) => stacks.operands.push(self.subscripted(name, span)),
+            Sign::Quoted => stacks.operands.push(self.quoted_word()?),
             Sign::Open(bracket) => self.open_group(bracket, stacks),
             Sign::Close(_) if matches!(self.last().sign, Sign::Open(_) | Sign::Comma) && stacks.enclosures > 0 => {
                 return self.close_group(stacks).map(|()| true);
@@ -107,6 +108,12 @@ impl Parser<'_> {
             if self.sign() == Sign::Open(Bracket::Square) && !self.ends_in_list(stacks) {
                 self.open_index(stacks);
                 return Ok(true);
+            }
+            if let Some(row) = stacks.operands.last_mut()
+                && let Some(cell) = self.field(*row)
+            {
+                *row = cell;
+                continue;
             }
             if let Sign::Superscript(exponent) = self.sign() {
                 let (base, span) = (stacks.operands.len() - 1, self.advance());
@@ -164,6 +171,7 @@ impl Parser<'_> {
             Sign::Not if self.peek(1) == Sign::In => return Some((Form::In, Grip::Relation, 2)),
             Sign::Range => (Form::Range, Grip::Range),
             Sign::Power => (Form::Power, Grip::Power),
+            Sign::Name(_) if self.starts_union() => (Form::Union, Grip::Range),
             Sign::Name(_) if self.starts_detail() => return None,
             Sign::Name(_) | Sign::Open(Bracket::Round) if self.ends_in_factor() && self.preamble_length() == 0 => {
                 return Some((Form::Apply(Op::Mul), Grip::Product, 0));

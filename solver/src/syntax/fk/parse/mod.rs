@@ -7,12 +7,13 @@ mod drawing;
 mod explain;
 mod expression;
 mod statement;
+mod table;
 
 use rustc_hash::FxHashMap;
 
 use super::ast::{Ast, Fold, Form, Named, NodeId};
 use super::lexer::{Lexed, lex};
-use super::token::{Name, Sign, Token};
+use super::token::{Bracket, Name, Sign, Token};
 use super::{MOST_FAULTS, join, layout};
 use crate::syntax::{Fault, LineCounter, Read};
 use crate::term::Span;
@@ -26,6 +27,8 @@ struct Parser<'a> {
     lines: LineCounter,
     /// How many indices each list takes, for reading subscripts.
     ranks: FxHashMap<usize, usize>,
+    /// The names in each `(a, b)` of a loop.
+    patterns: FxHashMap<usize, Vec<Named>>,
     families: Vec<statement::Family>,
     /// Whether `label`, `color` and `row` end a term.
     in_details: bool,
@@ -39,8 +42,9 @@ pub fn parse(text: &str) -> (Ast, Vec<Fault>) {
     layout::into_statements(&mut tokens);
     let mut ast = Ast::default();
     (ast.names, ast.numbers) = (names, numbers);
-    let (lines, ranks, families) = Default::default();
-    let mut parser = Parser { text, tokens, at: 0, complaints, ast, lines, ranks, families, in_details: false };
+    let (lines, ranks, patterns, families) = Default::default();
+    let mut parser =
+        Parser { text, tokens, at: 0, complaints, ast, lines, ranks, patterns, families, in_details: false };
     parser.foresee_lists();
     let mut faults = Vec::new();
     while parser.at < parser.tokens.len() {
@@ -49,10 +53,6 @@ pub fn parse(text: &str) -> (Ast, Vec<Fault>) {
         if let Err(fault) = parser.statement() {
             faults.extend((faults.len() < MOST_FAULTS).then_some(fault));
             parser.at = start;
-            // Every query on a refused table would be a fault too.
-            if parser.starts_table() {
-                return (Ast::default(), faults);
-            }
             parser.recover();
         }
         parser.at += 1;
@@ -82,7 +82,8 @@ impl Parser<'_> {
     /// Puts `body` inside its loops and filters.
     fn repeat(&mut self, clauses: &[Clause], body: NodeId, fold: Option<Fold>) -> NodeId {
         clauses.iter().rfold(body, |body, &(named, over)| match named {
-            Some(Named { name, span }) => {
+            Some(named @ Named { name, span }) => {
+                let body = self.unpacked(named, body, fold);
                 self.ast.add(Form::Loop(name, fold), join(span, self.ast[over].span), &[over, body])
             }
             None => self.ast.add(Form::Filter(fold), self.ast[over].span, &[over, body]),
@@ -94,7 +95,8 @@ impl Parser<'_> {
         if self.word(0) == "all" && matches!(self.peek(1), Sign::Name(_)) {
             self.at += 1;
         }
-        let named = self.name("write `for i in 1..n`")?;
+        let is_pattern = self.sign() == Sign::Open(Bracket::Round) && self.peek(2) == Sign::Comma;
+        let named = if is_pattern { self.pattern()? } else { self.name("write `for i in 1..n`")? };
         self.expect(Sign::In, "`in`", "write `for i in 1..n`, or `for i in 1..n, j in 1..n`")?;
         Ok(named)
     }

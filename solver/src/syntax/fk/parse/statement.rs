@@ -18,7 +18,7 @@ pub struct Family {
     /// None if its one statement stands on the same line.
     indent: Option<u32>,
     label: Label,
-    clauses: Vec<Clause>,
+    pub clauses: Vec<Clause>,
     members: Vec<NodeId>,
 }
 
@@ -30,6 +30,7 @@ impl Parser<'_> {
             Sign::Sort(sort) => return self.variables(sort),
             Sign::Param => return self.params(),
             Sign::Function => return self.function(),
+            _ if self.starts_table() => return self.table(),
             _ => self.refuse_foreign_statement()?,
         }
         let (mut label, mut indent) =
@@ -72,6 +73,7 @@ impl Parser<'_> {
     pub(super) fn preamble_length(&self) -> usize {
         let is = |ahead: usize, word: &str| self.word(ahead).eq_ignore_ascii_case(word);
         let length = match self.peek(1) {
+            Sign::Dot if self.peek(3) != Sign::Dot && self.is_counter(0) => return 0,
             Sign::Dot if is(0, "s") && is(2, "t") => 3 + usize::from(self.peek(3) == Sign::Dot),
             _ if is(0, "subject") && is(1, "to") || is(0, "such") && is(1, "that") => 2,
             Sign::Name(_) | Sign::Number(_) if is(0, "st") || is(0, "where") => 1,
@@ -222,20 +224,13 @@ impl Parser<'_> {
     }
 
     fn is_bare(&self, node: NodeId) -> bool {
-        matches!(self.ast[node].form, Form::Name(_) | Form::Index)
-    }
-
-    pub(super) fn starts_table(&self) -> bool {
-        self.word(0) == "table" && matches!(self.peek(1), Sign::Name(_))
+        matches!(self.ast[node].form, Form::Name(_) | Form::Index | Form::Field(_))
     }
 
     fn refuse_foreign_statement(&self) -> Read<()> {
         let span = self.token().span;
         match (self.word(0), self.peek(1), self.peek(2)) {
             _ if self.starts_drawing() => Ok(()),
-            _ if self.starts_table() => {
-                Err(Fault::unsupported(span, "tables").help("keep the data in lists: `param age = [27, 45]`"))
-            }
             (word, Sign::Name(_) | Sign::Number(_), _) if self.direction().is_none() => self.misspelt_keyword(word),
             _ => Ok(()),
         }
