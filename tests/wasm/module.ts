@@ -8,10 +8,13 @@ export * from "#wasm";
 export const examplePath = (file: string) => `static/examples/${file}`;
 export const exampleText = (file: string) => readFileSync(examplePath(file), "utf8");
 
-export function answersOf(text: string) {
+export const exampleFiles = (names: readonly string[] = []) =>
+  Object.fromEntries(names.map((name) => [name, exampleText(name)]));
+
+export function answersOf(text: string, attachments: Record<string, string> = {}) {
   const answers: Answer[] = [];
   const { error } = solve(
-    { text },
+    { text, attachments },
     ({ news }) => news.kind === "answer" && answers.push(news.answer),
   );
   if (error) throw new Error(error.message);

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { beforeAll, expect, test } from "vitest";
 import { EXAMPLES } from "../../web/src/work/examples";
-import { answersOf, examplePath, exampleText, replay } from "./module";
+import { answersOf, exampleFiles, examplePath, exampleText, replay } from "./module";
 
 const MINUTES = 60_000;
 /** Frames are large, so a long run is compared this far by them, and to its end by its counts. */
@@ -35,7 +35,7 @@ beforeAll(async () => {
 
 test.each(EXAMPLES)(
   "$id takes the same steps natively and in wasm",
-  async ({ file, options: own }) => {
+  async ({ file, options: own, attachments: names }) => {
     for (const options of [{ ...own }, { ...own, ...FAST }]) {
       const flags = Object.entries(options).flatMap((option) => ["--set", option.join("=")]);
       const native = await jsonLines(binary, [
@@ -45,7 +45,7 @@ test.each(EXAMPLES)(
         ...flags,
         examplePath(file),
       ]);
-      const { frames } = replay({ text: exampleText(file), options }, 0, STEPS, STEPS);
+      const { frames } = replay({ text: exampleText(file), options, attachments: exampleFiles(names) }, 0, STEPS, STEPS);
       expect(frames.length).toBeGreaterThan(1);
       expect(frames).toEqual(native);
     }
@@ -55,8 +55,8 @@ test.each(EXAMPLES)(
 // Equal counts of conflicts, propagations and pivots over a long search leave no room for a detour.
 test.each(EXAMPLES)(
   "$id gives the same answer and statistics natively and in wasm",
-  async ({ file }) => {
-    expect(answersOf(exampleText(file))).toEqual(
+  async ({ file, attachments }) => {
+    expect(answersOf(exampleText(file), exampleFiles(attachments))).toEqual(
       await jsonLines(binary, ["--json", examplePath(file)]),
     );
   },

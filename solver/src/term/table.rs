@@ -1,5 +1,6 @@
 //! Relations given by their rows. A numeric cell is not a term, so a table may have a million of them.
 
+use std::borrow::Cow;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
@@ -80,19 +81,19 @@ impl Terms {
         Some((self.table(id), tuple, symbolic))
     }
 
-    /// The number that stands for a word. As in a spreadsheet, letter case makes no difference.
+    /// The number that stands for a word. As in a spreadsheet, letter case makes no difference; nor does the kind of space.
     pub fn code(&mut self, word: &str) -> Rational {
         self.known_code(word).unwrap_or_else(|| {
             let code = self.tables.words.len() as u32 + 1;
             let term = self.separate_number(i64::from(code).into());
             self.tables.words.push((word.into(), term));
-            self.tables.codes.insert(word.to_lowercase().into(), code);
+            self.tables.codes.insert(key(word).into(), code);
             i64::from(code).into()
         })
     }
 
     pub fn known_code(&self, word: &str) -> Option<Rational> {
-        self.tables.codes.get(word.to_lowercase().as_str()).map(|&code| i64::from(code).into())
+        self.tables.codes.get(&*key(word)).map(|&code| i64::from(code).into())
     }
 
     pub fn has_words(&self) -> bool {
@@ -118,4 +119,11 @@ impl Tables {
     fn entry(&self, code: &Rational) -> Option<&(Box<str>, TermId)> {
         self.words.get(usize::try_from(code.to_i64()?).ok()?.checked_sub(1)?)
     }
+}
+
+fn key(word: &str) -> Cow<'_, str> {
+    if word.bytes().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit()) {
+        return word.into();
+    }
+    word.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase().into()
 }

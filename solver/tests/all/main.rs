@@ -23,4 +23,5 @@ mod ranges;
 mod replies;
 mod strategies;
 mod support;
+mod tables;
 mod term_graphs;

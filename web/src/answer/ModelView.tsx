@@ -4,6 +4,7 @@ import type { ModelRows } from "#wasm";
 import { Exact } from "../ui/Exact";
 import { Partly } from "../ui/Partly";
 import { FunctionView } from "./FunctionView";
+import { Witnesses } from "./Witnesses";
 import { type Table, tabulate } from "./tables";
 
 const AT_ONCE = { listed: 200, tables: 6, rows: 30, columns: 20 };
@@ -81,8 +82,9 @@ function Grid({ name, columns, rows }: Table): JSX.Element {
 export function ModelView({ model }: { model: ModelRows }): JSX.Element {
   const { plain, tables } = useMemo(() => tabulate(model.filter((row) => !row[2])), [model]);
   const functions = model.flatMap(([name, term, table]) =>
-    table ? { name, term: String(term), table } : [],
+    table && "entries" in table ? { name, term: String(term), table } : [],
   );
+  const witnesses = model.flatMap(([, , row]) => (row && "cells" in row ? row : []));
   return (
     <>
       {plain.length > 0 && <Listing rows={plain} isMath />}
@@ -95,6 +97,7 @@ export function ModelView({ model }: { model: ModelRows }): JSX.Element {
           </>
         )}
       </Partly>
+      <Witnesses rows={witnesses} />
       <Partly size={functions.length} portion={AT_ONCE.tables} of="functions and arrays">
         {(shown) => (
           <>

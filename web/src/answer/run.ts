@@ -94,7 +94,8 @@ export function startRun(problem: Problem): Run {
 /** A model in the order of another. */
 export function rowsOf(model: Model, like: ModelRows | null): ModelRows {
   const values = new Map(Object.entries(model));
-  return (like ?? []).map(([name]) => [name, values.get(name) ?? ""]);
+  const declared = (like ?? []).filter(([name]) => values.has(name));
+  return declared.map(([name]) => [name, values.get(name) ?? ""]);
 }
 
 /** A check that news is being written into. */

@@ -7,12 +7,12 @@ import { ExamplesMenu } from "./ExamplesMenu";
 import { Method } from "./Method";
 import { Settings } from "./Settings";
 import { Share } from "./Share";
-import { openFile, solveInView } from "./opening";
+import { openFiles, solveInView } from "./opening";
 
 function OpenButton(): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   function onChange({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
-    if (input.files?.[0]) void openFile(input.files[0]);
+    if (input.files?.length) void openFiles([...input.files]);
     // Or picking the same file again would be no change.
     input.value = "";
   }
@@ -21,7 +21,7 @@ function OpenButton(): JSX.Element {
       <button class="button" onClick={() => picker.current?.click()}>
         Open…
       </button>
-      <input type="file" hidden ref={picker} onChange={onChange} />
+      <input type="file" multiple hidden ref={picker} onChange={onChange} />
     </>
   );
 }

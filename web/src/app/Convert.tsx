@@ -51,7 +51,7 @@ function Converted({ original, target, close }: ConvertedProps): JSX.Element {
   const name = fileName(original.name, target);
   function open(converted: string): void {
     close();
-    openAsDraft({ ...problem.value, name, text: converted, format: null });
+    openAsDraft({ ...problem.value, name, text: converted, format: null, attachments: {} });
   }
   return (
     <>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { openFile } from "./opening";
+import { openFiles } from "./opening";
 
 /** Opens a file dropped anywhere on the page. */
 export function FileDrop(): JSX.Element | null {
@@ -11,24 +11,24 @@ export function FileDrop(): JSX.Element | null {
     const listening = new AbortController();
     function onFiles(
       type: "dragenter" | "dragover" | "dragleave" | "drop",
-      act?: (file?: File) => void,
+      act?: (files: File[]) => void,
     ): void {
       const listener = (event: DragEvent): void => {
         if (!event.dataTransfer?.types.includes("Files")) return;
         event.preventDefault();
-        act?.(event.dataTransfer.files[0]);
+        act?.([...event.dataTransfer.files]);
       };
       addEventListener(type, listener, { signal: listening.signal });
     }
     onFiles("dragover");
     onFiles("dragenter", () => setDepth((before) => before + 1));
     onFiles("dragleave", () => setDepth((before) => Math.max(0, before - 1)));
-    onFiles("drop", (file) => {
+    onFiles("drop", (files) => {
       setDepth(0);
-      if (file) void openFile(file);
+      if (files.length > 0) void openFiles(files);
     });
     return () => listening.abort();
   }, []);
 
-  return depth > 0 ? <div class="drop-hint">Drop the file to solve it</div> : null;
+  return depth > 0 ? <div class="drop-hint">Drop a problem to solve it, or a CSV file to attach it</div> : null;
 }

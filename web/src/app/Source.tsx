@@ -8,6 +8,7 @@ import { Icon } from "../ui/Icon";
 import { download } from "../work/files";
 import { FORMAT_TITLES, fileName, isFormat } from "../work/formats";
 import { edit, problem } from "../work/workspace";
+import { Attachments } from "./Attachments";
 import { Convert } from "./Convert";
 
 export function downloadProblem(): void {
@@ -68,6 +69,7 @@ export function Source(): JSX.Element {
         </button>
       </header>
       <Editor />
+      <Attachments />
       <LiveMistakes />
     </section>
   );

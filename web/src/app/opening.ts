@@ -5,6 +5,7 @@ import { type Arrival, readLink } from "../links/link";
 import { predict } from "../stepper/drive/questions";
 import { startStepping, stopStepping } from "../stepper/stepping";
 import { messageOf, notice, notify } from "../ui/notice";
+import { attach, isTable, readAttachments } from "../work/attachments";
 import type { Draft } from "../work/drafts";
 import { FIRST_EXAMPLE, fetchExample } from "../work/examples";
 import { readFile } from "../work/files";
@@ -53,10 +54,19 @@ export function openAsDraft(problem: Problem): void {
   keep();
 }
 
-export function openFile(file: File): Promise<void> {
+/** Attaches files to the problem on the page, each in place of one with its name. */
+export function attachFiles(files: readonly File[]): Promise<void> {
+  return reportingFailure(async () => attach(await readAttachments(files)));
+}
+
+/** Opens the first file that is no table, with the tables attached. Tables alone join the problem on the page. */
+export function openFiles(files: readonly File[]): Promise<void> {
+  const model = files.find((file) => !isTable(file));
+  if (!model) return attachFiles(files);
   return reportingFailure(async () => {
-    const read = await readFile(file);
-    if (read) openAsDraft(read);
+    const attachments = await readAttachments(files.filter(isTable));
+    const read = await readFile(model);
+    if (read) openAsDraft(files.some(isTable) ? { ...read, attachments } : read);
   });
 }
 

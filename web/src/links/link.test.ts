@@ -15,10 +15,20 @@ const VERSION_1_EXERCISE =
   "#v=1&z=RY7LCsIwEEV_ZZiVggqNL9C9P2G7CMlIQ5smJGMtlP67SbC4u3PuuTAzDtIS3gCnQ7QscAfINHEmd5igfgtxOcOxHjaqJdXto-Rtll4uWFm0deY8GzfEhGaMRDp3V1xSMxr6FJPJx6zmkEAlUlatM4ry7ImxMx40KaMJqiz-8v8PbBKVsSu6N6PjlTyCs4me0uUDaaO4OD2N1GOzfAE";
 const VERSION_1_COMPARISON =
   "#v=1&z=LY1BCsIwEEWvUmalEEXsQqhH0S5iOqXBZqYko62UHMCDeDFP4gTczf__PWYFsgGhgWWfghzBgOAims_VUn3fn6q-0sYN6O67ZGWre88x2EL8eZ7EMyVoVkiInQ4nyAaeHme9sfPCUbEkOEFDj3E04DhMNmJRIs-qXtZsVNc_warEfT96wmKhjW7Q6ubJxhfktnSOqVOrPuT8Aw";
+const VERSION_1_ATTACHMENT =
+  "#v=1&z=JYw7DsIwDIavEnmOkBhY2lswZzHBERGJXSWmIFW9C3fhYjjq9j-_DRgrwQR6Sk_woPTR4fBWyKlLTaoLVsa-BrA-SatoC36V4kEWzcIdpm33gKoYH5VYR3B8DBWz6u87c2iBr1JxPvvL0GCXNdPbJnTPKs3oXWk52Psf";
 const packed = (json: string) => `#v=1&z=${deflateRawSync(json).toString("base64url")}`;
 
 test("a frozen link of version 1 opens", async () => {
   expect(await readLink(VERSION_1)).toEqual({ source: { problem }, run: false, step: 12 });
+});
+
+test("a frozen link with an attachment opens, and is written back", async () => {
+  const link = await readLink(VERSION_1_ATTACHMENT);
+  const attachments = { "t.csv": "città;n\r\nRoma;1,5\r\n" };
+  const attached = { name: "t.fk", text: 'table t from "t.csv"', format: null, options: {}, attachments };
+  expect(link.source).toEqual({ problem: attached });
+  expect(await readLink(await writeLink(attached, link))).toEqual(link);
 });
 
 test("a frozen exercise opens, and is written back", async () => {

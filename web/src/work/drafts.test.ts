@@ -36,3 +36,11 @@ test("two tabs that edit one draft both keep their work", () => {
       .sort(),
   ).toEqual(["one tab", "other tab"]);
 });
+
+test("a frozen draft with an attachment opens, without what is not text", () => {
+  const storage = storageWith({
+    "farkas.draft.a":
+      '{"version":1,"savedAt":5,"name":"n","text":"t","attachments":{"a.csv":"x\\n1","b.csv":7}}',
+  });
+  expect(listDrafts(storage)[0]?.problem.attachments).toEqual({ "a.csv": "x\n1" });
+});

@@ -8,6 +8,8 @@ export interface Example {
   readonly title: string;
   readonly watchFor: string;
   readonly options?: Settings;
+  /** The files that it reads, also under static/examples. */
+  readonly attachments?: readonly string[];
 }
 
 export const FIRST_EXAMPLE = "two-cases";
@@ -189,6 +191,31 @@ export const EXAMPLES: readonly Example[] = [
     options: { engine: "branch-and-cut" },
   },
   {
+    id: "portfolio",
+    file: "portfolio.fk",
+    title: "A portfolio",
+    watchFor: "Rows of a CSV file, chosen under constraints",
+    attachments: ["stocks.csv"],
+  },
+  {
+    id: "how-to",
+    file: "how-to.fk",
+    title: "How-to analysis",
+    watchFor: "Cells that hold variables: what must change for a query to find a row",
+  },
+  {
+    id: "test-data",
+    file: "test-data.fk",
+    title: "Test data",
+    watchFor: "The solver fills in a table under a foreign key",
+  },
+  {
+    id: "birds",
+    file: "birds.fk",
+    title: "Bird watching",
+    watchFor: "A box shrinks around three sightings",
+  },
+  {
     id: "strip-packing",
     file: "strip-packing.fk",
     title: "Strip packing",
@@ -207,8 +234,17 @@ export async function fetchExample(id: string): Promise<Problem> {
   const example = EXAMPLES.find((candidate) => candidate.id === id);
   if (!example)
     throw new Error(`There is no example called “${id}”. The Examples menu lists them all.`);
-  const response = await fetch(`examples/${example.file}`).catch(() => null);
-  if (!response?.ok)
-    throw new Error(`“${example.title}” could not be fetched. Check the connection.`);
-  return { ...problemFrom(await response.text(), example.file), options: example.options ?? {} };
+  const fetchText = async (file: string): Promise<string> => {
+    const response = await fetch(`examples/${file}`).catch(() => null);
+    if (!response?.ok)
+      throw new Error(`“${example.title}” could not be fetched. Check the connection.`);
+    return response.text();
+  };
+  const files = example.attachments?.map(async (name) => [name, await fetchText(name)] as const);
+  const [text, attached] = await Promise.all([fetchText(example.file), Promise.all(files ?? [])]);
+  return {
+    ...problemFrom(text, example.file),
+    options: example.options ?? {},
+    ...(files && { attachments: Object.fromEntries(attached) }),
+  };
 }

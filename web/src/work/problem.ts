@@ -8,6 +8,8 @@ export interface Problem {
   /** A format's name such as `smt2`, or null to tell it from the text. */
   readonly format: string | null;
   readonly options: Settings;
+  /** The text of each file that a `table` may read, by name. */
+  readonly attachments?: Readonly<Record<string, string>>;
 }
 
 export const UNTITLED = "Untitled";
@@ -31,12 +33,17 @@ export function readProblem({
   text,
   format,
   options,
+  attachments,
 }: Record<string, unknown>): Problem | null {
   if (typeof text !== "string") return null;
+  const files = Object.entries(isRecord(attachments) ? attachments : {}).filter(
+    (file): file is [string, string] => typeof file[1] === "string",
+  );
   return {
     name: typeof name === "string" && name !== "" ? name : UNTITLED,
     text,
     format: typeof format === "string" ? format : null,
     options: readSettings(options),
+    ...(files.length > 0 && { attachments: Object.fromEntries(files) }),
   };
 }

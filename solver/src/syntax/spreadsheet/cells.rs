@@ -21,6 +21,10 @@ pub fn column(
     let flaw = |row: usize, what: &str, cure: &str| {
         Flaw::new(offsets[row], format!("{} in the column {} {what}", quote(&texts[row]), quote(&name)), cure)
     };
+    if let Some(row) = texts.iter().position(str::is_empty) {
+        let cure = "fill it in, remove the row, or list only the columns that you need: `table t(a, b) from …`";
+        return Err(Flaw::new(offsets[row], format!("the cell in the column {} is empty", quote(&name)), cure));
+    }
     let [usual, other] = if separator == b';' { [',', '.'] } else { ['.', ','] };
     let read_all = |mark| {
         let read = |(row, text)| number(text, mark).filter(|it| it.bits() <= MOST_BITS).map(Cell::Number).ok_or(row);

@@ -50,30 +50,43 @@ pub fn read(text: &str, listed: &[String], terms: &mut Terms) -> Result<Vec<Colu
         rows.next();
         choose(&names, listed).map_err(|flaw| Flaw { offset: Some(offset), ..flaw })?
     };
-    let (mut offsets, mut texts) = (Vec::new(), vec![StringRecord::new(); chosen.len()]);
+    let (mut offsets, mut texts, mut last) = (Vec::new(), vec![StringRecord::new(); chosen.len()], header);
     for (offset, row) in rows {
         if extent(&row) > names.len() {
             let cause = format!("it has {} cells, but there are {} columns", extent(&row), names.len());
             return Err(Flaw::new(offset, cause, "put quotes around a cell that holds the separator"));
         }
-        for ((position, name), column) in chosen.iter().zip(&mut texts) {
-            let cell = row.get(*position).unwrap_or_default().trim();
-            if cell.is_empty() {
-                let cure = "fill it in, remove the row, or list only the columns that you need: `table t(a, b) from …`";
-                return Err(Flaw::new(offset, format!("the cell in the column {} is empty", quote(name)), cure));
-            }
-            if cell.contains('\n') && cell.contains(char::from(layout.separator)) && text.matches('"').count() % 2 == 1
-            {
-                return Err(Flaw::new(offset, "a quotation mark is never closed", "close it, or remove it"));
-            }
-            column.push_field(cell);
+        for ((position, _), column) in chosen.iter().zip(&mut texts) {
+            column.push_field(row.get(*position).unwrap_or_default().trim());
         }
         offsets.push(offset);
+        last = row;
     }
-    let column = |((_, name), texts): ((usize, String), StringRecord)| {
+    if let Some(&offset) = offsets.last() {
+        check_last_row(&last, &text[offset..]).map_err(|flaw| Flaw { offset: Some(offset), ..flaw })?;
+    }
+    // A column with nothing in it only keeps others apart.
+    let is_spacer = |texts: &StringRecord| listed.is_empty() && !texts.is_empty() && texts.as_slice().is_empty();
+    let column = |((position, name), texts): ((usize, String), StringRecord)| {
+        if name.is_empty() {
+            let cure = "name it, or list the columns that you need: `table t(a, b) from …`";
+            return Err(Flaw::new(offset, format!("column {} has no name", position + 1), cure));
+        }
         cells::column(name, &texts, &offsets, layout.separator, terms)
     };
-    chosen.into_iter().zip(texts).map(column).collect()
+    chosen.into_iter().zip(texts).filter(|(_, texts)| !is_spacer(texts)).map(column).collect()
+}
+
+/// `rest` is the text from this row on.
+fn check_last_row(row: &StringRecord, rest: &str) -> Result<(), Flaw> {
+    if ["total", "totals", "sum", "grand_total"].contains(&column_key(&row[0]).as_str()) {
+        return Err(Flaw::new(None, "this looks like a row of totals", "remove it; if it is data, move it up"));
+    }
+    // An open quotation mark swallows all the rows below it.
+    if row.as_slice().contains(['\n', '\r']) && rest.matches('"').count() % 2 == 1 {
+        return Err(Flaw::new(None, "a quotation mark is never closed", "close it, or remove it"));
+    }
+    Ok(())
 }
 
 /// The position and the name of each column to read.
@@ -84,10 +97,6 @@ fn choose(names: &[String], listed: &[String]) -> Result<Vec<(usize, String)>, F
         if let Some(number) = names.iter().find(|name| cells::is_number(name)) {
             let cause = format!("{} is a number, but this row should name the columns", quote(number));
             return Err(Flaw::new(None, cause, "add a row of names, or name them here: `table t(a, b) from …`"));
-        }
-        if let Some(position) = names.iter().position(String::is_empty) {
-            let cure = "name it, or list the columns that you need: `table t(a, b) from …`";
-            return Err(Flaw::new(None, format!("column {} has no name", position + 1), cure));
         }
         return repeated(names)
             .map_or_else(|| Ok(names.iter().cloned().enumerate().collect()), |at| Err(twice(&names[at])));
@@ -117,7 +126,7 @@ pub fn column_key(name: &str) -> String {
 /// The position of the first name that repeats an earlier one.
 pub fn repeated(names: &[String]) -> Option<usize> {
     let mut seen = FxHashSet::default();
-    names.iter().position(|name| !seen.insert(column_key(name)))
+    names.iter().position(|name| !name.is_empty() && !seen.insert(column_key(name)))
 }
 
 pub fn list_of_columns<'a>(mut names: impl Iterator<Item = &'a str>) -> String {

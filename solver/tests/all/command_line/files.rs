@@ -89,3 +89,16 @@ fn a_script_without_a_check_gets_a_hint() {
     assert!(run.stderr.contains("has no (check-sat)"), "{}", run.stderr);
     assert_eq!(run.success(), "");
 }
+
+#[test]
+fn a_table_is_read_from_beside_its_model() {
+    std::fs::create_dir_all(format!("{}/shop", super::FOLDER)).unwrap();
+    file("shop/prices.csv", b"Item;Price\r\nCaf\xe9 \x80;2,5\r\nTea;3\r\n");
+    let model = file("shop/cheap.fk", "table t from \"prices.csv\"\nint item\nreal p\n(item, p) in t\nminimize p");
+    assert_eq!(farkas(&[model]).success(), "sat\nminimum of p: 5/2\nitem = Café €\np = 5/2\n");
+    assert!(farkas(&["convert", model, "--to", "smt2"]).success().contains("(or"));
+    assert!(farkas(&["trace", model]).success().contains("Start"));
+    let missing = farkas(&[file("shop/lost.fk", "table t from \"lost.csv\"")]);
+    assert_eq!(missing.status, Some(1));
+    assert!(missing.stderr.contains("there is no file `lost.csv`"), "{}", missing.stderr);
+}

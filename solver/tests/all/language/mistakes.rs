@@ -59,7 +59,6 @@ const MISTAKES: &[&str] = &[
     "function f(int): int\nf(1, 2) = 3",
     "real x\nsoft x > 3",
     "real x\nx <= “three”",
-    "table pay(id, income) = [(1, 2)]\nall(p.income > 0 for p in pay)",
     "function f(int): int\naxiom(int a): f(a + 1) >= 0",
 ];
 

@@ -28,9 +28,9 @@ function switchTo(before: Replay, ideas: readonly Idea[]): void {
 
 /** Measures the mixes one after another, for as long as the sheet is open. */
 function useEfforts(mixes: (readonly Idea[])[]): ReadonlyMap<string, Effort> {
-  const { text, format, options } = problem.value;
+  const { text, format, options, attachments } = problem.value;
   const others = JSON.stringify(withIdeas(options, ALL_IDEAS));
-  const efforts = useMemo(() => new Map<string, Effort>(), [text, format, others]);
+  const efforts = useMemo(() => new Map<string, Effort>(), [text, format, attachments, others]);
   const [, redraw] = useState({});
   useEffect(() => {
     async function measureAll(): Promise<void> {

@@ -16,7 +16,9 @@ impl Expander<'_> {
             Value::Function(_) => ("a function", "give it arguments: `f(x)`"),
             Value::Table(_) => ("a table", "loop over its rows, `for r in t`, or ask for one, `(x, y) in t`"),
             Value::Row(_) => ("a row", "pick a cell, as in `s.age`; write a list as `[1, 2]`, and a decimal as `1.5`"),
-            _ if self.is_word(value) => ("a word", "a word can only be `=` or `!=` to another; a name has no quotes"),
+            _ if self.is_word(value) => {
+                ("a word", "words can only be `=` or `!=`; write names without quotes, and numbers without units")
+            }
             _ if wanted == "a table" => ("a single value", "declare one: `table t(a, b) = [(1, 2), (3, 4)]`"),
             _ if wanted == "a list of rows" => ("a single value", "write `[(1, 2), (3, 4)]`"),
             _ if self.as_condition(value).is_some() => ("a condition", "write a range as `1..n`"),

@@ -43,8 +43,9 @@ impl Expander<'_> {
         let (mut kinds, mut seen) = (Kinds::default(), TermMap::default());
         let constraints = question.problem.constraints().map(|it| (it.term, it.origin.span, false));
         let objectives = question.problem.objectives.iter().map(|it| (it.term, it.origin.span, true));
+        let axioms = question.problem.axioms.iter().map(|it| (it.body, it.origin.span, false));
         let witnesses = question.witnesses.iter().map(|it| (it.member, Span::default(), false));
-        for (root, span, is_number) in constraints.chain(objectives).chain(witnesses) {
+        for (root, span, is_number) in constraints.chain(objectives).chain(axioms).chain(witnesses) {
             kinds.numbers.extend(is_number.then_some((root, span)));
             for term in terms.post_order(&[root], &mut seen) {
                 self.note_kinds(term, span, &mut kinds);
@@ -97,7 +98,7 @@ impl Expander<'_> {
     }
 }
 
-const CURE: &str = "a word can only be `=` or `!=` to another word, and words are written in quotes";
+const CURE: &str = "a word can only be `=` or `!=` to another; write words in quotes, and numbers without units";
 
 #[derive(Default)]
 struct Kinds {
