@@ -45,7 +45,12 @@ test.each(EXAMPLES)(
         ...flags,
         examplePath(file),
       ]);
-      const { frames } = replay({ text: exampleText(file), options, attachments: exampleFiles(names) }, 0, STEPS, STEPS);
+      const { frames } = replay(
+        { text: exampleText(file), options, attachments: exampleFiles(names) },
+        0,
+        STEPS,
+        STEPS,
+      );
       expect(frames.length).toBeGreaterThan(1);
       expect(frames).toEqual(native);
     }

@@ -7,7 +7,7 @@ use super::simplify::{equality, junction};
 use crate::term::{Cell, Column, Op, Problem, TermId, TermMap, Terms};
 
 pub fn has_memberships(problem: &Problem, terms: &Terms) -> bool {
-    let subterms = || terms.post_order(&roots(problem), &mut TermMap::default());
+    let subterms = || terms.post_order(&problem.roots(), &mut TermMap::default());
     terms.has_tables() && subterms().iter().any(|&term| matches!(terms.op(term), Op::Member(_)))
 }
 
@@ -17,7 +17,7 @@ pub fn without_memberships<'a>(problem: &'a Problem, terms: &mut Terms) -> Cow<'
         return Cow::Borrowed(problem);
     }
     let mut images = TermMap::default();
-    for term in terms.post_order(&roots(problem), &mut TermMap::default()) {
+    for term in terms.post_order(&problem.roots(), &mut TermMap::default()) {
         let args: Vec<TermId> = terms.args(term).iter().map(|&arg| images[arg]).collect();
         let image = if args == terms.args(term) { term } else { terms.intern(terms.op(term), terms.sort(term), &args) };
         images.insert(term, some_row(image, terms).unwrap_or(image));
@@ -25,15 +25,10 @@ pub fn without_memberships<'a>(problem: &'a Problem, terms: &mut Terms) -> Cow<'
     let mut reduced = problem.clone();
     let constraints = reduced.assertions.iter_mut().chain(&mut reduced.assumptions).map(|it| &mut it.term);
     let objectives = reduced.objectives.iter_mut().map(|it| &mut it.term);
-    let axioms = reduced.axioms.iter_mut().map(|it| &mut it.body);
-    for term in constraints.chain(objectives).chain(axioms).chain(reduced.mentions.iter_mut().map(|it| &mut it.term)) {
+    for term in constraints.chain(objectives).chain(reduced.mentions.iter_mut().map(|it| &mut it.term)) {
         *term = *images.get(*term).unwrap_or(term);
     }
     Cow::Owned(reduced)
-}
-
-fn roots(problem: &Problem) -> Vec<TermId> {
-    problem.roots().into_iter().chain(problem.axioms.iter().map(|axiom| axiom.body)).collect()
 }
 
 /// For a membership: its tuple is the first row, or the second, and so on.

@@ -64,7 +64,14 @@ export function Attachments(): JSX.Element | null {
       <button class="button quiet" onClick={() => picker.current?.click()}>
         Attach CSV…
       </button>
-      <input type="file" accept=".csv,.tsv,.txt,.gz" multiple hidden ref={picker} onChange={onChange} />
+      <input
+        type="file"
+        accept=".csv,.tsv,.txt,.gz"
+        multiple
+        hidden
+        ref={picker}
+        onChange={onChange}
+      />
     </div>
   );
 }

@@ -30,5 +30,7 @@ export function FileDrop(): JSX.Element | null {
     return () => listening.abort();
   }, []);
 
-  return depth > 0 ? <div class="drop-hint">Drop a problem to solve it, or a CSV file to attach it</div> : null;
+  return depth > 0 ? (
+    <div class="drop-hint">Drop a problem to solve it, or a CSV file to attach it</div>
+  ) : null;
 }

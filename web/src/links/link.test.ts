@@ -26,7 +26,13 @@ test("a frozen link of version 1 opens", async () => {
 test("a frozen link with an attachment opens, and is written back", async () => {
   const link = await readLink(VERSION_1_ATTACHMENT);
   const attachments = { "t.csv": "città;n\r\nRoma;1,5\r\n" };
-  const attached = { name: "t.fk", text: 'table t from "t.csv"', format: null, options: {}, attachments };
+  const attached = {
+    name: "t.fk",
+    text: 'table t from "t.csv"',
+    format: null,
+    options: {},
+    attachments,
+  };
   expect(link.source).toEqual({ problem: attached });
   expect(await readLink(await writeLink(attached, link))).toEqual(link);
 });

@@ -31,6 +31,7 @@ fn queries_mean_what_they_say() {
         ("int x\nany(x = [5, 9, 7][s.id] for s in staff)\nmaximize x", "sat 9"),
         ("int x\nsoft 2: any(s.age = x for s in staff)\nsoft 3: x > 50", "sat 2"),
         ("bool p\nint l, n\nl = (if p then \"junior\" else \"senior\")\nn = (if p then 1 else 2)\nmaximize n", "sat 2"),
+        ("function f(int): int\naxiom(int a): any(f(a) = s.age for s in staff)\nmaximize f(1) - f(2)", "sat 18"),
         // These need a cell as a constant.
         ("table t(p) = [0.5, 2.5]\nreal x\nany(r.p * x = 5 for r in t)\nmaximize x", "sat 10"),
         ("int x\nsoft: any(x = j for s in staff, j in 1..s.id)\nmaximize x", "sat 0 3"),

@@ -228,11 +228,7 @@ impl Parser<'_> {
     }
 
     fn refuse_foreign_statement(&self) -> Read<()> {
-        let span = self.token().span;
-        match (self.word(0), self.peek(1), self.peek(2)) {
-            _ if self.starts_drawing() => Ok(()),
-            (word, Sign::Name(_) | Sign::Number(_), _) if self.direction().is_none() => self.misspelt_keyword(word),
-            _ => Ok(()),
-        }
+        let is_foreign = matches!(self.peek(1), Sign::Name(_) | Sign::Number(_)) && self.direction().is_none();
+        if is_foreign && !self.starts_drawing() { self.misspelt_keyword(self.word(0)) } else { Ok(()) }
     }
 }

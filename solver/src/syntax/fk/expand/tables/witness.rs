@@ -20,7 +20,8 @@ impl Expander<'_> {
         let (meanings, penalties) = (self.meanings.clone(), self.penalties.as_ref().map(|(_, all)| all.len()));
         let (faults, question) = (self.reading.faults.len(), &self.reading.question);
         let (assertions, objectives) = (question.problem.assertions.len(), question.problem.objectives.len());
-        let (shapes, witnesses) = (question.shapes.len(), question.witnesses.len());
+        let (axioms, shapes, witnesses) =
+            (question.problem.axioms.len(), question.shapes.len(), question.witnesses.len());
         self.evaluate(statement)?;
         let question = &mut self.reading.question;
         if self.reading.faults.len() == faults || question.witnesses.len() == witnesses {
@@ -29,6 +30,7 @@ impl Expander<'_> {
         self.reading.faults.truncate(faults);
         question.problem.assertions.truncate(assertions);
         question.problem.objectives.truncate(objectives);
+        question.problem.axioms.truncate(axioms);
         question.shapes.truncate(shapes);
         question.witnesses.truncate(witnesses);
         self.meanings = meanings;
