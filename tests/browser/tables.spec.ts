@@ -33,7 +33,7 @@ test("the button replaces an example's file, and every view reads it", async ({ 
   await expect(page.getByTestId("attachment")).toContainText(["Stocks.csv"]);
   await page.getByTestId("solve").click();
   await expectOptimum(page, "125");
-  await page.getByRole("button", { name: /another/i }).click();
+  await page.getByRole("button", { name: "Another solution" }).click();
   await expect(page.getByText("This is another optimal solution.")).toBeVisible();
   await page.getByRole("button", { name: /^Convert/ }).click();
   await expect(page.getByRole("dialog")).toContainText("(check-sat)");
@@ -48,6 +48,6 @@ test("another solution brings its own rows", async ({ page }) => {
   );
   await expectStatus(page, "sat");
   await expect(page.getByTestId("witnesses")).toContainText("one");
-  await page.getByRole("button", { name: /another/i }).click();
+  await page.getByRole("button", { name: "Another solution" }).click();
   await expect(page.getByTestId("witnesses")).toContainText("two");
 });
