@@ -8,6 +8,7 @@ mod congruence;
 mod driver;
 mod eager;
 mod fourier;
+mod intsat;
 mod linearise;
 mod lp;
 mod mip;

@@ -151,13 +151,14 @@ fn row<T: Setting>(name: &str, default: T, teaching: T, help: &str) -> OptionInf
 
 words! {
     Engine { Auto = "auto", Cdcl = "cdcl", Eager = "eager", FourierMotzkin = "fourier-motzkin", Simplex = "simplex",
-        BranchAndCut = "branch-and-cut", Benders = "benders" }
+        BranchAndCut = "branch-and-cut", Benders = "benders", IntSat = "intsat" }
     Simplex { Revised = "revised", Tableau = "tableau" }
     TableauMethod { Primal = "primal", Dual = "dual" }
     PivotRule { Largest = "largest-coefficient", Bland = "bland", Steepest = "steepest-edge", Greatest = "greatest-improvement" }
     Cutting { Off = "off", Fractional = "fractional", MixedInteger = "mixed-integer", All = "all" }
     Branching { MostFractional = "most-fractional", Reliability = "reliability" }
     NodeOrder { DepthFirst = "depth-first", BestBound = "best-bound", Mixed = "mixed" }
+    ValueRule { Halve = "halve", UpperHalf = "upper-half", Lowest = "lowest", Highest = "highest" }
     Reduction { Ackermann = "ackermann", Bryant = "bryant" }
     Encoding { Direct = "direct", SmallDomain = "small-domain" }
     ArithmeticMethod { Auto = "auto", Simplex = "simplex", Difference = "difference" }
@@ -245,6 +246,18 @@ options! {
         "Values for some or all variables, such as x=3, y=2, from which branch-and-cut builds a first solution";
     "disjunctions" disjunctions: Disjunctions = Disjunctions::Auto, teaching Disjunctions::Auto,
         "How logic enters a mixed-integer program; auto takes big-M where bounds give a moderate M, and else indicators";
+    "value-rule" value_rule: ValueRule = ValueRule::Halve, teaching ValueRule::Halve,
+        "What a decision of IntSat keeps: the half that is cheaper or nearer the last value, the upper half, or one end";
+    "conflict-cuts" conflict_cuts: bool = true, teaching true,
+        "Let IntSat add up the constraints behind a conflict, rather than only trace the bounds";
+    "early-backjumps" early_backjumps: bool = true, teaching true,
+        "Let IntSat jump back as soon as a cut narrows a domain on an earlier level";
+    "filter" filter: bool = true, teaching true,
+        "Let IntSat visit a constraint only when its slack is small enough to propagate";
+    "fixed-removal" fixed_removal: bool = true, teaching false,
+        "Let the clean-ups of IntSat take fixed variables out of the constraints";
+    "box-conflicts" box_conflicts: u64 = 20_000, teaching 200,
+        "The most conflicts and models that IntSat spends on unbounded variables before CDCL(T) takes over";
     "reduction" reduction: Reduction = Reduction::Ackermann, teaching Reduction::Ackermann,
         "How the eager engine removes functions: by implications between new constants, or by nested if-then-else";
     "encoding" encoding: Encoding = Encoding::Direct, teaching Encoding::Direct,

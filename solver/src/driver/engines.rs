@@ -6,7 +6,7 @@ use crate::options::{Engine, Options};
 use crate::rewrite::tables::without_memberships;
 use crate::term::{Outcome, Problem, Terms};
 use crate::trace::{Frame, StepKind, Tracer, say};
-use crate::{benders, eager, fourier, linearise, mip, omt, simplex};
+use crate::{benders, eager, fourier, intsat, linearise, mip, omt, simplex};
 
 /// The engine that the options ask for; never `Auto`.
 pub fn pick(terms: &Terms, problem: &Problem, options: &Options) -> Engine {
@@ -37,6 +37,7 @@ pub fn run(engine: Engine, terms: &mut Terms, problem: &Problem, options: &Optio
         Engine::Simplex => simplex::solve(terms, problem, options, tracer),
         Engine::BranchAndCut => mip::solve(terms, problem, options, tracer),
         Engine::Benders => benders::solve(terms, problem, options, tracer),
+        Engine::IntSat => intsat::solve(terms, problem, options, tracer),
         Engine::Eager => eager::solve(terms, problem, options, tracer),
         Engine::FourierMotzkin => fourier::solve(terms, problem, options, tracer),
     };

@@ -23,7 +23,7 @@ mod tests;
 mod theory;
 mod tree;
 
-use incumbent::Incumbent;
+pub use incumbent::Incumbent;
 use indicators::Indicators;
 use node::Node;
 use search::{Scope, Search, Stop};

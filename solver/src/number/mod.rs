@@ -9,5 +9,6 @@ mod tests;
 mod text;
 
 pub use delta::Delta;
+pub use gcd::gcd_word;
 pub use rational::Rational;
 pub use text::NumberError;

@@ -12,7 +12,7 @@ const DECAY_STEP: f64 = 1e-6;
 const RESCALE_AT: f64 = 1e100;
 const ABSENT: u32 = u32::MAX;
 
-pub(super) struct Activity {
+pub struct Activity {
     scores: Vec<f64>,
     heap: Vec<Var>,
     positions: Vec<u32>,

@@ -92,7 +92,7 @@ impl Decider {
 }
 
 /// A number that looks random, and depends on nothing else.
-fn scramble(seed: u64, number: u32) -> u32 {
+pub fn scramble(seed: u64, number: u32) -> u32 {
     const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
     let stir = |bits: u64| (bits ^ bits >> 31).wrapping_mul(GOLDEN_RATIO);
     (stir(stir(stir(seed) ^ u64::from(number))) >> 32) as u32

@@ -38,7 +38,10 @@ mod theory;
 mod trail;
 mod tree;
 
+pub use activity::Activity;
+pub use decide::scramble;
 pub use literal::{Lit, Var};
+pub use restart::Schedule;
 pub use theory::{Clash, Theory};
 pub use trail::Trail;
 

@@ -12,7 +12,7 @@ const SHORTEST_DYNAMIC_RUN: u64 = 50;
 /// Glue can stay level in a hopeless corner too, so a slow Luby series ends a dynamic run at the latest.
 const DYNAMIC_LUBY_UNIT: u64 = 1000;
 
-pub(super) struct Schedule {
+pub struct Schedule {
     policy: Policy,
     /// Since the last restart.
     conflicts: u64,
@@ -55,7 +55,7 @@ impl Schedule {
         }
     }
 
-    fn is_due(&self) -> bool {
+    pub fn is_due(&self) -> bool {
         match self.policy {
             Policy::Dynamic { .. } => self.glue_has_risen() || self.conflicts >= DYNAMIC_LUBY_UNIT * self.luby_term,
             Policy::Luby => self.conflicts >= LUBY_UNIT * self.luby_term,
@@ -69,7 +69,7 @@ impl Schedule {
         self.conflicts >= SHORTEST_DYNAMIC_RUN && recent.value > MARGIN * usual.value
     }
 
-    fn start_next_run(&mut self) {
+    pub fn start_next_run(&mut self) {
         self.conflicts = 0;
         self.run += 1;
         self.luby_term = luby(self.run);

@@ -166,6 +166,11 @@ impl Tracer<'_> {
         turn
     }
 
+    /// The recorded choice that is due, for an engine with too many moves to list.
+    pub fn next_choice(&self) -> Option<&str> {
+        self.helm.steering.choices.get(self.helm.used).map(String::as_str)
+    }
+
     /// The position of the legal move that the learner chose. Without one the solver makes its own,
     /// unless the tracer has stopped to ask; the engine then completes the frame and returns.
     pub fn choose(&mut self, kind: ChoiceKind, mut point: ChoicePoint) -> Option<usize> {

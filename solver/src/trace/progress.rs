@@ -23,6 +23,7 @@ statistics! {
     conflicts "conflicts",
     decisions "decisions",
     propagations "propagations",
+    visits "constraint-visits",
     restarts "restarts",
     forgotten_clauses "forgotten-clauses",
     theory_conflicts "theory-conflicts",

@@ -81,4 +81,6 @@ steps! {
     Prune "Prune",
     Improve "Improve",
     Unbounded "Unbounded",
+    Refine "Propagate",
+    AssumeBox "Assume a box",
 }

@@ -1,0 +1,215 @@
+//! Conflict analysis, along two lines at once.
+//!
+//! A set of bounds that cannot all hold is traced back through their reasons until only one is from the last level,
+//! as in CDCL. Beside it, the false constraint is cut with each reason. A cut that tells an earlier level something new
+//! is learned at once. Rounding can keep that from happening, and then the set gives the backjump.
+
+use std::collections::BinaryHeap;
+
+use super::derive;
+use super::inequality::{Inequality, Monomial};
+use super::search::Search;
+use super::stack::{Reason, Stack};
+use super::store::Source;
+use crate::trace::Tracer;
+
+pub enum Lesson {
+    /// The lemma propagates at this level, or is false there.
+    Cut {
+        lemma: Inequality,
+        level: usize,
+    },
+    /// The bound at `last` clashes with those at the other positions, which are from earlier levels, latest first.
+    Clash {
+        last: usize,
+        with: Vec<usize>,
+        lemma: Option<Inequality>,
+    },
+    /// The conflict rests on the box, and on no decision.
+    BoxFails,
+    Refuted,
+}
+
+/// Positions of bounds above level 0 that cannot all hold. Of two on one side of a variable, the stronger stands for both.
+pub struct Suspects {
+    /// Also holds positions that have been superseded.
+    heap: BinaryHeap<usize>,
+    /// By signed variable.
+    strongest: Vec<Option<usize>>,
+}
+
+impl Suspects {
+    pub fn new(variables: usize) -> Self {
+        Self { heap: BinaryHeap::new(), strongest: vec![None; 2 * variables] }
+    }
+
+    fn add(&mut self, position: usize, stack: &Stack) {
+        let entry = &stack.entries[position];
+        if entry.level > 0 && self.strongest[entry.bound.of.index()] < Some(position) {
+            self.strongest[entry.bound.of.index()] = Some(position);
+            self.heap.push(position);
+        }
+    }
+
+    fn holds(&self, position: usize, stack: &Stack) -> bool {
+        self.strongest[stack.entries[position].bound.of.index()] == Some(position)
+    }
+
+    fn latest(&mut self, stack: &Stack) -> Option<usize> {
+        while !self.holds(*self.heap.peek()?, stack) {
+            self.heap.pop();
+        }
+        self.heap.peek().copied()
+    }
+
+    fn pop(&mut self, stack: &Stack) -> Option<usize> {
+        let position = self.latest(stack)?;
+        self.strongest[stack.entries[position].bound.of.index()] = None;
+        self.heap.pop()
+    }
+
+    fn drain(&mut self, stack: &Stack) -> Vec<usize> {
+        std::iter::from_fn(|| self.pop(stack)).collect()
+    }
+
+    pub fn positions(&self, stack: &Stack) -> Vec<usize> {
+        let mut positions = self.heap.clone().into_sorted_vec();
+        positions.retain(|&position| self.holds(position, stack));
+        positions.dedup();
+        positions
+    }
+}
+
+impl Search<'_> {
+    pub fn analyse(&mut self, conflict: usize, tracer: &mut Tracer) -> Lesson {
+        let inequality = self.store.inequality(conflict);
+        self.store.headers[conflict].activity += 1;
+        self.suspect(&inequality.sum, self.stack.entries.len(), None);
+        self.tell_conflict(conflict, tracer);
+        let lesson = self.trace_back(inequality, tracer);
+        self.suspects.drain(&self.stack);
+        self.decider.decay();
+        lesson
+    }
+
+    fn trace_back(&mut self, mut constraint: Inequality, tracer: &mut Tracer) -> Lesson {
+        let jumps_early = self.options.early_backjumps && self.options.learning && self.options.backjumping;
+        let mut cuts = 0;
+        while let Some(last) = self.suspects.pop(&self.stack) {
+            let (level, of) = (self.stack.entries[last].level, self.stack.entries[last].bound.of);
+            self.decider.bump(of);
+            let next = self.suspects.latest(&self.stack);
+            if level > self.floor && next.is_none_or(|next| self.stack.entries[next].level < level) {
+                return self.clash(last, (cuts > 0).then_some(constraint));
+            }
+            let reason = match self.stack.entries[last].reason {
+                // The box lies at the bottom of its level, so only its sides are left.
+                Reason::Assumed => return Lesson::BoxFails,
+                _ => self.replace_by_reason(last),
+            };
+            tracer.work(1 + constraint.sum.len());
+            let cancels = self.options.conflict_cuts && constraint.factor_of(of).is_some();
+            let reason = reason.filter(|_| cancels);
+            let cut = reason.as_ref().and_then(|(_, reason)| derive::cut(&constraint, reason, last, &self.stack));
+            let Some((cut, (id, _))) = cut.zip(reason) else {
+                self.tell_explanation(last, tracer);
+                continue;
+            };
+            cuts += 1;
+            tracer.statistics.cuts += 1;
+            self.tell_cut(&constraint, cuts, id, last, &cut, tracer);
+            constraint = cut.into_result();
+            let is_false_at_root = self.stack.slack_before(&constraint, self.stack.end_of(0)).is_some_and(|it| it < 0);
+            if is_false_at_root {
+                return Lesson::Refuted;
+            }
+            if let Some(level) = jumps_early.then(|| self.earlier_use(&constraint, level)).flatten() {
+                constraint.sum.iter().for_each(|it| self.decider.bump(it.of));
+                return Lesson::Cut { lemma: constraint, level };
+            }
+        }
+        Lesson::Refuted
+    }
+
+    /// Suspects the bounds that kept the terms from being smaller, before position `end`.
+    fn suspect(&mut self, sum: &[Monomial], end: usize, except: Option<usize>) {
+        let others = sum.iter().filter(|it| Some(it.of.variable()) != except);
+        for position in others.filter_map(|it| self.stack.position_before(it.of, end)) {
+            self.suspects.add(position, &self.stack);
+        }
+    }
+
+    /// Returns the constraint behind the bound, if there is one.
+    fn replace_by_reason(&mut self, position: usize) -> Option<(usize, Inequality)> {
+        let entry = &self.stack.entries[position];
+        let (id, variable) = match &entry.reason {
+            Reason::Constraint(id) => (*id, Some(entry.bound.of.variable())),
+            Reason::Clash { with, lemma } => {
+                with.iter().for_each(|&other| self.suspects.add(other, &self.stack));
+                ((*lemma)?, None)
+            }
+            _ => unreachable!("a decision is the last of its level to be traced, and level 0 is never traced"),
+        };
+        let reason = self.store.inequality(id);
+        if variable.is_some() {
+            self.suspect(&reason.sum, position, variable);
+        }
+        self.store.headers[id].activity += 1;
+        Some((id, reason))
+    }
+
+    /// The cut is the lemma if it is of use earlier on, or if no constraint can state the clash.
+    fn clash(&mut self, last: usize, cut: Option<Inequality>) -> Lesson {
+        let with = self.suspects.drain(&self.stack);
+        let bounds: Vec<_> = [last].iter().chain(&with).map(|&position| self.stack.entries[position].bound).collect();
+        bounds[1..].iter().for_each(|bound| self.decider.bump(bound.of));
+        let lemma = match cut {
+            _ if !self.options.learning => None,
+            Some(cut) if self.earlier_use(&cut, self.stack.entries[last].level).is_some() => Some(cut),
+            cut => derive::clause(&bounds, &self.stack).or(cut.filter(|cut| !cut.sum.is_empty())),
+        };
+        Lesson::Clash { last, with, lemma }
+    }
+
+    /// Goes down from `level` for as long as the inequality propagates or is false, if it does at all.
+    fn earlier_use(&self, inequality: &Inequality, level: usize) -> Option<usize> {
+        let (stack, mut found) = (&self.stack, None);
+        while let Some(below) = found.unwrap_or(level).checked_sub(1).filter(|&below| below >= self.floor) {
+            let end = stack.end_of(below);
+            let slack = stack.slack_before(inequality, end)?;
+            let width = |it: &Monomial| Some(-stack.least_before(!it.of, end)? - stack.least_before(it.of, end)?);
+            if slack >= 0 && inequality.sum.iter().all(|it| width(it).is_some_and(|width| it.factor * width <= slack)) {
+                break;
+            }
+            let latest = inequality.sum.iter().filter_map(|it| stack.position_before(it.of, end)).max();
+            found = Some(latest.map_or(0, |position| stack.entries[position].level).max(self.floor));
+        }
+        found
+    }
+
+    pub fn jump_with_cut(&mut self, lemma: &Inequality, level: usize, tracer: &mut Tracer) {
+        self.backtrack(level);
+        let id = self.learn(lemma);
+        self.tell_early_backjump(id, tracer);
+        // Its bound is the progress that this conflict makes, however small.
+        if self.store.slack(id) >= 0 {
+            self.visit(id, u32::MAX, tracer);
+        }
+    }
+
+    pub fn jump_with_clash(&mut self, last: usize, with: Vec<usize>, lemma: Option<Inequality>, tracer: &mut Tracer) {
+        let (bound, level) = (self.stack.entries[last].bound, self.stack.entries[last].level);
+        let needed = with.first().map_or(0, |&position| self.stack.entries[position].level).max(self.floor);
+        self.backtrack(if self.options.backjumping { needed } else { level - 1 });
+        let lemma = lemma.map(|lemma| self.learn(&lemma));
+        self.assert(!bound, Reason::Clash { with, lemma });
+        self.tell_backjump(tracer);
+    }
+
+    fn learn(&mut self, lemma: &Inequality) -> usize {
+        self.lemmas += 1;
+        let id = self.store.add(lemma, Source::Lemma(self.lemmas), 1);
+        self.store.measure(id, &self.stack);
+        id
+    }
+}
