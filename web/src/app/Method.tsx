@@ -16,6 +16,7 @@ const WORDS: Partial<Record<string, { title: string; note: string }>> = {
     note: "Relaxes, cuts and branches on a mixed-integer program",
   },
   eager: { title: "Eager", note: "Translates equality with functions to propositional logic" },
+  intsat: { title: "IntSat", note: "Narrows the bounds of integers; learns cuts from conflicts" },
   benders: { title: "Benders", note: "A master picks integers; linear programs answer with cuts" },
   "fourier-motzkin": {
     title: "Fourier–Motzkin",

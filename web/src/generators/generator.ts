@@ -13,6 +13,8 @@ export interface Generator<Size extends string = string> {
   readonly sizes: Readonly<Record<Size, Knob>>;
   /** The engine that the family is meant to show, if not the automatic one. */
   readonly engine?: string;
+  /** Its sizes say all, so it takes no seed. */
+  readonly isFixed?: true;
   /** `roll(n)` is the seed's next number in 1..n. */
   write(sizes: Readonly<Record<Size, number>>, roll: (sides: number) => number): string;
 }

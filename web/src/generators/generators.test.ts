@@ -2,9 +2,13 @@ import { expect, test } from "vitest";
 import { GENERATORS, generate } from ".";
 import { dice } from "./dice";
 
-test.each(GENERATORS)("$id writes its frozen sample", async ({ id }) => {
-  const { text } = generate(id, { seed: 7 });
+test.each(GENERATORS)("$id writes its frozen sample", async ({ id, isFixed }) => {
+  const { text } = generate(id, isFixed ? {} : { seed: 7 });
   await expect(text).toMatchFileSnapshot(`samples/${id}.fk`);
+});
+
+test.each(GENERATORS.filter(({ isFixed }) => !isFixed))("$id depends on its seed", ({ id }) => {
+  const { text } = generate(id, { seed: 7 });
   const problem = (whole: string) => whole.slice(whole.indexOf("\n"));
   expect(problem(generate(id, { seed: 8 }).text)).not.toBe(problem(text));
 });

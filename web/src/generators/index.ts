@@ -3,14 +3,17 @@ import { dice } from "./dice";
 import type { Generator, Knob } from "./generator";
 import { jobShop } from "./jobShop";
 import { knapsack } from "./knapsack";
+import { pigeonhole } from "./pigeonhole";
+import { primeCone } from "./primeCone";
+import { randomSystem } from "./randomSystem";
 import { stripPacking } from "./stripPacking";
 
-export const GENERATORS: readonly [Generator, ...Generator[]] = [stripPacking, jobShop, knapsack];
+export const GENERATORS: readonly [Generator, ...Generator[]] = [stripPacking, jobShop, knapsack, pigeonhole, primeCone, randomSystem];
 
 const SEED: Knob = { label: "Seed", least: 0, most: 999_999_999, usual: 1 };
 
 export function knobsOf(generator: Generator): [name: string, knob: Knob][] {
-  return Object.entries({ ...generator.sizes, seed: SEED });
+  return Object.entries(generator.isFixed ? generator.sizes : { ...generator.sizes, seed: SEED });
 }
 
 /** A problem in the modelling language. What is not chosen is as usual. Throws an error that is fit to show. */

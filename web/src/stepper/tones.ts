@@ -11,6 +11,7 @@ const TONES: Partial<Record<StepKind, Tone>> = {
   instantiate: "theory",
   split: "theory",
   cut: "theory",
+  assumeBox: "decision",
   master: "decision",
   feasibilityCut: "conflict",
   optimalityCut: "theory",

@@ -114,6 +114,20 @@ export const EXAMPLES: readonly Example[] = [
     watchFor: "Pure SAT, in DIMACS: decide, propagate, learn, backjump",
   },
   {
+    id: "counting",
+    file: "counting.fk",
+    title: "Twelve pigeons, eleven holes",
+    watchFor: "IntSat adds constraints up and is done, where clause learning stalls",
+    options: { engine: "intsat" },
+  },
+  {
+    id: "narrowing",
+    file: "narrowing.fk",
+    title: "Narrowing domains",
+    watchFor: "IntSat: bounds propagate, and a conflict teaches a cut",
+    options: { engine: "intsat" },
+  },
+  {
     id: "congruence",
     file: "congruence.smt2",
     title: "Going round in circles",

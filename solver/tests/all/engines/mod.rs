@@ -4,6 +4,7 @@ mod benders;
 mod branching;
 mod eager;
 mod fourier;
+mod intsat;
 mod tableau;
 
 use farkas::playground::{self, Frame};

@@ -5,13 +5,16 @@ import { CHOICE_KINDS } from "../../links/exercise";
 import { count } from "../../ui/numbers";
 import { askFor, choose, kindsAt, latestChoice, letFinish, startOver, undo } from "./steering";
 import { useClicks } from "./clicking";
+import { OwnBound } from "./OwnBound";
 import { type DriveProps, Said, Ticks } from "./parts";
 
 function Moves({
   offer,
+  isListOnly,
   onChoose,
 }: {
   offer: Offer;
+  isListOnly: boolean;
   onChoose: (name: string) => void;
 }): JSX.Element {
   const list = useRef<HTMLUListElement>(null);
@@ -46,7 +49,7 @@ function Moves({
           {remark ? (
             <Said sentence={remark} />
           ) : (
-            "Pick above, or click what is outlined in a panel."
+            isListOnly ? "Pick above, or write a bound below." : "Pick above, or click what is outlined in a panel."
           )}
         </p>
       </div>
@@ -148,6 +151,14 @@ export function Choosing(props: DriveProps): JSX.Element {
         <Moves
           key={`${frame.step} ${offer.suggestion}`}
           offer={offer}
+          isListOnly={Boolean(frame.intsat)}
+          onChoose={(name) => choose(replay, frame, offer, name)}
+        />
+      )}
+      {offer && frame.intsat && (
+        <OwnBound
+          key={frame.step}
+          domains={frame.intsat.domains}
           onChoose={(name) => choose(replay, frame, offer, name)}
         />
       )}

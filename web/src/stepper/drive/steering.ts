@@ -41,6 +41,7 @@ export function letFinish(replay: Replay, frame: Frame): void {
 }
 
 /** What there can be to choose in the engine of this frame. */
-export function kindsAt({ branching }: Frame): ChoiceKind[] {
+export function kindsAt({ branching, intsat }: Frame): ChoiceKind[] {
+  if (intsat) return ["decide"];
   return branching ? ["visit", "separate"] : ["decide", "pivot"];
 }

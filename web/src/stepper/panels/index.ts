@@ -8,6 +8,7 @@ import { clausesPanel } from "./Clauses";
 import { eliminationPanel } from "./Elimination";
 import { exchangePanel } from "./Exchange";
 import { differencesPanel } from "./Differences";
+import { coursesPanel, domainsPanel } from "./Domains";
 import { formsPanel } from "./Forms";
 import { graphPanel } from "./Graph";
 import { intervalsPanel } from "./Intervals";
@@ -15,6 +16,7 @@ import { mergesPanel } from "./Merges";
 import { planePanel } from "./Plane";
 import { simplexPanel } from "./Simplex";
 import { solidPanel } from "./Solid";
+import { stackPanel, workingPanel } from "./Stack";
 import { stagesPanel } from "./Stages";
 import { sumPanel } from "./Sum";
 import { tableauPanel } from "./Tableau";
@@ -30,6 +32,10 @@ export const PANELS: readonly Panel[] = [
   stagesPanel,
   eliminationPanel,
   ...bendersPanels,
+  domainsPanel,
+  stackPanel,
+  workingPanel,
+  coursesPanel,
   trailPanel,
   termsPanel,
   mergesPanel,
