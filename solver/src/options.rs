@@ -250,7 +250,7 @@ options! {
         "What a decision of IntSat keeps: the half that is cheaper or nearer the last value, the upper half, or one end";
     "conflict-cuts" conflict_cuts: bool = true, teaching true,
         "Let IntSat add up the constraints behind a conflict, rather than only trace the bounds";
-    "early-backjumps" early_backjumps: bool = true, teaching true,
+    "early-backjumps" early_backjumps: bool = false, teaching true,
         "Let IntSat jump back as soon as a cut narrows a domain on an earlier level";
     "filter" filter: bool = true, teaching true,
         "Let IntSat visit a constraint only when its slack is small enough to propagate";

@@ -1,8 +1,8 @@
 //! Conflict analysis, along two lines at once.
 //!
 //! A set of bounds that cannot all hold is traced back through their reasons until only one is from the last level,
-//! as in CDCL. Beside it, the false constraint is cut with each reason. A cut that tells an earlier level something new
-//! is learned at once. Rounding can keep that from happening, and then the set gives the backjump.
+//! as in CDCL. Beside it, the false constraint is cut with each reason. The set gives the backjump, and the cut the
+//! lemma. With early backjumps, a cut that tells an earlier level something new ends the analysis at once.
 
 use std::collections::BinaryHeap;
 
@@ -51,6 +51,11 @@ impl Suspects {
         }
     }
 
+    /// Adds the bounds that kept these terms from being smaller, before position `end`.
+    fn add_grounds<'m>(&mut self, terms: impl Iterator<Item = &'m Monomial>, end: usize, stack: &Stack) {
+        terms.filter_map(|it| stack.position_before(it.of, end)).for_each(|position| self.add(position, stack));
+    }
+
     fn holds(&self, position: usize, stack: &Stack) -> bool {
         self.strongest[stack.entries[position].bound.of.index()] == Some(position)
     }
@@ -84,7 +89,7 @@ impl Search<'_> {
     pub fn analyse(&mut self, conflict: usize, tracer: &mut Tracer) -> Lesson {
         let inequality = self.store.inequality(conflict);
         self.store.headers[conflict].activity += 1;
-        self.suspect(&inequality.sum, self.stack.entries.len(), None);
+        self.suspects.add_grounds(inequality.sum.iter(), usize::MAX, &self.stack);
         self.tell_conflict(conflict, tracer);
         let lesson = self.trace_back(inequality, tracer);
         self.suspects.drain(&self.stack);
@@ -98,20 +103,19 @@ impl Search<'_> {
         while let Some(last) = self.suspects.pop(&self.stack) {
             let (level, of) = (self.stack.entries[last].level, self.stack.entries[last].bound.of);
             self.decider.bump(of);
-            let next = self.suspects.latest(&self.stack);
-            if level > self.floor && next.is_none_or(|next| self.stack.entries[next].level < level) {
+            let below = self.suspects.latest(&self.stack).map_or(0, |next| self.stack.entries[next].level);
+            if level > self.floor && below < level {
                 return self.clash(last, (cuts > 0).then_some(constraint));
             }
-            let reason = match self.stack.entries[last].reason {
-                // The box lies at the bottom of its level, so only its sides are left.
-                Reason::Assumed => return Lesson::BoxFails,
-                _ => self.replace_by_reason(last),
-            };
+            // The box lies at the bottom of its level, so only its sides are left.
+            if self.stack.entries[last].reason == Reason::Assumed {
+                return Lesson::BoxFails;
+            }
+            let reason = self.replace_by_reason(last);
             tracer.work(1 + constraint.sum.len());
             let cancels = self.options.conflict_cuts && constraint.factor_of(of).is_some();
-            let reason = reason.filter(|_| cancels);
-            let cut = reason.as_ref().and_then(|(_, reason)| derive::cut(&constraint, reason, last, &self.stack));
-            let Some((cut, (id, _))) = cut.zip(reason) else {
+            let cut = |id| Some((id, derive::cut(&constraint, &self.store.inequality(id), last, &self.stack)?));
+            let Some((id, cut)) = reason.filter(|_| cancels).and_then(cut) else {
                 self.tell_explanation(last, tracer);
                 continue;
             };
@@ -119,43 +123,33 @@ impl Search<'_> {
             tracer.statistics.cuts += 1;
             self.tell_cut(&constraint, cuts, id, last, &cut, tracer);
             constraint = cut.into_result();
-            let is_false_at_root = self.stack.slack_before(&constraint, self.stack.end_of(0)).is_some_and(|it| it < 0);
-            if is_false_at_root {
+            if self.stack.slack_before(&constraint, self.stack.end_of(0)).is_some_and(|slack| slack < 0) {
                 return Lesson::Refuted;
             }
             if let Some(level) = jumps_early.then(|| self.earlier_use(&constraint, level)).flatten() {
-                constraint.sum.iter().for_each(|it| self.decider.bump(it.of));
                 return Lesson::Cut { lemma: constraint, level };
             }
         }
         Lesson::Refuted
     }
 
-    /// Suspects the bounds that kept the terms from being smaller, before position `end`.
-    fn suspect(&mut self, sum: &[Monomial], end: usize, except: Option<usize>) {
-        let others = sum.iter().filter(|it| Some(it.of.variable()) != except);
-        for position in others.filter_map(|it| self.stack.position_before(it.of, end)) {
-            self.suspects.add(position, &self.stack);
-        }
-    }
-
     /// Returns the constraint behind the bound, if there is one.
-    fn replace_by_reason(&mut self, position: usize) -> Option<(usize, Inequality)> {
+    fn replace_by_reason(&mut self, position: usize) -> Option<usize> {
         let entry = &self.stack.entries[position];
-        let (id, variable) = match &entry.reason {
-            Reason::Constraint(id) => (*id, Some(entry.bound.of.variable())),
+        let id = match &entry.reason {
+            &Reason::Constraint(id) => {
+                let others = self.store.sum(id).iter().filter(|it| it.of != !entry.bound.of);
+                self.suspects.add_grounds(others, position, &self.stack);
+                id
+            }
             Reason::Clash { with, lemma } => {
                 with.iter().for_each(|&other| self.suspects.add(other, &self.stack));
-                ((*lemma)?, None)
+                (*lemma)?
             }
             _ => unreachable!("a decision is the last of its level to be traced, and level 0 is never traced"),
         };
-        let reason = self.store.inequality(id);
-        if variable.is_some() {
-            self.suspect(&reason.sum, position, variable);
-        }
         self.store.headers[id].activity += 1;
-        Some((id, reason))
+        Some(id)
     }
 
     /// The cut is the lemma if it is of use earlier on, or if no constraint can state the clash.
@@ -188,6 +182,7 @@ impl Search<'_> {
     }
 
     pub fn jump_with_cut(&mut self, lemma: &Inequality, level: usize, tracer: &mut Tracer) {
+        lemma.sum.iter().for_each(|it| self.decider.bump(it.of));
         self.backtrack(level);
         let id = self.learn(lemma);
         self.tell_early_backjump(id, tracer);

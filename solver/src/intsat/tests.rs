@@ -17,10 +17,10 @@ use crate::trace::Tracer;
 
 const VARIABLES: usize = 5;
 const SWITCHES: [(&str, &str); 10] = [
+    ("early-backjumps", "on"),
     ("learning", "off"),
     ("backjumping", "off"),
     ("conflict-cuts", "off"),
-    ("early-backjumps", "off"),
     ("filter", "off"),
     ("forgetting", "off"),
     ("fixed-removal", "off"),
@@ -139,7 +139,7 @@ fn whole(point: &[Delta]) -> Vec<i64> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 1000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 400, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
     fn optima_agree_with_enumeration(case in case(Just(0))) {

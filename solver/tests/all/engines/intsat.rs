@@ -57,7 +57,8 @@ fn a_real_variable_is_refused_by_name() {
 
 #[test]
 fn cuts_refute_pigeonhole_where_clauses_stall() {
-    let steps = |cuts| playground::replay(COUNTING, Format::Fk, &with(options(), &[("conflict-cuts", cuts)]), 0..0, 20_000);
+    let steps =
+        |cuts| playground::replay(COUNTING, Format::Fk, &with(options(), &[("conflict-cuts", cuts)]), 0..0, 20_000);
     assert_eq!(steps("on").answers[0].status, Status::Unsat);
     assert_eq!(steps("off").timeline.len(), 20_000);
 }
@@ -76,7 +77,8 @@ fn the_example_in_words() {
 #[test]
 fn a_learner_may_choose_any_bound_that_splits_a_domain() {
     let run = |choice: &str| {
-        let steering = Steering { choices: vec![choice.to_owned()], ask: vec![ChoiceKind::Decide], ..Steering::default() };
+        let steering =
+            Steering { choices: vec![choice.to_owned()], ask: vec![ChoiceKind::Decide], ..Steering::default() };
         playground::steered_replay("int x, y in -50..50\nx + y <= 90", Format::Fk, &options(), steering, 0..9, 9)
     };
     let followed = run("decide y ≤ −17");
@@ -93,7 +95,8 @@ fn formula() -> impl Strategy<Value = String> {
         let [a, b, c, d] = [0, 1, 2, 3].map(|at| number(it[at]));
         format!("({relation} (+ (* {a} x) (* {b} y) (ite p {c} 0)) {d})")
     });
-    let atom = prop_oneof![3 => row, 1 => prop::sample::select(&["p", "q", "(not p)", "(not q)"][..]).prop_map(str::to_owned)];
+    let atom =
+        prop_oneof![3 => row, 1 => prop::sample::select(&["p", "q", "(not p)", "(not q)"][..]).prop_map(str::to_owned)];
     vec(atom, 1..3).prop_map(|atoms| format!("(or false {})", atoms.join(" ")))
 }
 
