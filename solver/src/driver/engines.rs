@@ -14,6 +14,7 @@ pub fn pick(terms: &Terms, problem: &Problem, options: &Options) -> Engine {
         Engine::Auto if !problem.axioms.is_empty() => Engine::Cdcl,
         Engine::Auto if simplex::suits(terms, problem) => Engine::Simplex,
         Engine::Auto if suits_branch_and_cut(terms, problem) => Engine::BranchAndCut,
+        Engine::Auto if intsat::suits(terms, problem) => Engine::IntSat,
         Engine::Auto => Engine::Cdcl,
         chosen => chosen,
     }

@@ -22,11 +22,13 @@ mod search;
 mod stack;
 mod steps;
 mod store;
+mod suits;
 #[cfg(test)]
 mod tests;
 mod wording;
 
 use search::Search;
+pub use suits::suits;
 
 use crate::linearise::linearise;
 use crate::mip::Incumbent;

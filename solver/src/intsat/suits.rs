@@ -48,7 +48,8 @@ fn has_the_shape(terms: &Terms, problem: &Problem) -> Option<bool> {
             }
             if let [(leaf, factor)] = &sum.leaves[..] {
                 for side in [(0, &range.lower), (1, &range.upper)].iter().filter(|it| it.1.is_some()).map(|it| it.0) {
-                    ends.entry(*leaf).or_default()[side ^ usize::from(factor.is_negative())] = Some(-&sum.constant / factor);
+                    ends.entry(*leaf).or_default()[side ^ usize::from(factor.is_negative())] =
+                        Some(-&sum.constant / factor);
                 }
             }
             sums += usize::from(sum.leaves.len() > 2);

@@ -27,6 +27,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use bounds::Bounds;
 use columns::Meaning;
+pub use logic::{comparison, conjuncts};
 use lower::BigM;
 use ranges::Ends;
 pub use suits::is_mostly_linear;

@@ -64,6 +64,21 @@ fn cuts_refute_pigeonhole_where_clauses_stall() {
 }
 
 #[test]
+fn auto_takes_it_for_many_narrow_variables_in_sums() {
+    let engine = |text: &str| answer(text, Format::Fk, &Options::default()).engine;
+    assert_eq!(engine(COUNTING), "intsat");
+    assert_eq!(engine("int x[1..20] in 0..9\nsum(x) >= 50"), "intsat");
+    for text in [
+        "int x[1..20] in 0..999\nsum(x) >= 50",
+        "int x[1..20] in 0..9\nsum(x) = 50",
+        "bool p[1..20]\nany(p)",
+        NARROWING,
+    ] {
+        assert_eq!(engine(text), "cdcl", "{text}");
+    }
+}
+
+#[test]
 fn the_example_in_words() {
     let mut told = String::new();
     for frame in frames(NARROWING, Format::Fk, &options()) {
