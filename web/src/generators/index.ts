@@ -8,7 +8,14 @@ import { primeCone } from "./primeCone";
 import { randomSystem } from "./randomSystem";
 import { stripPacking } from "./stripPacking";
 
-export const GENERATORS: readonly [Generator, ...Generator[]] = [stripPacking, jobShop, knapsack, pigeonhole, primeCone, randomSystem];
+export const GENERATORS: readonly [Generator, ...Generator[]] = [
+  stripPacking,
+  jobShop,
+  knapsack,
+  pigeonhole,
+  primeCone,
+  randomSystem,
+];
 
 const SEED: Knob = { label: "Seed", least: 0, most: 999_999_999, usual: 1 };
 

@@ -48,8 +48,10 @@ function Moves({
           {remark && !isAdvised && <strong class="drive-no">Not allowed. </strong>}
           {remark ? (
             <Said sentence={remark} />
+          ) : isListOnly ? (
+            "Pick above, or write a bound below."
           ) : (
-            isListOnly ? "Pick above, or write a bound below." : "Pick above, or click what is outlined in a panel."
+            "Pick above, or click what is outlined in a panel."
           )}
         </p>
       </div>

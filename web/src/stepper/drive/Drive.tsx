@@ -52,7 +52,9 @@ export function DriveButtons(props: DriveProps): JSX.Element | null {
         I choose
       </button>
       {/* The tableau method, branch-and-cut and IntSat have no clauses to predict, and none of these ideas to switch. */}
-      {!frame.forms && !frame.simplex && !frame.branching && !frame.intsat && <ClauseButtons {...props} />}
+      {!frame.forms && !frame.simplex && !frame.branching && !frame.intsat && (
+        <ClauseButtons {...props} />
+      )}
     </div>
   );
 }

@@ -93,7 +93,9 @@ function Band({ course: { quantity, name, stretches }, first, last }: BandProps)
 
 function Courses({ frame: { intsat, step } }: PanelProps): JSX.Element {
   const first = intsat?.firstStep ?? 0;
-  const omitted = intsat ? intsat.domains.length + intsat.omittedDomains - intsat.courses.length : 0;
+  const omitted = intsat
+    ? intsat.domains.length + intsat.omittedDomains - intsat.courses.length
+    : 0;
   const note = `${count(first)} to ${count(step)}${omitted ? `; ${count(omitted)} more variables` : ""}`;
   return (
     <Card title="Bounds over the steps" testId="courses" note={intsat && note}>
