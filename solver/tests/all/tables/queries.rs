@@ -82,7 +82,7 @@ fn the_examples_have_their_answers() {
     let chosen = printed_with(&portfolio, include_bytes!("../../../../static/examples/stocks.csv"));
     assert!(chosen.starts_with("sat\nmaximum of yield: 2583/20\nname[1] = Games\nname[2] = Loans\nname[3] = Wind\n"));
     let how_to = include_str!("../../../../static/examples/how-to.fk");
-    assert!(printed(how_to, Format::Fk).contains("(line 11): id = 1, level = junior, age = 27\n"));
+    assert!(printed(how_to, Format::Fk).contains("(line 14): id = 1, level = junior, age = 27\n"));
     for (text, expected) in [
         (how_to, "sat 24002"),
         (include_str!("../../../../static/examples/test-data.fk"), "sat"),
