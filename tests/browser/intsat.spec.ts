@@ -7,7 +7,7 @@ test("a propagation shows its arithmetic, and the learner writes a bound", async
   await expect(page.getByTestId("method")).toHaveText(/Method: IntSat/);
   await expect(page.getByTestId("working")).toContainText("÷ 5, round down");
   await expect(page.getByTestId("bound-stack")).toContainText("was y ≤ 9");
-  await expect(page.getByTestId("domains").locator(".focused")).toHaveText("y06");
+  await expect(page.getByTestId("domains").locator(".focused")).toHaveText("y0..6");
 
   await page.getByRole("button", { name: "I choose" }).click();
   await page.getByRole("button", { name: "Go to my next choice" }).click();

@@ -116,7 +116,7 @@ impl Search<'_> {
             let cancels = self.options.conflict_cuts && constraint.factor_of(of).is_some();
             let cut = |id| Some((id, derive::cut(&constraint, &self.store.inequality(id), last, &self.stack)?));
             let Some((id, cut)) = reason.filter(|_| cancels).and_then(cut) else {
-                self.tell_explanation(last, tracer);
+                self.tell_explanation(&constraint, last, tracer);
                 continue;
             };
             cuts += 1;

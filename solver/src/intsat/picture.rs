@@ -229,7 +229,11 @@ impl Search<'_> {
     }
 
     pub fn constraint_working(&self, title: &str, id: usize) -> Working {
-        let result = line(self.name(id), self.words.inequality(&self.store.inequality(id)).text);
+        self.lone_working(title, self.name(id), &self.store.inequality(id))
+    }
+
+    pub fn lone_working(&self, title: &str, note: String, inequality: &Inequality) -> Working {
+        let result = line(note, self.words.inequality(inequality).text);
         Working { title: title.to_owned(), lines: Vec::new(), results: vec![result] }
     }
 }

@@ -91,8 +91,8 @@ impl Search<'_> {
         self.tell(StepKind::Refine, tracer, |it| {
             let bound = it.stack.entries[it.top()].bound;
             let grounds = it.grounds(id, Some(!bound.of));
-            let given = if grounds.is_empty() { say![] } else { say!["With ", it.bounds(&grounds), ", "] };
-            let words = say![given, it.named(id), " gives ", it.words.phrase(bound), "."];
+            let given = if grounds.is_empty() { say![] } else { say![" with ", it.bounds(&grounds)] };
+            let words = say![it.named(id), given, " gives ", it.words.phrase(bound), "."];
             Scene {
                 words,
                 focus: vec![it.top()],
@@ -137,7 +137,7 @@ impl Search<'_> {
         });
     }
 
-    pub fn tell_explanation(&mut self, position: usize, tracer: &mut Tracer) {
+    pub fn tell_explanation(&mut self, conflict: &Inequality, position: usize, tracer: &mut Tracer) {
         self.tell(StepKind::Explain, tracer, |it| {
             let focus = it.suspects.positions(&it.stack);
             let rest = match focus.len() {
@@ -146,7 +146,7 @@ impl Search<'_> {
             };
             let words =
                 say!["Replace ", it.bounds(&[position]), " by the bounds that led to it, without a cut. ", rest];
-            Scene { focus, ..words.into() }
+            Scene { focus, working: Some(it.lone_working("No cut", "so far".to_owned(), conflict)), ..words.into() }
         });
     }
 
@@ -162,8 +162,8 @@ impl Search<'_> {
         self.tell(StepKind::Cut, tracer, |it| {
             let variable = it.words.variable(it.stack.entries[position].bound.of);
             let add = match cut.rounded_reason {
-                Some(_) => ". Round that so that the variable's factor is 1, and add it so that ",
-                None => ". Add that so that ",
+                Some(_) => ". Divide that by the variable's factor and round, then add it to the conflict so that ",
+                None => ". Add that to the conflict so that ",
             };
             let divide =
                 cut.division.as_ref().map_or(String::new(), |(divisor, _)| format!(", and divide by {divisor}"));

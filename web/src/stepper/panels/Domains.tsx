@@ -13,10 +13,12 @@ const percent = (share: number): string => `${100 * share}%`;
 const placed = ({ from, to }: Extent) => ({ left: percent(from), width: percent(to - from) });
 
 function End({ end, missing }: { end?: DomainEnd | null; missing: string }): JSX.Element {
-  return (
-    <td class="math" title={end?.assumed ? "Assumed: a side of the box" : undefined}>
-      {end?.assumed ? <span class="assumed">{end.value}?</span> : (end?.value ?? missing)}
-    </td>
+  return end?.assumed ? (
+    <span class="assumed" title="Assumed: a side of the box">
+      {end.value}?
+    </span>
+  ) : (
+    <>{end?.value ?? missing}</>
   );
 }
 
@@ -28,14 +30,23 @@ function Domain({ domain }: { domain: DomainView }): JSX.Element {
       <th scope="row" class="math">
         {name}
       </th>
-      <End end={lower} missing="−∞" />
+      <td class="math values">
+        {isFixed ? (
+          `= ${lower.value}`
+        ) : (
+          <>
+            <End end={lower} missing="−∞" />
+            ..
+            <End end={upper} missing="∞" />
+          </>
+        )}
+      </td>
       <td class="track-cell">
         <div class="domain-track">
           {before && <span class="was" style={placed(before)} />}
           <span class={`is ${isFixed ? "fixed" : ""}`} style={placed(extent)} />
         </div>
       </td>
-      <End end={upper} missing="∞" />
     </tr>
   );
 }
@@ -96,7 +107,7 @@ function Courses({ frame: { intsat, step } }: PanelProps): JSX.Element {
   const omitted = intsat
     ? intsat.domains.length + intsat.omittedDomains - intsat.courses.length
     : 0;
-  const note = `${count(first)} to ${count(step)}${omitted ? `; ${count(omitted)} more variables` : ""}`;
+  const note = `Steps ${count(first)} to ${count(step)}${omitted ? `; ${count(omitted)} more variables` : ""}`;
   return (
     <Card title="Bounds over the steps" testId="courses" note={intsat && note}>
       {!intsat && <p class="empty">Each domain of IntSat is a band here, from left to right.</p>}
