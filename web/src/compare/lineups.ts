@@ -10,6 +10,9 @@ export interface ReadyMade {
 
 const SEEDS = ["0", "1", "2", "3"];
 
+/** These do nothing in any other engine, so their line-ups set the engine too. */
+const OF_INTSAT = ["value-rule", "conflict-cuts", "early-backjumps", "filter", "fixed-removal"];
+
 const LOGIC_OR_MILP: ReadyMade = {
   title: "big-M, hull, indicators, CDCL(T)",
   rows: [
@@ -37,7 +40,9 @@ export function readyMade(table: readonly OptionInfo[]): ReadyMade[] {
   const varied = table.filter(({ name, values }) => values.length > 1 || name === "seed");
   const lineups = [strategy, ...varied.map((option) => [option])].map((options) => ({
     title: options.map(({ name }) => name).join(" × "),
-    rows: combinations(options).slice(0, MOST_ROWS),
+    rows: combinations(options)
+      .slice(0, MOST_ROWS)
+      .map((row) => (OF_INTSAT.some((name) => name in row) ? { engine: "intsat", ...row } : row)),
   }));
   // That option does nothing unless the engine linearises, so its line-up sets the engine too.
   return lineups.map((lineup) => (lineup.title === "disjunctions" ? LOGIC_OR_MILP : lineup));

@@ -10,7 +10,10 @@ import { type Panel, type PanelProps, useKeptInView } from "./panel";
 const FEWEST_STEPS = 20;
 
 const percent = (share: number): string => `${100 * share}%`;
-const placed = ({ from, to }: Extent) => ({ left: percent(from), width: percent(to - from) });
+const placed = ({ from, to }: Extent): { left: string; width: string } => ({
+  left: percent(from),
+  width: percent(to - from),
+});
 
 function End({ end, missing }: { end?: DomainEnd | null; missing: string }): JSX.Element {
   return end?.assumed ? (
