@@ -1,0 +1,86 @@
+//! Branch-and-cut modulo theories: functions, arrays, axioms, tables, and a theory of the caller's own.
+//!
+//! Purification gives each application, read and membership a column, which leaves arithmetic for the relaxation.
+//! Each theory then watches over the columns that stand for its terms.
+
+mod arrays;
+mod clauses;
+mod functions;
+mod lemmas;
+mod model;
+mod own;
+mod purify;
+mod sum;
+mod tables;
+
+use std::cell::RefCell;
+
+use functions::Functions;
+use lemmas::Lemmas;
+pub use own::{Constraint, Theory};
+use own::Own;
+use purify::Purified;
+use sum::Columns;
+use tables::Memberships;
+
+use crate::axioms::Instantiator;
+use crate::linearise::linearise;
+use crate::lp::Milp;
+use crate::mip::{self, Extension};
+use crate::number::Delta;
+use crate::options::Options;
+use crate::term::{Model, Outcome, Problem, TermId, Terms};
+use crate::trace::Tracer;
+
+/// A caller's theory, and the variables that it names.
+pub type OwnTheory<'a> = (&'a mut dyn Theory, Vec<TermId>);
+
+struct Setting<'a> {
+    terms: &'a Terms,
+    milp: &'a Milp,
+    purified: &'a Purified,
+    columns: Columns,
+    axioms: Instantiator,
+    tables: Vec<tables::Index>,
+    own: Option<RefCell<OwnTheory<'a>>>,
+}
+
+/// Fails with what stands in the way.
+pub fn solve(terms: &mut Terms, problem: &Problem, own: Option<OwnTheory>, options: &Options, tracer: &mut Tracer) -> Result<Outcome, String> {
+    if own.is_none() && !purify::is_needed(problem, terms) {
+        let milp = linearise(terms, problem, options)?;
+        return Ok(mip::solve(&milp, None, problem, terms, options, tracer));
+    }
+    let axioms = Instantiator::new(problem, terms);
+    let watched = [axioms.inputs(), own.as_ref().map_or(&[], |(_, variables)| variables)].concat();
+    let purified = Purified::of(problem, &watched, terms, options)?;
+    let mut milp = linearise(terms, &purified.problem, options)?;
+    let columns = Columns::of(&purified, &mut milp, terms);
+    let tables = tables::indices(&purified, terms, tracer);
+    // A table narrows bounds only as far as the rows pass them back to it.
+    let options = &Options { bound_propagation: options.bound_propagation || !tables.is_empty(), ..options.clone() };
+    let own = own.map(|(theory, variables)| RefCell::new((theory as &mut dyn Theory, variables)));
+    let setting = Setting { terms, milp: &milp, purified: &purified, columns, axioms, tables, own };
+    Ok(mip::solve(&milp, Some(&setting), problem, terms, options, tracer))
+}
+
+impl Extension for Setting<'_> {
+    fn theories(&self) -> Vec<Box<dyn mip::Theory + '_>> {
+        let mut theories = Vec::<Box<dyn mip::Theory>>::new();
+        if !self.tables.is_empty() {
+            theories.push(Box::new(Memberships::new(self)));
+        }
+        if !self.purified.applications.is_empty() {
+            theories.push(Box::new(Functions::new(self)));
+        }
+        if !self.axioms.is_empty() || !self.purified.lemmas.is_empty() {
+            theories.push(Box::new(Lemmas::new(self)));
+        }
+        theories.extend(self.own.as_ref().map(|own| Box::new(Own::new(self, own)) as Box<dyn mip::Theory>));
+        theories
+    }
+
+    fn model(&self, point: &[Delta], tracer: &mut Tracer) -> Model {
+        self.with_functions(self.sized_model(point, tracer))
+    }
+}
