@@ -12,6 +12,7 @@ mod intsat;
 mod linearise;
 mod lp;
 mod mip;
+mod modulo;
 mod number;
 mod omt;
 mod options;
@@ -27,8 +28,9 @@ mod trace;
 pub use driver::playground;
 pub use driver::{
     Answer, Bound, Checked, Front, Model, ObjectiveAnswer, ObjectiveStatus, Observer, ParetoPoint, Session, Statistics,
-    Status, Target, Value, WitnessRow, convert, convert_with, run, solve,
+    Status, Target, Value, WitnessRow, convert, convert_with, run, solve, solve_modulo,
 };
+pub use modulo::{Constraint, Theory};
 pub use num_rational::BigRational;
 pub use options::{OptionError, OptionInfo, Options};
 pub use syntax::{Diagnostic, Format, read_text};

@@ -24,7 +24,7 @@ pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &m
     let (split, helper) = (Split::of(&milp), terms.declare("η", Vec::new(), Sort::Real));
     let mut search = Search::new(&milp, &split, helper, terms, tracer.watching());
     tracer.hides_estimates = true;
-    let outcome = search.run(options, tracer).outcome(&milp, problem, terms);
+    let outcome = search.run(options, tracer).outcome(&milp.program, problem, terms, |point| milp.model(point, terms));
     tracer.hides_estimates = false;
     search.tell_end(&outcome, problem, tracer);
     Ok(outcome)

@@ -2,15 +2,17 @@
 
 use std::borrow::Cow;
 
+use crate::modulo::OwnTheory;
 use crate::options::{Engine, Options};
-use crate::rewrite::tables::without_memberships;
+use crate::rewrite::tables::{has_memberships, without_memberships};
 use crate::term::{Outcome, Problem, Terms};
 use crate::trace::{Frame, StepKind, Tracer, say};
-use crate::{benders, eager, fourier, intsat, linearise, mip, omt, simplex};
+use crate::{benders, eager, fourier, intsat, linearise, mip, modulo, omt, simplex};
 
 /// The engine that the options ask for; never `Auto`.
 pub fn pick(terms: &Terms, problem: &Problem, options: &Options) -> Engine {
     match options.engine {
+        Engine::Auto if has_memberships(problem, terms) => Engine::BranchAndCut,
         Engine::Auto if !problem.axioms.is_empty() => Engine::Cdcl,
         Engine::Auto if simplex::suits(terms, problem) => Engine::Simplex,
         Engine::Auto if suits_branch_and_cut(terms, problem) => Engine::BranchAndCut,
@@ -26,23 +28,37 @@ fn suits_branch_and_cut(terms: &Terms, problem: &Problem) -> bool {
 }
 
 /// An engine that cannot take a problem returns, before its first step, what stands in the way.
-pub fn run(engine: Engine, terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Outcome {
+/// If CDCL(T) takes over, `engine` says so.
+pub fn run(engine: &mut Engine, terms: &mut Terms, problem: &Problem, own: Option<OwnTheory>, options: &Options, tracer: &mut Tracer) -> Outcome {
     tracer.legend.clear();
-    let problem = match engine {
+    let may_hand_over = own.is_none();
+    let reduced = match engine {
         Engine::BranchAndCut => &Cow::Borrowed(problem),
         _ => &without_memberships(problem, terms),
     };
     let attempt = match engine {
-        Engine::Auto | Engine::Cdcl => Ok(omt::solve(terms, problem, options, tracer)),
+        Engine::Auto | Engine::Cdcl => Ok(omt::solve(terms, reduced, options, tracer)),
+        Engine::BranchAndCut => modulo::solve(terms, reduced, own, options, tracer),
         _ if !problem.axioms.is_empty() => Err(format!("it has an axiom ({})", problem.axioms[0].origin.describe())),
-        Engine::Simplex => simplex::solve(terms, problem, options, tracer),
-        Engine::BranchAndCut => mip::solve(terms, problem, options, tracer),
-        Engine::Benders => benders::solve(terms, problem, options, tracer),
-        Engine::IntSat => intsat::solve(terms, problem, options, tracer),
-        Engine::Eager => eager::solve(terms, problem, options, tracer),
-        Engine::FourierMotzkin => fourier::solve(terms, problem, options, tracer),
+        Engine::Simplex => simplex::solve(terms, reduced, options, tracer),
+        Engine::Benders => benders::solve(terms, reduced, options, tracer),
+        Engine::IntSat => intsat::solve(terms, reduced, options, tracer),
+        Engine::Eager => eager::solve(terms, reduced, options, tracer),
+        Engine::FourierMotzkin => fourier::solve(terms, reduced, options, tracer),
     };
-    attempt.unwrap_or_else(|obstacle| refuse(engine, &obstacle, tracer))
+    let why = match attempt {
+        Ok(Outcome::Unknown { reason }) if may_hand_over && [mip::WANDERS, intsat::TOO_LARGE, intsat::NO_BOX].contains(&reason.as_str()) => reason,
+        Err(obstacle) if may_hand_over && options.engine == Engine::Auto => obstacle,
+        Err(obstacle) => return refuse(*engine, &obstacle, tracer),
+        Ok(outcome) => return outcome,
+    };
+    if tracer.step(StepKind::ChangeMethod) {
+        let words = format!("The engine {} cannot finish, as {why}. CDCL(T) takes over.", engine.name());
+        tracer.record(Frame::new(StepKind::ChangeMethod, say![words]));
+        tracer.finish_frames();
+    }
+    *engine = Engine::Cdcl;
+    run(engine, terms, problem, None, options, tracer)
 }
 
 fn refuse(engine: Engine, obstacle: &str, tracer: &mut Tracer) -> Outcome {

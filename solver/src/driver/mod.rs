@@ -34,6 +34,7 @@ pub use convert::{Target, convert, convert_with};
 pub use observer::Observer;
 pub use session::Session;
 
+use crate::modulo::Theory;
 use crate::options::Options;
 use crate::syntax::{Diagnostic, Fault, Format, LineCounter, MAX_TEXT_BYTES, too_long};
 use crate::term::Span;
@@ -44,6 +45,13 @@ use script::Script;
 pub fn solve(text: &str, format: Format, options: &Options) -> Result<Vec<Answer>, Diagnostic> {
     let mut answers = Vec::new();
     run(text, format, options, &mut answers).map(|()| answers)
+}
+
+/// As [`solve`], by branch-and-cut with a theory of the caller's own.
+pub fn solve_modulo(text: &str, format: Format, options: &Options, theory: &mut dyn Theory) -> Result<Vec<Answer>, Diagnostic> {
+    let mut answers = Vec::new();
+    let (faults, _) = Runner::with(&mut answers, Mode::Modulo(theory), |runner| run_text(text, format, options, runner));
+    faults.into_iter().next().map_or(Ok(answers), Err)
 }
 
 /// Solves a text while `observer` follows. The first fault in the text ends the run.

@@ -10,6 +10,7 @@ use super::relay::{Relay, publish};
 use super::totality::total_model;
 use super::{Answer, Checked, ObjectiveAnswer, ObjectiveStatus, Observer, ParetoPoint, Statistics, Status};
 use crate::check::{self, Evaluator};
+use crate::modulo::{Theory, variables_of};
 use crate::number::Rational;
 use crate::options::{Engine, Options, Priority};
 use crate::syntax::Question;
@@ -18,10 +19,12 @@ use crate::trace::{self, Evidence, Recording, Report, Steering, Tracer};
 
 pub const STEP_LIMIT: &str = "step limit";
 
-pub enum Mode {
+pub enum Mode<'a> {
     /// Looks for faults, and solves nothing.
     Read,
     Solve,
+    /// Solves by branch-and-cut, with the caller's theory.
+    Modulo(&'a mut dyn Theory),
     Step {
         window: Range<u32>,
         step_limit: u32,
@@ -36,6 +39,7 @@ pub struct Runner<'a> {
     pub reads_only: bool,
     relay: &'a RefCell<Relay<'a>>,
     tracer: Tracer<'a>,
+    theory: Option<&'a mut dyn Theory>,
 }
 
 /// An outcome that has passed the checker.
@@ -63,13 +67,18 @@ impl Runner<'_> {
             failure: None,
         });
         let (mut listener, reads_only) = (&relay, matches!(mode, Mode::Read));
+        let mut theory = None;
         let tracer = match mode {
+            Mode::Modulo(own) => {
+                theory = Some(own as &mut dyn Theory);
+                Tracer::new(&mut listener)
+            }
             Mode::Read | Mode::Solve => Tracer::new(&mut listener),
             Mode::Step { window, step_limit, steering } => {
                 Tracer::stepping(&mut listener, window, step_limit).steered(steering)
             }
         };
-        let mut runner = Runner { engine: Engine::Cdcl, reads_only, relay: &relay, tracer };
+        let mut runner = Runner { engine: Engine::Cdcl, reads_only, relay: &relay, tracer, theory };
         (work(&mut runner), runner.tracer.into_recording())
     }
 
@@ -103,7 +112,7 @@ impl Runner<'_> {
         options: &Options,
         name: impl Fn(&Assertion) -> String,
     ) -> Verdict {
-        self.engine = engines::pick(terms, &question.problem, options);
+        self.engine = if self.theory.is_some() { Engine::BranchAndCut } else { engines::pick(terms, &question.problem, options) };
         let question = Rc::new(question);
         self.tracer.statistics = trace::Statistics::default();
         let (finding, ranking) = match question.problem.objectives.len() {
@@ -169,9 +178,13 @@ impl Runner<'_> {
         self.relay.borrow_mut().question = Rc::clone(&question);
         self.tracer.evidence = None;
         self.tracer.report(Report::Tick);
-        let outcome = match self.stopped() {
-            true => Outcome::Unknown { reason: self.stop_reason() },
-            false => engines::run(self.engine, terms, &question.problem, options, &mut self.tracer),
+        let outcome = match self.theory.as_ref().map(|theory| variables_of(&**theory, &question.declared, terms)).transpose() {
+            _ if self.stopped() => Outcome::Unknown { reason: self.stop_reason() },
+            Err(reason) => Outcome::Unknown { reason },
+            Ok(variables) => {
+                let own = self.theory.as_mut().map(|theory| *theory as &mut dyn Theory).zip(variables);
+                engines::run(&mut self.engine, terms, &question.problem, own, options, &mut self.tracer)
+            }
         };
         let finding = self.verify(terms, &question.problem, outcome);
         self.tracer.evidence.take_if(|_| finding.is_err());

@@ -1,8 +1,8 @@
 //! Mixed-integer programs: some columns are whole, and some bounds hold only if a 0/1 column says so.
 
-use super::{Interval, Program};
+use super::{Column, Interval, Program};
 use crate::number::{Delta, Rational};
-use crate::term::{Model, Sort, Terms, Value};
+use crate::term::{Model, Sort, SymbolId, Terms, Value};
 
 /// `column = value ⇒ variable ∈ range`. The variable is a column or a row; a row that serves only this has no ends.
 #[derive(Clone, Debug)]
@@ -28,6 +28,15 @@ impl Indicator {
 }
 
 impl Milp {
+    /// Adds one that is in no row, and returns its position.
+    pub fn add_column(&mut self, symbol: SymbolId, sort: Sort) -> usize {
+        let position = self.program.columns.len();
+        let [lower, upper] = [Rational::ZERO, Rational::ONE].map(|end| (sort == Sort::Bool).then(|| end.into()));
+        self.program.columns.push(Column { symbol, range: Interval { lower, upper }, cost: Rational::ZERO, is_integer: sort != Sort::Real });
+        self.indicators.iter_mut().filter(|it| it.variable >= position).for_each(|it| it.variable += 1);
+        position
+    }
+
     /// Gives ε a size at which a solution stays one. A Boolean's column is 1 for true.
     pub fn model(&self, point: &[Delta], terms: &Terms) -> Model {
         let mut model = self.program.model_within(point, self.ranges_in_force(point));

@@ -31,6 +31,26 @@ impl Interval {
         Self { lower, upper }.meet(&Self::default())
     }
 
+    /// Its one value, if it has no other.
+    pub fn point(&self) -> Option<&Rational> {
+        self.lower.as_ref().filter(|_| self.lower == self.upper).map(|end| &end.real)
+    }
+
+    pub fn shifted(&self, by: &Rational) -> Self {
+        let shift = |end: &Option<Delta>| end.as_ref().map(|end| end + &by.clone().into());
+        Self { lower: shift(&self.lower), upper: shift(&self.upper) }
+    }
+
+    /// The factor must not be zero. A strict end keeps one ε.
+    pub fn scaled(&self, factor: &Rational) -> Self {
+        let scale = |end: &Option<Delta>| end.as_ref().map(|end| {
+            let sign = if end.epsilon.is_zero() { 0 } else if end.epsilon.is_positive() == factor.is_positive() { 1 } else { -1 };
+            Delta { real: &end.real * factor, epsilon: sign.into() }
+        });
+        let (lower, upper) = (scale(&self.lower), scale(&self.upper));
+        if factor.is_positive() { Self { lower, upper } } else { Self { lower: upper, upper: lower } }
+    }
+
     /// The end at which `factor` times the value is least.
     pub fn cheapest_end(&self, factor: &Rational) -> Option<&Delta> {
         if factor.is_positive() { self.lower.as_ref() } else { self.upper.as_ref() }

@@ -1,14 +1,17 @@
 //! The best solution and the best bound so far, in the columns of the program as it was given.
 
+use super::indicators::Indicators;
 use super::presolve::Postsolve;
+use super::theory::{Extension, Theory};
 use crate::check::Evaluator;
 use crate::lp::Milp;
 use crate::number::{Delta, Rational};
-use crate::term::{SymbolId, TermId, Terms};
+use crate::term::{Model, SymbolId, TermId, Terms};
 use crate::trace::{Report, Tracer};
 
 pub struct Incumbent<'a> {
     pub milp: &'a Milp,
+    pub extension: Option<&'a dyn Extension>,
     /// Without them, nothing is reported.
     pub terms: Option<&'a Terms>,
     /// The objective as the user wrote it. Helper columns may make a solution's cost worse than its true value.
@@ -27,8 +30,7 @@ pub struct Incumbent<'a> {
 
 impl<'a> Incumbent<'a> {
     pub fn new(milp: &'a Milp, terms: Option<&'a Terms>) -> Self {
-        Self {
-            milp,
+        Self { milp, extension: None,
             terms,
             objective: None,
             reported: None,
@@ -38,6 +40,15 @@ impl<'a> Incumbent<'a> {
             bound: None,
             reductions: Vec::new(),
         }
+    }
+
+    pub fn theories(&self) -> Vec<Box<dyn Theory + 'a>> {
+        let indicators = (!self.milp.indicators.is_empty()).then(|| Box::new(Indicators(&self.milp.indicators)) as Box<dyn Theory>);
+        indicators.into_iter().chain(self.extension.into_iter().flat_map(Extension::theories)).collect()
+    }
+
+    pub fn model(&self, point: &[Delta], terms: &Terms, tracer: &mut Tracer) -> Model {
+        self.extension.map_or_else(|| self.milp.model(point, terms), |extension| extension.model(point, tracer))
     }
 
     pub fn lift(&self, point: &[Delta]) -> Vec<Delta> {
@@ -59,7 +70,7 @@ impl<'a> Incumbent<'a> {
             return false;
         }
         if let Some((terms, objective)) = self.terms.zip(self.objective) {
-            let model = self.milp.model(&point, terms);
+            let model = self.model(&point, terms, tracer);
             let value = Evaluator::new(model.clone()).amount(terms, objective);
             if self.reported.as_ref().is_none_or(|(_, best)| program.directed(&value) < *best) {
                 self.reported = Some((point.clone(), program.directed(&value)));

@@ -18,23 +18,25 @@ mod safe;
 mod search;
 mod start;
 mod steps;
+mod sums;
 #[cfg(test)]
 mod tests;
 mod theory;
 mod tree;
 
 pub use incumbent::Incumbent;
-use indicators::Indicators;
-use node::Node;
+pub use domain::Empty;
+pub use node::{Node, Restriction};
+pub use relax::Point;
+pub use steps::Words;
 use search::{Scope, Search, Stop};
-use theory::Theory;
+pub use theory::{Child, Extension, Remedy, Theory};
 
 use crate::check::Evaluator;
-use crate::linearise::linearise_for;
 use crate::lp::{Milp, Program};
 use crate::number::{Delta, Rational};
 use crate::options::Options;
-use crate::term::{Optimum, Outcome, Problem, Terms};
+use crate::term::{Model, SymbolId, Optimum, Outcome, Problem, Terms};
 use crate::trace::{StepKind, Tracer};
 
 /// Why a search gives up, so that an engine that knows more about such problems can take over.
@@ -57,56 +59,46 @@ pub enum Ending {
     },
 }
 
-pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Result<Outcome, String> {
-    let mut definitions = Vec::new();
-    let milp = linearise_for(terms, problem, options, |lineariser| {
-        if tracer.watching() {
-            definitions.extend(lineariser.definitions());
-        }
-    })?;
-    let mut incumbent = Incumbent::new(&milp, Some(terms));
+/// The program stands for the problem, with the help of the extension if there is one.
+pub fn solve(milp: &Milp, definitions: Vec<(SymbolId, String)>, extension: Option<&dyn Extension>, problem: &Problem, terms: &Terms, options: &Options, tracer: &mut Tracer) -> Outcome {
+    let mut incumbent = Incumbent { extension: extension.map(|it| it as &dyn Extension), ..Incumbent::new(milp, Some(terms)) };
     incumbent.definitions = definitions;
     incumbent.objective = problem.objectives.first().map(|objective| objective.term);
     if !options.start.trim().is_empty() {
         match start::fixed(&milp.program, &options.start, terms) {
             Ok(None) => {}
             Ok(Some(program)) => {
-                drop(search_program(program, &mut theories(&milp), &mut incumbent, options, WARM_START, tracer))
+                drop(search_program(program, &mut incumbent.theories(), &mut incumbent, options, WARM_START, tracer))
             }
             Err(reason) => {
                 steps::remark(StepKind::Start, &format!("There is nothing to step through: {reason}."), tracer);
-                return Ok(Outcome::Unknown { reason });
+                return Outcome::Unknown { reason };
             }
         }
     }
-    Ok(finish(incumbent, options, tracer).outcome(&milp, problem, terms))
+    match finish(&mut incumbent, options, tracer) {
+        Ending::Open { reason, .. } if !tracer.stopped() => Outcome::Unknown { reason },
+        ending => ending.outcome(&milp.program, problem, terms, |point| incumbent.model(point, terms, tracer)),
+    }
 }
 
 /// Takes no steps, and reports neither models nor bounds.
 pub fn optimise(milp: &Milp, options: &Options, tracer: &mut Tracer) -> Ending {
-    finish(Incumbent::new(milp, None), options, tracer)
+    finish(&mut Incumbent::new(milp, None), options, tracer)
 }
 
-fn theories(milp: &Milp) -> Vec<Box<dyn Theory + '_>> {
-    let mut theories = Vec::<Box<dyn Theory>>::new();
-    if !milp.indicators.is_empty() {
-        theories.push(Box::new(Indicators(&milp.indicators)));
-    }
-    theories
-}
-
-fn finish(mut incumbent: Incumbent, options: &Options, tracer: &mut Tracer) -> Ending {
+fn finish(incumbent: &mut Incumbent, options: &Options, tracer: &mut Tracer) -> Ending {
     let milp = incumbent.milp;
-    match search_program(milp.program.clone(), &mut theories(milp), &mut incumbent, options, WHOLE_PROBLEM, tracer) {
+    match search_program(milp.program.clone(), &mut incumbent.theories(), incumbent, options, WHOLE_PROBLEM, tracer) {
         Stop::Unbounded(point) => Ending::Unbounded(point),
         Stop::Halted(reason) => Ending::Open {
-            best: incumbent.reported.map(|(point, _)| point).or(incumbent.point),
-            bound: incumbent.bound.map(|bound| bound - &milp.program.offset),
+            best: incumbent.reported.take().map(|(point, _)| point).or(incumbent.point.take()),
+            bound: incumbent.bound.take().map(|bound| bound - &milp.program.offset),
             reason,
         },
         Stop::Exhausted | Stop::Restart(_) => {
             incumbent.cost.clone().into_iter().for_each(|cost| incumbent.prove(cost.real, tracer));
-            incumbent.point.map_or(Ending::Infeasible, Ending::Optimal)
+            incumbent.point.take().map_or(Ending::Infeasible, Ending::Optimal)
         }
     }
 }
@@ -131,6 +123,9 @@ fn search_program(
             incumbent.reductions.push(back);
         }
         let Ok(mut node) = Node::new(program, options) else { break None };
+        if incumbent.extension.is_some() {
+            node.index_sums();
+        }
         if options.presolve && node.propagates && node.domain.probe(tracer).is_err() {
             break None;
         }
@@ -160,8 +155,7 @@ fn search_program(
 }
 
 impl Ending {
-    pub fn outcome(self, milp: &Milp, problem: &Problem, terms: &Terms) -> Outcome {
-        let program = &milp.program;
+    pub fn outcome(self, program: &Program, problem: &Problem, terms: &Terms, mut model_at: impl FnMut(&[Delta]) -> Model) -> Outcome {
         let (point, optimum) = match self {
             Self::Infeasible => return Outcome::Unsat { core: (0..problem.assumptions.len()).collect() },
             Self::Open { best: None, reason, .. } => return Outcome::Unknown { reason },
@@ -172,14 +166,14 @@ impl Ending {
             }
             Self::Open { best: Some(point), bound, .. } => {
                 let bound = bound.map(|cost| program.directed(&(cost + &program.offset)));
-                let mut model = Evaluator::new(milp.model(&point, terms));
+                let mut model = Evaluator::new(model_at(&point));
                 let value =
                     problem.objectives.first().map(|objective| model.amount(terms, objective.term)).unwrap_or_default();
                 (point, Optimum::Open { value, bound })
             }
         };
         Outcome::Sat {
-            model: milp.model(&point, terms),
+            model: model_at(&point),
             optima: program.direction.map(|_| optimum).into_iter().collect(),
         }
     }

@@ -1,13 +1,15 @@
 //! The subproblem at hand: the program with this node's restrictions, in exact numbers and in floats.
 
 use super::domain::{Domain, Empty, above, enclosure};
+use super::steps::Remark;
+use super::sums::Sums;
 use super::tree::Trace;
 use crate::lp::{Basis, Guide, Interval, Place, Program, Row};
 use crate::number::{Delta, Rational};
 use crate::options::{Cutting, Options, Simplex};
 
 /// A column, or the sum of a row, lies in a range.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Restriction {
     pub variable: usize,
     pub range: Interval,
@@ -39,6 +41,9 @@ pub struct Node {
     pub(super) guide_is_stale: bool,
     /// The last one, unless the guide has a later one.
     pub(super) basis: Basis,
+    pub(super) sums: Sums,
+    /// What theories have to say of what they have just done, in a replay.
+    pub(super) remarks: Vec<Remark>,
     /// Each holds the range that its variable had before.
     trail: Vec<Restriction>,
 }
@@ -80,6 +85,8 @@ impl Node {
             guide: guide.filter(|_| options.simplex == Simplex::Revised && options.cutting != Cutting::Fractional),
             guide_is_stale: false,
             basis: Basis::default(),
+            sums: Sums::default(),
+            remarks: Vec::new(),
             trail: Vec::new(),
             program,
         })
@@ -104,6 +111,9 @@ impl Node {
     }
 
     pub fn restrict(&mut self, Restriction { variable, range }: &Restriction) -> Result<(), Empty> {
+        if *range == Interval::default() {
+            return Ok(());
+        }
         let known = self.program.range_mut(*variable);
         let narrower = known.meet(range).ok_or(Empty)?;
         if narrower != *known {

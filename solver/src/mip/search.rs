@@ -130,11 +130,8 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
         let mut is_exact = open.is_postponed;
         loop {
             let (before, lesson) = (self.node.mark(), open.child.lesson.take());
-            let is_open = self.propagate(tracer).is_ok();
+            let is_open = self.propagate(Some(open), tracer).is_ok();
             let inferences = self.node.mark().floats.saturating_sub(before.floats);
-            if is_open && self.node.mark() != before {
-                self.show(Event::Propagate(before), open, tracer);
-            }
             let relaxed = is_open.then(|| self.relax(is_exact, open, tracer));
             let (cost, has_ended) = match &relaxed {
                 Some(Relaxed::Solved(point)) => (Some(point.floor.estimate), false),
@@ -167,14 +164,26 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
         }
     }
 
-    pub fn propagate(&mut self, tracer: &mut Tracer) -> Result<(), Empty> {
+    /// Takes steps, unless it serves a heuristic and so has no `open` node.
+    pub fn propagate(&mut self, open: Option<&Open>, tracer: &mut Tracer) -> Result<(), Empty> {
         // Theories may feed each other for ever, so their rounds are counted.
-        for _ in 0..self.node.columns() + 8 {
+        for _ in 0..self.node.columns() + 100 {
+            let before = self.node.mark();
             if self.node.propagates {
                 tracer.work(self.node.domain.propagate()?);
             }
             let mark = self.node.mark();
-            self.theories.iter_mut().try_for_each(|theory| theory.propagate(&mut self.node, tracer))?;
+            open.filter(|_| mark != before).into_iter().for_each(|open| self.show(Event::Propagate(before), open, tracer));
+            for position in 0..self.theories.len() {
+                let before = self.node.mark();
+                let result = self.theories[position].propagate(&mut self.node, tracer);
+                match open {
+                    Some(open) if !self.node.remarks.is_empty() => self.show_remarks(result.is_err(), open, tracer),
+                    Some(open) if result.is_ok() && self.node.mark() != before => self.show(Event::Propagate(before), open, tracer),
+                    _ => self.node.remarks.clear(),
+                }
+                result?;
+            }
             if self.node.mark() == mark || tracer.stopped() {
                 break;
             }
@@ -203,7 +212,7 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
         let (cutoff, bounds) = (self.node.cutoff, self.node.domain.bounds.clone());
         if let Some(stop) = self.prepare_branching(point, open, tracer) {
             return Some(Fate::Stopped(stop));
-        } else if self.node.cutoff < cutoff {
+        } else if self.node.cutoff < cutoff || self.node.domain.bounds.len() > bounds.len() {
             return None;
         } else if self.fix_by_reduced_costs(point).is_err() {
             return Some(self.close(Event::Prune, open, tracer));
@@ -256,6 +265,7 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
                 remedy = theory.enforce(&mut self.node, point, tracer);
             }
         }
+        self.show_remarks(matches!(remedy, Remedy::Empty | Remedy::Branch(_)), open, tracer);
         remedy
     }
 

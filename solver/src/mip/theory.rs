@@ -8,6 +8,7 @@ use super::node::{Node, Restriction};
 use super::pseudocosts::Lesson;
 use super::relax::Point;
 use crate::number::Delta;
+use crate::term::Model;
 use crate::trace::Tracer;
 
 pub trait Theory {
@@ -44,6 +45,20 @@ pub struct Child {
     /// Of its cost, if a trial has given one.
     pub estimate: Option<f64>,
     pub lesson: Option<Lesson>,
+}
+
+impl Remedy {
+    pub fn cases(children: Vec<Child>) -> Self {
+        if children.is_empty() { Self::Empty } else { Self::Branch(children) }
+    }
+}
+
+/// What a problem has beyond its program.
+pub trait Extension {
+    /// Each search gets its own, as they remember rows by position.
+    fn theories(&self) -> Vec<Box<dyn Theory + '_>>;
+
+    fn model(&self, point: &[Delta], tracer: &mut Tracer) -> Model;
 }
 
 impl Child {

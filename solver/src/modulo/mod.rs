@@ -17,14 +17,14 @@ use std::cell::RefCell;
 
 use functions::Functions;
 use lemmas::Lemmas;
-pub use own::{Constraint, Theory};
+pub use own::{Constraint, Theory, variables_of};
 use own::Own;
 use purify::Purified;
 use sum::Columns;
 use tables::Memberships;
 
 use crate::axioms::Instantiator;
-use crate::linearise::linearise;
+use crate::linearise::linearise_for;
 use crate::lp::Milp;
 use crate::mip::{self, Extension};
 use crate::number::Delta;
@@ -42,45 +42,52 @@ struct Setting<'a> {
     columns: Columns,
     axioms: Instantiator,
     tables: Vec<tables::Index>,
-    own: Option<RefCell<OwnTheory<'a>>>,
+}
+
+struct Theories<'a, 'b> {
+    setting: Setting<'a>,
+    own: Option<RefCell<OwnTheory<'b>>>,
 }
 
 /// Fails with what stands in the way.
 pub fn solve(terms: &mut Terms, problem: &Problem, own: Option<OwnTheory>, options: &Options, tracer: &mut Tracer) -> Result<Outcome, String> {
+    let (mut definitions, is_watched) = (Vec::new(), tracer.watching());
+    let mut linearise = |terms: &mut Terms, problem: &Problem| {
+        linearise_for(terms, problem, options, |it| definitions.extend(is_watched.then(|| it.definitions()).into_iter().flatten()))
+    };
     if own.is_none() && !purify::is_needed(problem, terms) {
-        let milp = linearise(terms, problem, options)?;
-        return Ok(mip::solve(&milp, None, problem, terms, options, tracer));
+        let milp = linearise(terms, problem)?;
+        return Ok(mip::solve(&milp, definitions, None, problem, terms, options, tracer));
     }
     let axioms = Instantiator::new(problem, terms);
     let watched = [axioms.inputs(), own.as_ref().map_or(&[], |(_, variables)| variables)].concat();
     let purified = Purified::of(problem, &watched, terms, options)?;
-    let mut milp = linearise(terms, &purified.problem, options)?;
+    let mut milp = linearise(terms, &purified.problem)?;
     let columns = Columns::of(&purified, &mut milp, terms);
     let tables = tables::indices(&purified, terms, tracer);
     // A table narrows bounds only as far as the rows pass them back to it.
     let options = &Options { bound_propagation: options.bound_propagation || !tables.is_empty(), ..options.clone() };
-    let own = own.map(|(theory, variables)| RefCell::new((theory as &mut dyn Theory, variables)));
-    let setting = Setting { terms, milp: &milp, purified: &purified, columns, axioms, tables, own };
-    Ok(mip::solve(&milp, Some(&setting), problem, terms, options, tracer))
+    let setting = Setting { terms, milp: &milp, purified: &purified, columns, axioms, tables };
+    Ok(mip::solve(&milp, definitions, Some(&Theories { setting, own: own.map(RefCell::new) }), problem, terms, options, tracer))
 }
 
-impl Extension for Setting<'_> {
+impl Extension for Theories<'_, '_> {
     fn theories(&self) -> Vec<Box<dyn mip::Theory + '_>> {
-        let mut theories = Vec::<Box<dyn mip::Theory>>::new();
-        if !self.tables.is_empty() {
-            theories.push(Box::new(Memberships::new(self)));
+        let (setting, mut theories) = (&self.setting, Vec::<Box<dyn mip::Theory>>::new());
+        if !setting.tables.is_empty() {
+            theories.push(Box::new(Memberships::new(setting)));
         }
-        if !self.purified.applications.is_empty() {
-            theories.push(Box::new(Functions::new(self)));
+        if !setting.purified.applications.is_empty() {
+            theories.push(Box::new(Functions::new(setting)));
         }
-        if !self.axioms.is_empty() || !self.purified.lemmas.is_empty() {
-            theories.push(Box::new(Lemmas::new(self)));
+        if !setting.axioms.is_empty() || !setting.purified.lemmas.is_empty() {
+            theories.push(Box::new(Lemmas::new(setting)));
         }
-        theories.extend(self.own.as_ref().map(|own| Box::new(Own::new(self, own)) as Box<dyn mip::Theory>));
+        theories.extend(self.own.as_ref().map(|own| Box::new(Own::new(setting, own)) as Box<dyn mip::Theory>));
         theories
     }
 
     fn model(&self, point: &[Delta], tracer: &mut Tracer) -> Model {
-        self.with_functions(self.sized_model(point, tracer))
+        self.setting.with_functions(self.setting.sized_model(point, self, tracer))
     }
 }

@@ -24,14 +24,14 @@ impl Setting<'_> {
     }
 
     /// Gives ε a size at which values that differ by it alone neither meet nor pass each other.
-    pub(super) fn sized_model(&self, point: &[Delta], tracer: &mut Tracer) -> Model {
+    pub(super) fn sized_model(&self, point: &[Delta], extension: &dyn Extension, tracer: &mut Tracer) -> Model {
         let mut point = point.to_vec();
         for _ in 0..MOST_TRIES {
             if point.iter().all(|value| value.epsilon.is_zero()) {
                 break;
             }
             let values = self.values_in(&self.milp.model(&point, self.terms));
-            if self.theories().iter_mut().all(|theory| theory.check(&values, tracer)) {
+            if extension.theories().iter_mut().all(|theory| theory.check(&values, tracer)) {
                 break;
             }
             point.iter_mut().for_each(|value| value.epsilon /= &Rational::from(SHRINKING));

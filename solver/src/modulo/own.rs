@@ -3,13 +3,14 @@
 use std::cell::RefCell;
 
 use num_rational::BigRational;
+use rustc_hash::FxHashMap;
 
 use super::sum::{Sum, View};
 use super::{OwnTheory, Setting};
 use crate::lp::{Interval, Row};
 use crate::mip::{self, Child, Empty, Node, Point, Remedy};
 use crate::number::{Delta, Rational};
-use crate::term::Origin;
+use crate::term::{Op, Origin, Sort, SymbolId, TermId, Terms};
 use crate::trace::Tracer;
 
 /// A condition on some variables that branch-and-cut cannot see, such as "these jobs have a schedule".
@@ -84,6 +85,17 @@ impl Constraint {
     pub fn at_least(addends: impl IntoIterator<Item = (usize, BigRational)>, limit: BigRational) -> Self {
         Self::at_most(addends.into_iter().map(|(position, factor)| (position, -factor)), -limit)
     }
+}
+
+/// The variables that a theory names, among those `declared`.
+pub fn variables_of(theory: &dyn Theory, declared: &[SymbolId], terms: &mut Terms) -> Result<Vec<TermId>, String> {
+    let is_variable = |&&id: &&SymbolId| terms.symbol(id).parameters.is_empty() && matches!(terms.symbol(id).sort, Sort::Bool | Sort::Int | Sort::Real);
+    let by_name: FxHashMap<_, _> = declared.iter().filter(is_variable).map(|&id| (terms.symbol(id).name.clone(), id)).collect();
+    let variable = |name: String| {
+        let symbol = by_name.get(&name).ok_or_else(|| format!("the theory names `{name}`, which is no number or Boolean of the problem"))?;
+        Ok(terms.make(Op::Apply(*symbol), &[]))
+    };
+    theory.variables().into_iter().map(variable).collect()
 }
 
 pub struct Own<'a, 'b> {

@@ -19,6 +19,7 @@ mod theories;
 pub use arithmetic::Scaled;
 use arithmetic::bound_text;
 use encode::{Encoder, Encoding};
+pub use arrays::Lemma as ArrayLemma;
 pub use refine::Extreme;
 use refine::Refinement;
 pub use simplex::Side;

@@ -83,4 +83,10 @@ steps! {
     Unbounded "Unbounded",
     Refine "Propagate",
     AssumeBox "Assume a box",
+    ArrangementPropagate "A-Propagate",
+    ArrangementBranch "A-Branch",
+    ArrangementUnsat "A-Unsat",
+    GuardBranch "B-Branch",
+    LemmaBranch "L-Branch",
+    TablePropagate "Narrow by the table",
 }

@@ -27,7 +27,7 @@ pub struct Guide {
     pub multipliers: Vec<f64>,
 }
 
-/// A state to return to, with the same rows.
+/// A state to return to.
 pub struct Snapshot {
     places: Vec<Place>,
     basic: Vec<usize>,
@@ -167,6 +167,9 @@ impl Guide {
     }
 
     pub fn restore(&mut self, snapshot: &Snapshot) {
+        if snapshot.basic.len() != self.simplex.basic.len() {
+            return self.start_from(&snapshot.basic.iter().map(|&variable| variable as u32).collect::<Vec<_>>());
+        }
         let simplex = &mut self.simplex;
         simplex.places.clone_from(&snapshot.places);
         simplex.basic.clone_from(&snapshot.basic);

@@ -98,7 +98,7 @@ impl Search<'_, '_, '_> {
     fn step(&mut self, column: usize, bounds: [f64; 2], tracer: &mut Tracer) -> bool {
         let mark = self.node.mark();
         let is_open =
-            !tracer.stopped() && self.node.domain.tighten(column, bounds).is_ok() && self.propagate(tracer).is_ok();
+            !tracer.stopped() && self.node.domain.tighten(column, bounds).is_ok() && self.propagate(None, tracer).is_ok();
         if !is_open {
             self.node.undo(mark);
         }

@@ -6,12 +6,14 @@ mod history;
 mod narrate;
 mod picture;
 mod region;
+mod remark;
 mod tableau;
 mod wording;
 
 use history::History;
 use region::Region;
-use wording::Words;
+pub use remark::Remark;
+pub use wording::Words;
 
 use super::cuts::Cut;
 use super::node::Mark;
@@ -26,6 +28,8 @@ use crate::trace::{Frame, NodeFate, NodeNews, Report, Sentence, StepKind, Tracer
 pub enum Event<'a> {
     /// Bounds have been tightened since the mark.
     Propagate(Mark),
+    /// A theory has restricted the node, and has a remark on that.
+    Restrict,
     Relax(&'a Point),
     /// Before the cuts are added.
     Learn(&'a [Cut], &'a Point),
@@ -60,6 +64,8 @@ pub enum Source {
 #[derive(Default)]
 pub struct Story {
     history: History,
+    /// It takes the place of the next event's own name and sentence.
+    remark: Option<Remark>,
     region: Option<Region>,
     /// The last relaxation and its node, until that node changes.
     latest: Option<(u32, Point)>,
@@ -74,7 +80,7 @@ impl Story {
 impl Event<'_> {
     fn rule(&self) -> StepKind {
         match self {
-            Self::Propagate(_) => StepKind::Propagate,
+            Self::Propagate(_) | Self::Restrict => StepKind::Propagate,
             Self::Relax(_) => StepKind::Relax,
             Self::Learn(..) => StepKind::LearnCut,
             Self::Forget(_) => StepKind::Forget,
@@ -137,11 +143,14 @@ impl Search<'_, '_, '_> {
     }
 
     pub fn show(&mut self, event: Event, open: &Open, tracer: &mut Tracer) {
+        let remark = self.story.remark.take();
         let Some(words) = self.words().filter(|_| !tracer.stopped()) else { return };
         if !tracer.watching() {
             return self.announce(&event, open, words, tracer);
         }
-        let frame = tracer.step(event.rule()).then(|| Frame::new(event.rule(), self.sentence(&event, open, words)));
+        let rule = remark.as_ref().map_or(event.rule(), |remark| remark.rule);
+        let sentence = || remark.map_or_else(|| self.sentence(&event, open, words), |remark| remark.sentence);
+        let frame = tracer.step(rule).then(|| Frame::new(rule, sentence()));
         self.remember(&event, open, tracer.steps_taken().saturating_sub(1));
         if let Some((mut frame, words)) = frame.zip(self.words()) {
             self.draw(&mut frame, open.id, Some(&event), words);
@@ -205,7 +214,7 @@ impl Search<'_, '_, '_> {
                 }
             }
             Event::Drop | Event::DropByBounds => (record.step, record.point, story.latest) = (Some(step), None, None),
-            Event::Propagate(_) | Event::Forget(_) => story.latest = None,
+            Event::Propagate(_) | Event::Restrict | Event::Forget(_) => story.latest = None,
             _ => {}
         }
     }

@@ -81,6 +81,7 @@ impl Search<'_, '_, '_> {
             Event::Propagate(mark) => {
                 say!["In ", node, " the constraints and the bounds imply ", self.inferences(mark, words), "."]
             }
+            Event::Restrict => say!["A theory restricts ", node, "."],
             Event::Relax(point) => self.relaxation(point, open, words),
             Event::Learn(cuts, point) => Self::lesson(cuts, point, words),
             Event::Forget(rows) => {

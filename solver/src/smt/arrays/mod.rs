@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::encode::Encoder;
 use crate::congruence::Node;
-use crate::term::{Op, Sort, SymbolId, TermId};
+use crate::term::{Op, Sort, SymbolId, TermId, Terms};
 pub use steps::Instance;
 
 #[derive(Default)]
@@ -22,7 +22,7 @@ pub struct Arrays {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Lemma {
+pub enum Lemma {
     /// `store(a, i, v)[i] = v`.
     Written { store: TermId },
     /// `i = j ∨ store(a, i, v)[j] = a[j]`.
@@ -33,6 +33,35 @@ enum Lemma {
     Extensionality { equation: TermId },
     /// A write changes one of infinitely many entries, and so not the default.
     Default { array: TermId, function: SymbolId },
+}
+
+impl Lemma {
+    /// One of these equations has the truth value beside it. Extensionality needs a `witness`, a new index.
+    pub fn equations(self, witness: Option<TermId>, terms: &mut Terms) -> Vec<(TermId, TermId, bool)> {
+        let (Self::Written { store: term }
+        | Self::ReadOverWrite { store: term, .. }
+        | Self::Constant { array: term, .. }
+        | Self::Default { array: term, .. }
+        | Self::Extensionality { equation: term }) = self;
+        let args = terms.args(term).to_vec();
+        let mut read = |array, index| terms.make(Op::Select, &[array, index]);
+        match self {
+            Self::Written { .. } => vec![(read(term, args[1]), args[2], true)],
+            Self::ReadOverWrite { index, .. } => {
+                vec![(args[1], index, true), (read(term, index), read(args[0], index), true)]
+            }
+            Self::Constant { index, .. } => vec![(read(term, index), args[0], true)],
+            Self::Extensionality { .. } => {
+                let [left, right] = [args[0], args[1]].map(|array| read(array, witness.expect("a witness")));
+                vec![(args[0], args[1], true), (left, right, false)]
+            }
+            Self::Default { function, .. } => {
+                let is_store = terms.op(term) == Op::Store;
+                let mut default = |array| terms.make(Op::Apply(function), &[array]);
+                vec![(default(term), if is_store { default(args[0]) } else { args[0] }, true)]
+            }
+        }
+    }
 }
 
 impl Encoder<'_, '_> {
@@ -109,32 +138,12 @@ impl Encoder<'_, '_> {
     }
 
     fn instantiate(&mut self, lemma: Lemma) {
-        let (Lemma::Written { store: term }
-        | Lemma::ReadOverWrite { store: term, .. }
-        | Lemma::Constant { array: term, .. }
-        | Lemma::Default { array: term, .. }
-        | Lemma::Extensionality { equation: term }) = lemma;
-        let (terms, args) = (&mut *self.terms, &mut Vec::new());
-        terms.args(term).clone_into(args);
-        let mut read = |array, index| terms.make(Op::Select, &[array, index]);
-        let equations = match lemma {
-            Lemma::Written { .. } => vec![(read(term, args[1]), args[2], true)],
-            Lemma::ReadOverWrite { index, .. } => {
-                vec![(args[1], index, true), (read(term, index), read(args[0], index), true)]
-            }
-            Lemma::Constant { index, .. } => vec![(read(term, index), args[0], true)],
-            Lemma::Extensionality { .. } => {
-                let (sort, _) = terms.sorts.array_parts(terms.sort(args[0])).expect("an equation between arrays");
-                let witness = self.new_witness(sort);
-                let [left, right] = [args[0], args[1]].map(|array| self.terms.make(Op::Select, &[array, witness]));
-                vec![(args[0], args[1], true), (left, right, false)]
-            }
-            Lemma::Default { function, .. } => {
-                let is_store = terms.op(term) == Op::Store;
-                let mut default = |array| terms.make(Op::Apply(function), &[array]);
-                vec![(default(term), if is_store { default(args[0]) } else { args[0] }, true)]
-            }
+        let index = match lemma {
+            Lemma::Extensionality { equation } => self.terms.sorts.array_parts(self.terms.sort(self.terms.args(equation)[0])),
+            _ => None,
         };
+        let witness = index.map(|(sort, _)| self.new_witness(sort));
+        let equations = lemma.equations(witness, self.terms);
         self.blame(lemma.rule());
         self.add_lemma(&equations);
         self.tracer.statistics.array_lemmas += 1;

@@ -5,6 +5,7 @@ mod branching;
 mod eager;
 mod fourier;
 mod intsat;
+mod modulo;
 mod tableau;
 
 use farkas::playground::{self, Frame};

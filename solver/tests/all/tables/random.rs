@@ -143,7 +143,7 @@ proptest! {
         // A `param` may be used either way round, so its queries are instantiated.
         let [decomposed, instantiated] = [query.text(0), format!("param q = {}\nq", query.text(0))].map(|it| head.clone() + &it);
         for (_, mut options) in presets() {
-            for engine in ["auto", "cdcl"] {
+            for engine in ["auto", "cdcl", "branch-and-cut"] {
                 options.set("engine", engine).unwrap();
                 for text in [&decomposed, &instantiated] {
                     prop_assert_eq!(&summary(text, Format::Fk, &options), &expected, "{} on\n{}", engine, text);
