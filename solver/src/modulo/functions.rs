@@ -105,12 +105,12 @@ impl<'a> Functions<'a> {
     /// The arguments are known to be equal.
     fn equate(&self, pair @ [first, second]: [&Application; 2], node: &mut Node, tracer: &Tracer) -> Result<(), Empty> {
         let Some(equation) = first.result.minus(second.result).within(&around_zero(Ordering::Equal), node) else {
-            node.remark(StepKind::ArrangementUnsat, tracer, |_| say!["Here ", self.named(pair), " have equal arguments, but the bounds keep their values apart."]);
+            node.remark(StepKind::ArrangementUnsat, tracer, |_| say![self.named(pair), " have equal arguments, but the bounds keep their values apart."]);
             return Err(Empty);
         };
         node.remark(StepKind::ArrangementPropagate, tracer, |program| {
             let equation = Words { program, terms: self.setting.terms }.restrictions(std::slice::from_ref(&equation));
-            say!["Here ", self.named(pair), " have equal arguments, so congruence gives the relaxation ", Phrase::math(equation), "."]
+            say![self.named(pair), " have equal arguments, so congruence gives the relaxation ", Phrase::math(equation), "."]
         });
         node.restrict(&equation)
     }
@@ -128,7 +128,7 @@ impl Theory for Functions<'_> {
             for pair in congruent {
                 let [first, second] = pair.map(|it| offsets.find(it.result));
                 if first.0 == second.0 && first.1 != second.1 {
-                    node.remark(StepKind::ArrangementUnsat, tracer, |_| say!["Here ", self.named(pair), " have equal arguments, but their values differ by ", Phrase::math(crate::term::pretty_number(&(&first.1 - &second.1).abs())), "."]);
+                    node.remark(StepKind::ArrangementUnsat, tracer, |_| say![self.named(pair), " have equal arguments, but their values differ by ", Phrase::math(crate::term::pretty_number(&(&first.1 - &second.1).abs())), "."]);
                     return Err(Empty);
                 } else if first != second {
                     self.equate(pair, node, tracer)?;
@@ -153,7 +153,7 @@ impl Theory for Functions<'_> {
         node.remark(StepKind::ArrangementBranch, tracer, |program| {
             let words = Words { program, terms: self.setting.terms };
             let cases = ways.iter().map(|way| Phrase::math(words.restrictions(std::slice::from_ref(way))));
-            say!["This point gives ", self.named(pair), " equal arguments and different values, which no function does. Branch on how the arguments compare: ", Sentence::list(cases), "."]
+            say!["this point gives ", self.named(pair), " equal arguments and different values, which no function does. Branch on how the arguments compare: ", Sentence::list(cases), "."]
         });
         Remedy::cases(ways.into_iter().map(Child::with).collect())
     }

@@ -86,13 +86,13 @@ impl<'a> Lemmas<'a> {
         for clause in &self.clauses[first..] {
             match Self::open(clause, node).as_deref() {
                 Some([]) => {
-                    node.remark(StepKind::ArrangementUnsat, tracer, |_| say!["The bounds of this node make ", self.quoted(clause), " false."]);
+                    node.remark(StepKind::ArrangementUnsat, tracer, |_| say!["the bounds of this node make ", self.quoted(clause), " false."]);
                     return Err(Empty);
                 }
                 Some(&[last]) => {
                     node.remark(StepKind::Instantiate, tracer, |program| {
                         let words = Words { program, terms: self.setting.terms };
-                        say!["Within the bounds of this node, ", self.quoted(clause), " holds only if ", Phrase::math(words.restrictions(std::slice::from_ref(last))), "."]
+                        say!["within the bounds of this node, ", self.quoted(clause), " holds only if ", Phrase::math(words.restrictions(std::slice::from_ref(last))), "."]
                     });
                     node.restrict(last)?;
                 }
@@ -152,7 +152,7 @@ impl Theory for Lemmas<'_> {
         node.remark(StepKind::LemmaBranch, tracer, |program| {
             let words = Words { program, terms: self.setting.terms };
             let cases = ways.iter().map(|way| Phrase::math(words.restrictions(std::slice::from_ref(way))));
-            say!["This point breaks ", self.quoted(clause), ". Branch on one of its comparisons: ", Sentence::list(cases), "."]
+            say!["this point breaks ", self.quoted(clause), ". Branch on one of its comparisons: ", Sentence::list(cases), "."]
         });
         Remedy::cases(ways.into_iter().map(Child::with).collect())
     }

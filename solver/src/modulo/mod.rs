@@ -77,11 +77,12 @@ impl Extension for Theories<'_, '_> {
         if !setting.tables.is_empty() {
             theories.push(Box::new(Memberships::new(setting)));
         }
-        if !setting.purified.applications.is_empty() {
-            theories.push(Box::new(Functions::new(setting)));
-        }
+        // A lemma holds at every node, and an arrangement only below one, so lemmas go first.
         if !setting.axioms.is_empty() || !setting.purified.lemmas.is_empty() {
             theories.push(Box::new(Lemmas::new(setting)));
+        }
+        if !setting.purified.applications.is_empty() {
+            theories.push(Box::new(Functions::new(setting)));
         }
         theories.extend(self.own.as_ref().map(|own| Box::new(Own::new(setting, own)) as Box<dyn mip::Theory>));
         theories

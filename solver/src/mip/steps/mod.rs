@@ -23,7 +23,7 @@ use super::theory::Child;
 use super::tree::Open;
 use crate::lp::Row;
 use crate::number::{Delta, Rational};
-use crate::trace::{Frame, NodeFate, NodeNews, Report, Sentence, StepKind, Tracer, say};
+use crate::trace::{Frame, NodeFate, NodeNews, Phrase, Report, Sentence, StepKind, Tracer, say};
 
 pub enum Event<'a> {
     /// Bounds have been tightened since the mark.
@@ -149,7 +149,7 @@ impl Search<'_, '_, '_> {
             return self.announce(&event, open, words, tracer);
         }
         let rule = remark.as_ref().map_or(event.rule(), |remark| remark.rule);
-        let sentence = || remark.map_or_else(|| self.sentence(&event, open, words), |remark| remark.sentence);
+        let sentence = || remark.map_or_else(|| self.sentence(&event, open, words), |remark| say![Phrase::math(history::name(open.id)), ": ", remark.sentence]);
         let frame = tracer.step(rule).then(|| Frame::new(rule, sentence()));
         self.remember(&event, open, tracer.steps_taken().saturating_sub(1));
         if let Some((mut frame, words)) = frame.zip(self.words()) {

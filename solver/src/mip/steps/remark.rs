@@ -16,7 +16,7 @@ impl Node {
     /// One call to a theory makes no more steps than this.
     pub const MOST_REMARKS: u32 = 200;
 
-    /// Names and explains what a theory is doing, if anyone watches.
+    /// Names and explains what a theory is doing, if anyone watches. The sentence follows the node's name and a colon.
     pub fn remark(&mut self, rule: StepKind, tracer: &Tracer, sentence: impl FnOnce(&Program) -> Sentence) {
         if tracer.watching() {
             let sentence = if tracer.draws_within(Self::MOST_REMARKS) { sentence(&self.program) } else { Sentence::default() };

@@ -155,7 +155,7 @@ impl<'a> Memberships<'a> {
         let (found, ranges) = (Self::consequences(&candidates, member), candidates.ranges);
         let Some(found) = found else {
             let kind = if is_required.is_some() { StepKind::ArrangementUnsat } else { StepKind::TablePropagate };
-            node.remark(kind, tracer, |_| say!["No row fits the bounds of this node, so ", self.quoted(member), " is false."]);
+            node.remark(kind, tracer, |_| say!["no row fits the bounds of this node, so ", self.quoted(member), " is false."]);
             return member.guard.map_or(Err(Empty), |guard| node.restrict(&Restriction::exactly(guard, Rational::ZERO)));
         };
         let mut news = Vec::new();
@@ -168,7 +168,7 @@ impl<'a> Memberships<'a> {
         if !news.is_empty() {
             node.remark(StepKind::TablePropagate, tracer, |program| {
                 let rows = format!("{} of {}", count, counted(member.index.table.row_count(), "row"));
-                say!["For ", self.quoted(member), format!(", the bounds leave {rows}. {} gives ", if count == 1 { "That one" } else { "Their range" }), self.listed(&news, program), "."]
+                say!["for ", self.quoted(member), format!(", the bounds leave {rows}. {} gives ", if count == 1 { "That one" } else { "Their range" }), self.listed(&news, program), "."]
             });
         } else if is_required.is_some() {
             self.settled[position] = ranges;
@@ -202,8 +202,8 @@ impl Theory for Memberships<'_> {
             (StepKind::ArrangementBranch, "how it compares with a candidate row", gap.map(|gap| gap.three_ways(node)).unwrap_or_default())
         };
         node.remark(kind, tracer, |program| match ways.is_empty() {
-            true => say!["No row fits the bounds of this node, so ", self.quoted(member), " is false."],
-            false => say!["This point breaks ", self.quoted(member), format!(": it is no row. Branch on {how}: "), self.listed(&ways, program), "."],
+            true => say!["no row fits the bounds of this node, so ", self.quoted(member), " is false."],
+            false => say!["this point breaks ", self.quoted(member), format!(": it is no row. Branch on {how}: "), self.listed(&ways, program), "."],
         });
         Remedy::cases(ways.into_iter().map(Child::with).collect())
     }

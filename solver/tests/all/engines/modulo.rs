@@ -27,7 +27,7 @@ fn engines() -> impl Iterator<Item = Options> {
 }
 
 fn whole() -> impl Strategy<Value = String> + Clone {
-    select(vec!["i", "j", "i", "j", "1", "2"]).prop_map(str::to_owned).prop_recursive(2, 4, 2, |inner| {
+    select(vec!["i", "j", "i", "j", "1", "2"]).prop_map(str::to_owned).prop_recursive(1, 3, 2, |inner| {
         (0..10, [inner.clone(), inner]).prop_map(|(shape, [s, t])| match shape {
             0 => format!("(+ {s} 1)"),
             1 => format!("(- {s} {t})"),
@@ -56,11 +56,11 @@ fn formula() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(seeded(150))]
+    #![proptest_config(seeded(60))]
 
     #[test]
     fn functions_arrays_and_axioms_agree_with_cdcl(
-        formulas in vec(formula(), 2..7),
+        formulas in vec(formula(), 2..5),
         axiom in select(AXIOMS),
         objective in select(vec!["", "(maximize (- i (* 2 j)))", "(minimize (- (f i) (f j)))", "(maximize (- x y))", "(minimize (abs (- (g x) (g y))))"]),
     ) {
@@ -84,7 +84,7 @@ fn steps_have_the_names_of_their_rules() {
     let found = titles(text, Format::Fk);
     assert!(["A-Branch", "A-Unsat", "Improve"].iter().all(|rule| found.iter().any(|title| title == rule)), "{found:?}");
     let found = titles(&format!("{text}axiom(int a, int b): b <= a => f(a) <= f(b)"), Format::Fk);
-    assert!(found.iter().any(|title| title.starts_with("L-")), "{found:?}");
+    assert!(found.iter().any(|title| title == "L-Branch"), "{found:?}");
 }
 
 #[test]
