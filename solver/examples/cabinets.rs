@@ -100,8 +100,10 @@ fn main() {
 #[test]
 fn the_price_is_the_least_of_all_placements_that_have_schedules() {
     let price_of = |code: usize| {
-        let jobs = |cabinet| (0..JOBS.len()).filter(|&job| code / CABINETS.pow(job as u32) % CABINETS == cabinet).collect();
-        let price = |(jobs, price): (Vec<_>, usize)| has_schedule(&jobs, 0).then_some(if jobs.is_empty() { 0 } else { price });
+        let jobs =
+            |cabinet| (0..JOBS.len()).filter(|&job| code / CABINETS.pow(job as u32) % CABINETS == cabinet).collect();
+        let price =
+            |(jobs, price): (Vec<_>, usize)| has_schedule(&jobs, 0).then_some(if jobs.is_empty() { 0 } else { price });
         (0..CABINETS).map(jobs).zip([4, 5, 7]).map(price).sum::<Option<usize>>()
     };
     let least = (0..CABINETS.pow(JOBS.len() as u32)).filter_map(price_of).min().unwrap();

@@ -29,7 +29,14 @@ fn suits_branch_and_cut(terms: &Terms, problem: &Problem) -> bool {
 
 /// An engine that cannot take a problem returns, before its first step, what stands in the way.
 /// If CDCL(T) takes over, `engine` says so.
-pub fn run(engine: &mut Engine, terms: &mut Terms, problem: &Problem, own: Option<OwnTheory>, options: &Options, tracer: &mut Tracer) -> Outcome {
+pub fn run(
+    engine: &mut Engine,
+    terms: &mut Terms,
+    problem: &Problem,
+    own: Option<OwnTheory>,
+    options: &Options,
+    tracer: &mut Tracer,
+) -> Outcome {
     tracer.legend.clear();
     let may_hand_over = own.is_none();
     let reduced = match engine {
@@ -47,7 +54,11 @@ pub fn run(engine: &mut Engine, terms: &mut Terms, problem: &Problem, own: Optio
         Engine::FourierMotzkin => fourier::solve(terms, reduced, options, tracer),
     };
     let why = match attempt {
-        Ok(Outcome::Unknown { reason }) if may_hand_over && [mip::WANDERS, intsat::TOO_LARGE, intsat::NO_BOX].contains(&reason.as_str()) => reason,
+        Ok(Outcome::Unknown { reason })
+            if may_hand_over && [mip::WANDERS, intsat::TOO_LARGE, intsat::NO_BOX].contains(&reason.as_str()) =>
+        {
+            reason
+        }
         Err(obstacle) if may_hand_over && options.engine == Engine::Auto => obstacle,
         Err(obstacle) => return refuse(*engine, &obstacle, tracer),
         Ok(outcome) => return outcome,

@@ -48,9 +48,15 @@ pub fn solve(text: &str, format: Format, options: &Options) -> Result<Vec<Answer
 }
 
 /// As [`solve`], by branch-and-cut with a theory of the caller's own.
-pub fn solve_modulo(text: &str, format: Format, options: &Options, theory: &mut dyn Theory) -> Result<Vec<Answer>, Diagnostic> {
+pub fn solve_modulo(
+    text: &str,
+    format: Format,
+    options: &Options,
+    theory: &mut dyn Theory,
+) -> Result<Vec<Answer>, Diagnostic> {
     let mut answers = Vec::new();
-    let (faults, _) = Runner::with(&mut answers, Mode::Modulo(theory), |runner| run_text(text, format, options, runner));
+    let (faults, _) =
+        Runner::with(&mut answers, Mode::Modulo(theory), |runner| run_text(text, format, options, runner));
     faults.into_iter().next().map_or(Ok(answers), Err)
 }
 

@@ -112,7 +112,8 @@ impl Runner<'_> {
         options: &Options,
         name: impl Fn(&Assertion) -> String,
     ) -> Verdict {
-        self.engine = if self.theory.is_some() { Engine::BranchAndCut } else { engines::pick(terms, &question.problem, options) };
+        self.engine =
+            if self.theory.is_some() { Engine::BranchAndCut } else { engines::pick(terms, &question.problem, options) };
         let question = Rc::new(question);
         self.tracer.statistics = trace::Statistics::default();
         let (finding, ranking) = match question.problem.objectives.len() {
@@ -178,14 +179,15 @@ impl Runner<'_> {
         self.relay.borrow_mut().question = Rc::clone(&question);
         self.tracer.evidence = None;
         self.tracer.report(Report::Tick);
-        let outcome = match self.theory.as_ref().map(|theory| variables_of(&**theory, &question.declared, terms)).transpose() {
-            _ if self.stopped() => Outcome::Unknown { reason: self.stop_reason() },
-            Err(reason) => Outcome::Unknown { reason },
-            Ok(variables) => {
-                let own = self.theory.as_mut().map(|theory| *theory as &mut dyn Theory).zip(variables);
-                engines::run(&mut self.engine, terms, &question.problem, own, options, &mut self.tracer)
-            }
-        };
+        let outcome =
+            match self.theory.as_ref().map(|theory| variables_of(&**theory, &question.declared, terms)).transpose() {
+                _ if self.stopped() => Outcome::Unknown { reason: self.stop_reason() },
+                Err(reason) => Outcome::Unknown { reason },
+                Ok(variables) => {
+                    let own = self.theory.as_mut().map(|theory| *theory as &mut dyn Theory).zip(variables);
+                    engines::run(&mut self.engine, terms, &question.problem, own, options, &mut self.tracer)
+                }
+            };
         let finding = self.verify(terms, &question.problem, outcome);
         self.tracer.evidence.take_if(|_| finding.is_err());
         match finding {

@@ -49,7 +49,7 @@ pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &m
     let mut incumbent = Incumbent::new(&milp, Some(terms));
     incumbent.objective = problem.objectives.first().map(|objective| objective.term);
     let mut search = Search::new(incumbent, options, tracer);
-    let outcome = search.run(tracer).outcome(&milp, problem, terms);
+    let outcome = search.run(tracer).outcome(&milp.program, problem, terms, |point| milp.model(point, terms));
     search.tell_end(&outcome, problem, tracer);
     Ok(outcome)
 }

@@ -32,7 +32,12 @@ impl Milp {
     pub fn add_column(&mut self, symbol: SymbolId, sort: Sort) -> usize {
         let position = self.program.columns.len();
         let [lower, upper] = [Rational::ZERO, Rational::ONE].map(|end| (sort == Sort::Bool).then(|| end.into()));
-        self.program.columns.push(Column { symbol, range: Interval { lower, upper }, cost: Rational::ZERO, is_integer: sort != Sort::Real });
+        self.program.columns.push(Column {
+            symbol,
+            range: Interval { lower, upper },
+            cost: Rational::ZERO,
+            is_integer: sort != Sort::Real,
+        });
         self.indicators.iter_mut().filter(|it| it.variable >= position).for_each(|it| it.variable += 1);
         position
     }

@@ -43,10 +43,18 @@ impl Interval {
 
     /// The factor must not be zero. A strict end keeps one ε.
     pub fn scaled(&self, factor: &Rational) -> Self {
-        let scale = |end: &Option<Delta>| end.as_ref().map(|end| {
-            let sign = if end.epsilon.is_zero() { 0 } else if end.epsilon.is_positive() == factor.is_positive() { 1 } else { -1 };
-            Delta { real: &end.real * factor, epsilon: sign.into() }
-        });
+        let scale = |end: &Option<Delta>| {
+            end.as_ref().map(|end| {
+                let sign = if end.epsilon.is_zero() {
+                    0
+                } else if end.epsilon.is_positive() == factor.is_positive() {
+                    1
+                } else {
+                    -1
+                };
+                Delta { real: &end.real * factor, epsilon: sign.into() }
+            })
+        };
         let (lower, upper) = (scale(&self.lower), scale(&self.upper));
         if factor.is_positive() { Self { lower, upper } } else { Self { lower: upper, upper: lower } }
     }

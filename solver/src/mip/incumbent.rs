@@ -30,7 +30,9 @@ pub struct Incumbent<'a> {
 
 impl<'a> Incumbent<'a> {
     pub fn new(milp: &'a Milp, terms: Option<&'a Terms>) -> Self {
-        Self { milp, extension: None,
+        Self {
+            milp,
+            extension: None,
             terms,
             objective: None,
             reported: None,
@@ -43,7 +45,8 @@ impl<'a> Incumbent<'a> {
     }
 
     pub fn theories(&self) -> Vec<Box<dyn Theory + 'a>> {
-        let indicators = (!self.milp.indicators.is_empty()).then(|| Box::new(Indicators(&self.milp.indicators)) as Box<dyn Theory>);
+        let indicators =
+            (!self.milp.indicators.is_empty()).then(|| Box::new(Indicators(&self.milp.indicators)) as Box<dyn Theory>);
         indicators.into_iter().chain(self.extension.into_iter().flat_map(Extension::theories)).collect()
     }
 

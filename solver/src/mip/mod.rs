@@ -24,19 +24,19 @@ mod tests;
 mod theory;
 mod tree;
 
-pub use incumbent::Incumbent;
 pub use domain::Empty;
+pub use incumbent::Incumbent;
 pub use node::{Node, Restriction};
 pub use relax::Point;
-pub use steps::Words;
 use search::{Scope, Search, Stop};
+pub use steps::Words;
 pub use theory::{Child, Extension, Remedy, Theory};
 
 use crate::check::Evaluator;
 use crate::lp::{Milp, Program};
 use crate::number::{Delta, Rational};
 use crate::options::Options;
-use crate::term::{Model, SymbolId, Optimum, Outcome, Problem, Terms};
+use crate::term::{Model, Optimum, Outcome, Problem, SymbolId, Terms};
 use crate::trace::{StepKind, Tracer};
 
 /// Why a search gives up, so that an engine that knows more about such problems can take over.
@@ -60,8 +60,17 @@ pub enum Ending {
 }
 
 /// The program stands for the problem, with the help of the extension if there is one.
-pub fn solve(milp: &Milp, definitions: Vec<(SymbolId, String)>, extension: Option<&dyn Extension>, problem: &Problem, terms: &Terms, options: &Options, tracer: &mut Tracer) -> Outcome {
-    let mut incumbent = Incumbent { extension: extension.map(|it| it as &dyn Extension), ..Incumbent::new(milp, Some(terms)) };
+pub fn solve(
+    milp: &Milp,
+    definitions: Vec<(SymbolId, String)>,
+    extension: Option<&dyn Extension>,
+    problem: &Problem,
+    terms: &Terms,
+    options: &Options,
+    tracer: &mut Tracer,
+) -> Outcome {
+    let mut incumbent =
+        Incumbent { extension: extension.map(|it| it as &dyn Extension), ..Incumbent::new(milp, Some(terms)) };
     incumbent.definitions = definitions;
     incumbent.objective = problem.objectives.first().map(|objective| objective.term);
     if !options.start.trim().is_empty() {
@@ -155,7 +164,13 @@ fn search_program(
 }
 
 impl Ending {
-    pub fn outcome(self, program: &Program, problem: &Problem, terms: &Terms, mut model_at: impl FnMut(&[Delta]) -> Model) -> Outcome {
+    pub fn outcome(
+        self,
+        program: &Program,
+        problem: &Problem,
+        terms: &Terms,
+        mut model_at: impl FnMut(&[Delta]) -> Model,
+    ) -> Outcome {
         let (point, optimum) = match self {
             Self::Infeasible => return Outcome::Unsat { core: (0..problem.assumptions.len()).collect() },
             Self::Open { best: None, reason, .. } => return Outcome::Unknown { reason },
@@ -172,9 +187,6 @@ impl Ending {
                 (point, Optimum::Open { value, bound })
             }
         };
-        Outcome::Sat {
-            model: model_at(&point),
-            optima: program.direction.map(|_| optimum).into_iter().collect(),
-        }
+        Outcome::Sat { model: model_at(&point), optima: program.direction.map(|_| optimum).into_iter().collect() }
     }
 }

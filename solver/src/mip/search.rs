@@ -173,13 +173,17 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
                 tracer.work(self.node.domain.propagate()?);
             }
             let mark = self.node.mark();
-            open.filter(|_| mark != before).into_iter().for_each(|open| self.show(Event::Propagate(before), open, tracer));
+            open.filter(|_| mark != before)
+                .into_iter()
+                .for_each(|open| self.show(Event::Propagate(before), open, tracer));
             for position in 0..self.theories.len() {
                 let before = self.node.mark();
                 let result = self.theories[position].propagate(&mut self.node, tracer);
                 match open {
                     Some(open) if !self.node.remarks.is_empty() => self.show_remarks(result.is_err(), open, tracer),
-                    Some(open) if result.is_ok() && self.node.mark() != before => self.show(Event::Propagate(before), open, tracer),
+                    Some(open) if result.is_ok() && self.node.mark() != before => {
+                        self.show(Event::Propagate(before), open, tracer)
+                    }
                     _ => self.node.remarks.clear(),
                 }
                 result?;

@@ -42,7 +42,10 @@ impl Node {
         let mut total = Interval { lower: Some(Delta::ZERO), upper: Some(Delta::ZERO) };
         for (column, entry) in entries {
             let Interval { lower, upper } = self.range(*column)?.scaled(entry);
-            total = Interval { lower: total.lower.zip(lower).map(|(a, b)| &a + &b), upper: total.upper.zip(upper).map(|(a, b)| &a + &b) };
+            total = Interval {
+                lower: total.lower.zip(lower).map(|(a, b)| &a + &b),
+                upper: total.upper.zip(upper).map(|(a, b)| &a + &b),
+            };
         }
         let total = total.scaled(&Rational::ONE);
         match (entries.len() > 1).then(|| self.variable_for(entries)).flatten() {
@@ -53,7 +56,10 @@ impl Node {
 
     /// With whole ends for a whole variable. None if that leaves nothing.
     pub fn restriction(&self, variable: usize, range: &Interval) -> Option<Restriction> {
-        Some(Restriction { variable, range: if self.domain.is_whole[variable] { range.whole()? } else { range.clone() } })
+        Some(Restriction {
+            variable,
+            range: if self.domain.is_whole[variable] { range.whole()? } else { range.clone() },
+        })
     }
 
     /// None if no values of the columns' sorts give a sum in the range.
@@ -65,7 +71,11 @@ impl Node {
             let grain = entries.iter().fold(Rational::ZERO, |grain, (_, entry)| grain.gcd(entry));
             let grain = if entries[0].1.is_negative() { -grain } else { grain };
             let origin = Origin { label: Some("theory".into()), ..Origin::default() };
-            let row = Row { entries: entries.iter().map(|(column, entry)| (*column, entry / &grain)).collect(), origin, ..Row::default() };
+            let row = Row {
+                entries: entries.iter().map(|(column, entry)| (*column, entry / &grain)).collect(),
+                origin,
+                ..Row::default()
+            };
             let variable = self.add_row(row, false);
             self.sums.rows.insert(direction(entries), (variable, &entries[0].1 / &grain));
             (variable, grain)

@@ -25,7 +25,10 @@ pub fn lemmas(order: &[TermId], terms: &mut Terms) -> Result<(Vec<TermId>, Vec<T
             return Err("it has arrays of arrays".to_owned());
         } else if op == Op::ConstArray {
             return Err("it has a constant array".to_owned());
-        } else if matches!(op, Op::Apply(_)) && !args.is_empty() && args.iter().chain([&term]).any(|part| is_array(part, terms)) {
+        } else if matches!(op, Op::Apply(_))
+            && !args.is_empty()
+            && args.iter().chain([&term]).any(|part| is_array(part, terms))
+        {
             return Err("it has a function that takes or gives an array".to_owned());
         } else if is_array(&term, terms) {
             families.entry(terms.sort(term)).or_default().arrays.push(term);
@@ -36,14 +39,25 @@ pub fn lemmas(order: &[TermId], terms: &mut Terms) -> Result<(Vec<TermId>, Vec<T
             family.indices.insert(args[1]);
             compared.extend(&args[1..]);
         }
-        for (first, second) in (0..args.len()).flat_map(|second| (0..second).map(move |first| (first, second))).filter(|_| matches!(op, Op::Eq | Op::Distinct)) {
+        for (first, second) in (0..args.len())
+            .flat_map(|second| (0..second).map(move |first| (first, second)))
+            .filter(|_| matches!(op, Op::Eq | Op::Distinct))
+        {
             let index = terms.sorts.array_parts(sort).map_or(Sort::Int, |(index, _)| index);
-            let (equation, witness) = (terms.make(Op::Eq, &[args[first], args[second]]), terms.new_variable(format!("k{}", subscript(lemmas.len() + 1)), index));
+            let (equation, witness) = (
+                terms.make(Op::Eq, &[args[first], args[second]]),
+                terms.new_variable(format!("k{}", subscript(lemmas.len() + 1)), index),
+            );
             family.indices.insert(witness);
             lemmas.push((ArrayLemma::Extensionality { equation }, Some(witness)));
         }
     }
-    if families.values().map(|family| family.arrays.len().saturating_mul(family.indices.len())).fold(0, usize::saturating_add) > MOST_READS {
+    if families
+        .values()
+        .map(|family| family.arrays.len().saturating_mul(family.indices.len()))
+        .fold(0, usize::saturating_add)
+        > MOST_READS
+    {
         return Err(format!("its arrays and indices make more than {MOST_READS} reads"));
     }
     for Family { arrays, indices } in families.values() {
@@ -58,8 +72,11 @@ pub fn lemmas(order: &[TermId], terms: &mut Terms) -> Result<(Vec<TermId>, Vec<T
         }
     }
     let clause = |(lemma, witness): (ArrayLemma, Option<TermId>)| {
-        let literal = |(left, right, holds): (TermId, TermId, bool), terms: &mut Terms| terms.make(if holds { Op::Eq } else { Op::Distinct }, &[left, right]);
-        let literals: Vec<_> = lemma.equations(witness, terms).into_iter().map(|equation| literal(equation, terms)).collect();
+        let literal = |(left, right, holds): (TermId, TermId, bool), terms: &mut Terms| {
+            terms.make(if holds { Op::Eq } else { Op::Distinct }, &[left, right])
+        };
+        let literals: Vec<_> =
+            lemma.equations(witness, terms).into_iter().map(|equation| literal(equation, terms)).collect();
         terms.make(Op::Or, &literals)
     };
     Ok((lemmas.into_iter().map(clause).collect(), compared))

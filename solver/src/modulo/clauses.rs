@@ -23,12 +23,22 @@ struct Reading<'a> {
 }
 
 /// None if the formula is true here. Fails with what is not piecewise linear in it.
-pub fn excluding(formula: TermId, view: View, columns: &Columns, terms: &Terms) -> Result<Option<Vec<Literal>>, &'static str> {
-    let (mut reading, mut seen) = (Reading { view, sums: FxHashMap::default(), other_ways: Vec::new() }, FxHashSet::default());
+pub fn excluding(
+    formula: TermId,
+    view: View,
+    columns: &Columns,
+    terms: &Terms,
+) -> Result<Option<Vec<Literal>>, &'static str> {
+    let (mut reading, mut seen) =
+        (Reading { view, sums: FxHashMap::default(), other_ways: Vec::new() }, FxHashSet::default());
     let order = terms.post_order_where(&[formula], |term| {
         let is_new = seen.insert(term);
         if let Some(sum) = columns.0.get(term).filter(|_| is_new) {
-            let sum = if terms.sort(term) == Sort::Bool { truth(reading.is_at_least_zero(sum.minus(&truth(true)))) } else { sum.clone() };
+            let sum = if terms.sort(term) == Sort::Bool {
+                truth(reading.is_at_least_zero(sum.minus(&truth(true))))
+            } else {
+                sum.clone()
+            };
             reading.sums.insert(term, sum);
         }
         is_new && columns.0.get(term).is_none()
@@ -48,7 +58,10 @@ fn truth(holds: bool) -> Sum {
 impl Reading<'_> {
     fn is_at_least_zero(&mut self, sum: Sum) -> bool {
         let holds = self.view.sign(&sum).is_ge();
-        self.other_ways.push((sum, if holds { around_zero(Ordering::Less) } else { Interval { lower: Some(Delta::ZERO), upper: None } }));
+        self.other_ways.push((
+            sum,
+            if holds { around_zero(Ordering::Less) } else { Interval { lower: Some(Delta::ZERO), upper: None } },
+        ));
         holds
     }
 
@@ -61,7 +74,8 @@ impl Reading<'_> {
 
     fn read(&mut self, term: TermId, terms: &Terms) -> Option<Sum> {
         let args: Vec<_> = terms.args(term).iter().map(|arg| self.sums[arg].clone()).collect();
-        let (holds, times) = (|sum: &Sum| sum.constant.is_one(), |factor: &Rational, sum| Sum::default().plus(factor, sum));
+        let (holds, times) =
+            (|sum: &Sum| sum.constant.is_one(), |factor: &Rational, sum| Sum::default().plus(factor, sum));
         Some(match (terms.op(term), &args[..]) {
             (op @ (Op::True | Op::False), _) => truth(op == Op::True),
             (Op::Number(_), _) => Sum::number(terms.as_number(term)?.clone()),
@@ -72,7 +86,9 @@ impl Reading<'_> {
             (Op::Implies, [a, b]) => truth(!holds(a) || holds(b)),
             (Op::Ite, [condition, then, otherwise]) => if holds(condition) { then } else { otherwise }.clone(),
             (Op::Eq, [a, b]) => truth(self.is_zero(a.minus(b))),
-            (Op::Distinct, _) => truth(!(0..args.len()).any(|second| (0..second).any(|first| self.is_zero(args[first].minus(&args[second]))))),
+            (Op::Distinct, _) => truth(
+                !(0..args.len()).any(|second| (0..second).any(|first| self.is_zero(args[first].minus(&args[second])))),
+            ),
             (Op::Ge, [a, b]) | (Op::Le, [b, a]) => truth(self.is_at_least_zero(a.minus(b))),
             (Op::Lt, [a, b]) | (Op::Gt, [b, a]) => truth(!self.is_at_least_zero(a.minus(b))),
             (Op::Add | Op::ToReal, _) => args.iter().fold(Sum::default(), |sum, arg| sum.plus(&Rational::ONE, arg)),
@@ -80,8 +96,12 @@ impl Reading<'_> {
             (Op::Neg, [a]) => times(&Rational::MINUS_ONE, a),
             (Op::Mul, [factor, a]) => times(&factor.constant, a),
             (Op::Div, [a, divisor]) => times(&divisor.constant.recip(), a),
-            (Op::Abs, [a]) => times(if self.is_at_least_zero(a.clone()) { &Rational::ONE } else { &Rational::MINUS_ONE }, a),
-            (op @ (Op::Min | Op::Max), [a, b]) => if self.is_at_least_zero(a.minus(b)) == (op == Op::Max) { a } else { b }.clone(),
+            (Op::Abs, [a]) => {
+                times(if self.is_at_least_zero(a.clone()) { &Rational::ONE } else { &Rational::MINUS_ONE }, a)
+            }
+            (op @ (Op::Min | Op::Max), [a, b]) => {
+                if self.is_at_least_zero(a.minus(b)) == (op == Op::Max) { a } else { b }.clone()
+            }
             _ => return None,
         })
     }

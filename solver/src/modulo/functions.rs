@@ -38,13 +38,16 @@ struct Offsets {
 impl Offsets {
     fn of(node: &Node) -> Self {
         let count = node.columns();
-        let mut offsets = Self { parents: (0..=count).map(|at| (at, Rational::ZERO)).collect(), sizes: vec![1; count + 1] };
+        let mut offsets =
+            Self { parents: (0..=count).map(|at| (at, Rational::ZERO)).collect(), sizes: vec![1; count + 1] };
         for (variable, [lower, upper]) in node.domain.bounds.iter().enumerate() {
             let value = (upper - lower < 1e-9 * (1.0 + lower.abs())).then(|| node.range(variable)?.point().cloned());
             let Some(value) = value.flatten() else { continue };
             match variable.checked_sub(count).map(|row| &node.program.rows[row].entries[..]) {
                 None => offsets.join((variable, Rational::ZERO), (count, value)),
-                Some([(first, factor), (second, opposite)]) if *factor == -opposite => offsets.join((*first, Rational::ZERO), (*second, value / factor)),
+                Some([(first, factor), (second, opposite)]) if *factor == -opposite => {
+                    offsets.join((*first, Rational::ZERO), (*second, value / factor))
+                }
                 Some(_) => {}
             }
         }
@@ -79,7 +82,10 @@ impl<'a> Functions<'a> {
         let (terms, sums) = (setting.terms, &setting.columns.0);
         let application = |&term: &TermId| Application {
             term,
-            function: (terms.op(term), terms.sort(if terms.op(term) == Op::Select { terms.args(term)[0] } else { term })),
+            function: (
+                terms.op(term),
+                terms.sort(if terms.op(term) == Op::Select { terms.args(term)[0] } else { term }),
+            ),
             arguments: terms.args(term).iter().map(|&arg| &sums[arg]).collect(),
             result: &sums[term],
         };
@@ -87,13 +93,18 @@ impl<'a> Functions<'a> {
     }
 
     /// Pairs of applications whose arguments have equal keys, and whose results do not.
-    fn clashes<Key: Eq + std::hash::Hash>(&self, key: impl Fn(&Sum) -> Key) -> impl Iterator<Item = [&Application<'a>; 2]> {
+    fn clashes<Key: Eq + std::hash::Hash>(
+        &self,
+        key: impl Fn(&Sum) -> Key,
+    ) -> impl Iterator<Item = [&Application<'a>; 2]> {
         let mut seen = FxHashMap::<_, &Application>::default();
-        self.applications.iter().filter_map(move |it| match seen.entry((it.function, it.arguments.iter().map(|sum| key(sum)).collect::<Vec<_>>())) {
-            Entry::Occupied(other) => (key(other.get().result) != key(it.result)).then_some([*other.get(), it]),
-            Entry::Vacant(free) => {
-                free.insert(it);
-                None
+        self.applications.iter().filter_map(move |it| {
+            match seen.entry((it.function, it.arguments.iter().map(|sum| key(sum)).collect::<Vec<_>>())) {
+                Entry::Occupied(other) => (key(other.get().result) != key(it.result)).then_some([*other.get(), it]),
+                Entry::Vacant(free) => {
+                    free.insert(it);
+                    None
+                }
             }
         })
     }
@@ -105,12 +116,19 @@ impl<'a> Functions<'a> {
     /// The arguments are known to be equal.
     fn equate(&self, pair @ [first, second]: [&Application; 2], node: &mut Node, tracer: &Tracer) -> Result<(), Empty> {
         let Some(equation) = first.result.minus(second.result).within(&around_zero(Ordering::Equal), node) else {
-            node.remark(StepKind::ArrangementUnsat, tracer, |_| say![self.named(pair), " have equal arguments, but the bounds keep their values apart."]);
+            node.remark(StepKind::ArrangementUnsat, tracer, |_| {
+                say![self.named(pair), " have equal arguments, but the bounds keep their values apart."]
+            });
             return Err(Empty);
         };
         node.remark(StepKind::ArrangementPropagate, tracer, |program| {
             let equation = Words { program, terms: self.setting.terms }.restrictions(std::slice::from_ref(&equation));
-            say![self.named(pair), " have equal arguments, so congruence gives the relaxation ", Phrase::math(equation), "."]
+            say![
+                self.named(pair),
+                " have equal arguments, so congruence gives the relaxation ",
+                Phrase::math(equation),
+                "."
+            ]
         });
         node.restrict(&equation)
     }
@@ -128,7 +146,14 @@ impl Theory for Functions<'_> {
             for pair in congruent {
                 let [first, second] = pair.map(|it| offsets.find(it.result));
                 if first.0 == second.0 && first.1 != second.1 {
-                    node.remark(StepKind::ArrangementUnsat, tracer, |_| say![self.named(pair), " have equal arguments, but their values differ by ", Phrase::math(crate::term::pretty_number(&(&first.1 - &second.1).abs())), "."]);
+                    node.remark(StepKind::ArrangementUnsat, tracer, |_| {
+                        say![
+                            self.named(pair),
+                            " have equal arguments, but their values differ by ",
+                            Phrase::math(crate::term::pretty_number(&(&first.1 - &second.1).abs())),
+                            "."
+                        ]
+                    });
                     return Err(Empty);
                 } else if first != second {
                     self.equate(pair, node, tracer)?;
@@ -144,16 +169,27 @@ impl Theory for Functions<'_> {
     }
 
     fn enforce(&mut self, node: &mut Node, point: &Point, tracer: &mut Tracer) -> Remedy {
-        let Some(pair @ [first, second]) = View::all(point).find_map(|view| self.clashes(|sum| view.of(sum)).next()) else { return Remedy::Content };
+        let Some(pair @ [first, second]) = View::all(point).find_map(|view| self.clashes(|sum| view.of(sum)).next())
+        else {
+            return Remedy::Content;
+        };
         let mut differences = first.arguments.iter().zip(&second.arguments).map(|(a, b)| a.minus(b));
-        let Some(open) = differences.find(|it| it.known(node).is_none_or(|range| range.point() != Some(&Rational::ZERO))) else {
+        let Some(open) =
+            differences.find(|it| it.known(node).is_none_or(|range| range.point() != Some(&Rational::ZERO)))
+        else {
             return self.equate(pair, node, tracer).map_or(Remedy::Empty, |()| Remedy::Tightened);
         };
         let ways = open.three_ways(node);
         node.remark(StepKind::ArrangementBranch, tracer, |program| {
             let words = Words { program, terms: self.setting.terms };
             let cases = ways.iter().map(|way| Phrase::math(words.restrictions(std::slice::from_ref(way))));
-            say!["this point gives ", self.named(pair), " equal arguments and different values, which no function does. Branch on how the arguments compare: ", Sentence::list(cases), "."]
+            say![
+                "this point gives ",
+                self.named(pair),
+                " equal arguments and different values, which no function does. Branch on how the arguments compare: ",
+                Sentence::list(cases),
+                "."
+            ]
         });
         Remedy::cases(ways.into_iter().map(Child::with).collect())
     }

@@ -45,7 +45,9 @@ impl<'a> Lemmas<'a> {
         } else {
             // Values with a rate or an ε are no model to evaluate in, so each instance is read by itself.
             if self.instances.is_none() {
-                let all = axioms.all(MOST_INSTANCES, &mut self.terms).ok_or(format!("the axioms have over {MOST_INSTANCES} instances"))?;
+                let all = axioms
+                    .all(MOST_INSTANCES, &mut self.terms)
+                    .ok_or(format!("the axioms have over {MOST_INSTANCES} instances"))?;
                 self.instances = Some(all.into_iter().map(|instance| instance.term).collect());
             }
             self.instances.clone().unwrap_or_default()
@@ -53,7 +55,8 @@ impl<'a> Lemmas<'a> {
         let mut broken = Vec::new();
         for &lemma in purified.lemmas.iter().chain(&suspects) {
             tracer.work(50);
-            let clause = excluding(lemma, view, columns, &self.terms).map_err(|what| format!("an axiom {what}, which only the engine cdcl can follow"))?;
+            let clause = excluding(lemma, view, columns, &self.terms)
+                .map_err(|what| format!("an axiom {what}, which only the engine cdcl can follow"))?;
             broken.extend(clause.map(|clause| (lemma, clause)));
             if broken.len() > axioms.inputs().len().max(10) {
                 break;
@@ -63,7 +66,8 @@ impl<'a> Lemmas<'a> {
     }
 
     fn quoted(&self, clause: &Clause) -> Sentence {
-        let source = if self.setting.purified.lemmas.contains(&clause.lemma) { "the array lemma " } else { "the instance " };
+        let source =
+            if self.setting.purified.lemmas.contains(&clause.lemma) { "the array lemma " } else { "the instance " };
         say![source, Phrase::math(self.terms.infix(clause.lemma))]
     }
 
@@ -72,7 +76,12 @@ impl<'a> Lemmas<'a> {
         let mut open = Vec::new();
         for literal in &clause.literals {
             match node.range(literal.variable).and_then(|known| known.meet(&literal.range)) {
-                Some(_) if node.program.range(literal.variable).meet(&literal.range).as_ref() == Some(node.program.range(literal.variable)) => return None,
+                Some(_)
+                    if node.program.range(literal.variable).meet(&literal.range).as_ref()
+                        == Some(node.program.range(literal.variable)) =>
+                {
+                    return None;
+                }
                 Some(_) => open.push(literal),
                 None => {}
             }
@@ -86,13 +95,21 @@ impl<'a> Lemmas<'a> {
         for clause in &self.clauses[first..] {
             match Self::open(clause, node).as_deref() {
                 Some([]) => {
-                    node.remark(StepKind::ArrangementUnsat, tracer, |_| say!["the bounds of this node make ", self.quoted(clause), " false."]);
+                    node.remark(StepKind::ArrangementUnsat, tracer, |_| {
+                        say!["the bounds of this node make ", self.quoted(clause), " false."]
+                    });
                     return Err(Empty);
                 }
                 Some(&[last]) => {
                     node.remark(StepKind::Instantiate, tracer, |program| {
                         let words = Words { program, terms: self.setting.terms };
-                        say!["within the bounds of this node, ", self.quoted(clause), " holds only if ", Phrase::math(words.restrictions(std::slice::from_ref(last))), "."]
+                        say![
+                            "within the bounds of this node, ",
+                            self.quoted(clause),
+                            " holds only if ",
+                            Phrase::math(words.restrictions(std::slice::from_ref(last))),
+                            "."
+                        ]
                     });
                     node.restrict(last)?;
                 }
@@ -105,9 +122,14 @@ impl<'a> Lemmas<'a> {
 
 /// The parts of the line that a range leaves out.
 fn outside(range: &Interval) -> impl Iterator<Item = Interval> {
-    let past = |end: &Delta, side: Rational| Delta { real: end.real.clone(), epsilon: if end.epsilon.is_zero() { side } else { Rational::ZERO } };
+    let past = |end: &Delta, side: Rational| Delta {
+        real: end.real.clone(),
+        epsilon: if end.epsilon.is_zero() { side } else { Rational::ZERO },
+    };
     let below = range.lower.as_ref().map(|end| Interval { lower: None, upper: Some(past(end, Rational::MINUS_ONE)) });
-    below.into_iter().chain(range.upper.as_ref().map(|end| Interval { lower: Some(past(end, Rational::ONE)), upper: None }))
+    below
+        .into_iter()
+        .chain(range.upper.as_ref().map(|end| Interval { lower: Some(past(end, Rational::ONE)), upper: None }))
 }
 
 impl Theory for Lemmas<'_> {
@@ -120,7 +142,9 @@ impl Theory for Lemmas<'_> {
     }
 
     fn enforce(&mut self, node: &mut Node, point: &Point, tracer: &mut Tracer) -> Remedy {
-        let found = View::all(point).map(|view| self.broken(view, tracer)).find(|broken| !broken.as_ref().is_ok_and(Vec::is_empty));
+        let found = View::all(point)
+            .map(|view| self.broken(view, tracer))
+            .find(|broken| !broken.as_ref().is_ok_and(Vec::is_empty));
         let broken = match found {
             None => return Remedy::Content,
             Some(Err(reason)) => return Remedy::GiveUp(reason),
@@ -128,13 +152,18 @@ impl Theory for Lemmas<'_> {
         };
         let (mark, mut positions) = (node.mark(), Vec::new());
         for (lemma, literals) in broken {
-            let restriction = |(sum, range): Literal| node.restriction_of_sum(&sum.entries, &range.shifted(&-sum.constant));
+            let restriction =
+                |(sum, range): Literal| node.restriction_of_sum(&sum.entries, &range.shifted(&-sum.constant));
             let clause = Clause { lemma, literals: literals.into_iter().filter_map(restriction).collect() };
             let known = self.clauses.iter().position(|other| other.lemma == lemma && other.literals == clause.literals);
             positions.push(known.unwrap_or(self.clauses.len()));
             if known.is_none() {
                 let statistics = &mut tracer.statistics;
-                *if self.setting.purified.lemmas.contains(&lemma) { &mut statistics.array_lemmas } else { &mut statistics.instances } += 1;
+                *if self.setting.purified.lemmas.contains(&lemma) {
+                    &mut statistics.array_lemmas
+                } else {
+                    &mut statistics.instances
+                } += 1;
                 self.clauses.push(clause);
             }
         }
@@ -152,7 +181,13 @@ impl Theory for Lemmas<'_> {
         node.remark(StepKind::LemmaBranch, tracer, |program| {
             let words = Words { program, terms: self.setting.terms };
             let cases = ways.iter().map(|way| Phrase::math(words.restrictions(std::slice::from_ref(way))));
-            say!["this point breaks ", self.quoted(clause), ". Branch on one of its comparisons: ", Sentence::list(cases), "."]
+            say![
+                "this point breaks ",
+                self.quoted(clause),
+                ". Branch on one of its comparisons: ",
+                Sentence::list(cases),
+                "."
+            ]
         });
         Remedy::cases(ways.into_iter().map(Child::with).collect())
     }

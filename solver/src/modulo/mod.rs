@@ -17,8 +17,8 @@ use std::cell::RefCell;
 
 use functions::Functions;
 use lemmas::Lemmas;
-pub use own::{Constraint, Theory, variables_of};
 use own::Own;
+pub use own::{Constraint, Theory, variables_of};
 use purify::Purified;
 use sum::Columns;
 use tables::Memberships;
@@ -50,10 +50,18 @@ struct Theories<'a, 'b> {
 }
 
 /// Fails with what stands in the way.
-pub fn solve(terms: &mut Terms, problem: &Problem, own: Option<OwnTheory>, options: &Options, tracer: &mut Tracer) -> Result<Outcome, String> {
+pub fn solve(
+    terms: &mut Terms,
+    problem: &Problem,
+    own: Option<OwnTheory>,
+    options: &Options,
+    tracer: &mut Tracer,
+) -> Result<Outcome, String> {
     let (mut definitions, is_watched) = (Vec::new(), tracer.watching());
     let mut linearise = |terms: &mut Terms, problem: &Problem| {
-        linearise_for(terms, problem, options, |it| definitions.extend(is_watched.then(|| it.definitions()).into_iter().flatten()))
+        linearise_for(terms, problem, options, |it| {
+            definitions.extend(is_watched.then(|| it.definitions()).into_iter().flatten())
+        })
     };
     if own.is_none() && !purify::is_needed(problem, terms) {
         let milp = linearise(terms, problem)?;
@@ -68,7 +76,15 @@ pub fn solve(terms: &mut Terms, problem: &Problem, own: Option<OwnTheory>, optio
     // A table narrows bounds only as far as the rows pass them back to it.
     let options = &Options { bound_propagation: options.bound_propagation || !tables.is_empty(), ..options.clone() };
     let setting = Setting { terms, milp: &milp, purified: &purified, columns, axioms, tables };
-    Ok(mip::solve(&milp, definitions, Some(&Theories { setting, own: own.map(RefCell::new) }), problem, terms, options, tracer))
+    Ok(mip::solve(
+        &milp,
+        definitions,
+        Some(&Theories { setting, own: own.map(RefCell::new) }),
+        problem,
+        terms,
+        options,
+        tracer,
+    ))
 }
 
 impl Extension for Theories<'_, '_> {

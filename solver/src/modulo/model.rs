@@ -42,7 +42,8 @@ impl Setting<'_> {
     pub(super) fn with_functions(&self, mut model: Model) -> Model {
         let (terms, values) = (self.terms, self.values_in(&model));
         let mut elements = BTreeMap::<Sort, BTreeMap<Rational, u32>>::new();
-        let mut value = |term: TermId| match (terms.sort(term), View::at(&values).of(&self.columns.0[term]).start.real) {
+        let mut value = |term: TermId| match (terms.sort(term), View::at(&values).of(&self.columns.0[term]).start.real)
+        {
             (Sort::Bool, number) => Value::Bool(number.is_one()),
             (Sort::Int | Sort::Real, number) => Value::Number(number),
             (sort, number) => {
@@ -54,7 +55,13 @@ impl Setting<'_> {
         let mut arrays = BTreeMap::<TermId, BTreeMap<Value, Value>>::new();
         for &term in &self.purified.applications {
             match (terms.op(term), terms.args(term)) {
-                (Op::Apply(function), args) => _ = model.functions.entry(function).or_default().insert(args.iter().map(|&arg| value(arg)).collect(), value(term)),
+                (Op::Apply(function), args) => {
+                    _ = model
+                        .functions
+                        .entry(function)
+                        .or_default()
+                        .insert(args.iter().map(|&arg| value(arg)).collect(), value(term))
+                }
                 (_, args) => _ = arrays.entry(args[0]).or_default().insert(value(args[1]), value(term)),
             }
         }
@@ -62,7 +69,10 @@ impl Setting<'_> {
             let Some(symbol) = terms.as_variable(term) else { continue };
             let given = match terms.sorts.array_parts(terms.sort(term)) {
                 Some((_, element)) => {
-                    let array = ArrayValue { entries: arrays.remove(&term).unwrap_or_default(), elsewhere: Value::default_of(element, terms) };
+                    let array = ArrayValue {
+                        entries: arrays.remove(&term).unwrap_or_default(),
+                        elsewhere: Value::default_of(element, terms),
+                    };
                     Value::Array(Rc::new(array)).canonical(terms.sort(term), terms)
                 }
                 None => value(term),

@@ -89,10 +89,15 @@ impl Constraint {
 
 /// The variables that a theory names, among those `declared`.
 pub fn variables_of(theory: &dyn Theory, declared: &[SymbolId], terms: &mut Terms) -> Result<Vec<TermId>, String> {
-    let is_variable = |&&id: &&SymbolId| terms.symbol(id).parameters.is_empty() && matches!(terms.symbol(id).sort, Sort::Bool | Sort::Int | Sort::Real);
-    let by_name: FxHashMap<_, _> = declared.iter().filter(is_variable).map(|&id| (terms.symbol(id).name.clone(), id)).collect();
+    let is_variable = |&&id: &&SymbolId| {
+        terms.symbol(id).parameters.is_empty() && matches!(terms.symbol(id).sort, Sort::Bool | Sort::Int | Sort::Real)
+    };
+    let by_name: FxHashMap<_, _> =
+        declared.iter().filter(is_variable).map(|&id| (terms.symbol(id).name.clone(), id)).collect();
     let variable = |name: String| {
-        let symbol = by_name.get(&name).ok_or_else(|| format!("the theory names `{name}`, which is no number or Boolean of the problem"))?;
+        let symbol = by_name
+            .get(&name)
+            .ok_or_else(|| format!("the theory names `{name}`, which is no number or Boolean of the problem"))?;
         Ok(terms.make(Op::Apply(*symbol), &[]))
     };
     theory.variables().into_iter().map(variable).collect()
@@ -114,7 +119,9 @@ impl<'a, 'b> Own<'a, 'b> {
     /// What the constraints keep at or below zero. None if one names a position that there is not.
     fn excesses(&self, constraints: Vec<Constraint>) -> Option<Vec<Sum>> {
         let excess = |Constraint { addends, limit }| {
-            addends.into_iter().try_fold(Sum::number(-Rational::from(limit)), |sum, (position, factor)| Some(sum.plus(&factor.into(), self.sums.get(position)?)))
+            addends.into_iter().try_fold(Sum::number(-Rational::from(limit)), |sum, (position, factor)| {
+                Some(sum.plus(&factor.into(), self.sums.get(position)?))
+            })
         };
         constraints.into_iter().map(excess).collect()
     }
@@ -135,14 +142,19 @@ impl<'a, 'b> Own<'a, 'b> {
         }
         let cases = self.excesses(theory.branch(values))?;
         let ways: Vec<_> = cases.iter().filter_map(|case| case.within(&AT_MOST_ZERO, node)).collect();
-        let narrows = |it: &mip::Restriction| node.program.range(it.variable).meet(&it.range).as_ref() != Some(node.program.range(it.variable));
-        (!cases.is_empty() && ways.iter().all(narrows)).then(|| Remedy::cases(ways.into_iter().map(Child::with).collect()))
+        let narrows = |it: &mip::Restriction| {
+            node.program.range(it.variable).meet(&it.range).as_ref() != Some(node.program.range(it.variable))
+        };
+        (!cases.is_empty() && ways.iter().all(narrows))
+            .then(|| Remedy::cases(ways.into_iter().map(Child::with).collect()))
     }
 }
 
 impl mip::Theory for Own<'_, '_> {
     fn propagate(&mut self, node: &mut Node, _: &mut Tracer) -> Result<(), Empty> {
-        let ends = |sum: &&Sum| sum.known(node).map(|range| [range.lower, range.upper].map(|end| Some(end?.real.to_big().into_owned())));
+        let ends = |sum: &&Sum| {
+            sum.known(node).map(|range| [range.lower, range.upper].map(|end| Some(end?.real.to_big().into_owned())))
+        };
         let bounds: Vec<_> = self.sums.iter().map(ends).collect::<Option<_>>().ok_or(Empty)?;
         let constraints = self.own.borrow_mut().0.propagate(&bounds);
         for excess in self.excesses(constraints).unwrap_or_default() {
@@ -162,7 +174,11 @@ impl mip::Theory for Own<'_, '_> {
                 return Remedy::GiveUp("a variable of the theory is unbounded, or rests on a strict bound".to_owned());
             };
             if !self.own.borrow_mut().0.check(&values) {
-                let stuck = || Remedy::GiveUp("the theory rejects some values, and gives no lemma or cases that rule them out".to_owned());
+                let stuck = || {
+                    Remedy::GiveUp(
+                        "the theory rejects some values, and gives no lemma or cases that rule them out".to_owned(),
+                    )
+                };
                 return self.reject(&values, view, node).unwrap_or_else(stuck);
             }
         }

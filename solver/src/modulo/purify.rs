@@ -37,7 +37,8 @@ fn is_foreign(term: TermId, terms: &Terms) -> bool {
 }
 
 pub fn is_needed(problem: &Problem, terms: &Terms) -> bool {
-    !problem.axioms.is_empty() || terms.post_order(&problem.roots(), &mut TermMap::default()).into_iter().any(|term| is_foreign(term, terms))
+    !problem.axioms.is_empty()
+        || terms.post_order(&problem.roots(), &mut TermMap::default()).into_iter().any(|term| is_foreign(term, terms))
 }
 
 fn arithmetic_sort(sort: Sort) -> Sort {
@@ -53,9 +54,12 @@ struct Uses {
 
 fn uses(problem: &Problem, order: &[TermId], terms: &Terms) -> TermMap<Uses> {
     let mut uses = TermMap::<Uses>::default();
-    problem.constraints().for_each(|given| _ = uses.insert(given.term, Uses { is_asserted: true, signs: [true, false] }));
+    problem
+        .constraints()
+        .for_each(|given| _ = uses.insert(given.term, Uses { is_asserted: true, signs: [true, false] }));
     for &term in order.iter().rev() {
-        let own @ Uses { signs: [positive, negative], .. } = *uses.slot(term).get_or_insert(Uses { is_asserted: false, signs: [true; 2] });
+        let own @ Uses { signs: [positive, negative], .. } =
+            *uses.slot(term).get_or_insert(Uses { is_asserted: false, signs: [true; 2] });
         for (position, &arg) in terms.args(term).iter().enumerate() {
             let signs = match (terms.op(term), position) {
                 (Op::And | Op::Or, _) | (Op::Implies, 1) => own.signs,
@@ -74,7 +78,10 @@ fn uses(problem: &Problem, order: &[TermId], terms: &Terms) -> TermMap<Uses> {
 impl Purified {
     /// The `watched` terms are shared too.
     pub fn of(problem: &Problem, watched: &[TermId], terms: &mut Terms, options: &Options) -> Result<Self, String> {
-        let mut it = Self { problem: Problem { axioms: Vec::new(), mentions: Vec::new(), ..problem.clone() }, ..Self::default() };
+        let mut it = Self {
+            problem: Problem { axioms: Vec::new(), mentions: Vec::new(), ..problem.clone() },
+            ..Self::default()
+        };
         let order = terms.post_order(&[&problem.roots(), watched].concat(), &mut TermMap::default());
         let mut uses = uses(problem, &order, terms);
         // An axiom may ask for either truth value.
@@ -84,7 +91,9 @@ impl Purified {
         let (lemmas, array_terms) = arrays::lemmas(&order, terms)?;
         let mut seen = TermMap::default();
         let given = problem.constraints().map(|given| (given.term, &given.origin));
-        for (root, origin) in given.chain(problem.objectives.iter().map(|objective| (objective.term, &objective.origin))) {
+        for (root, origin) in
+            given.chain(problem.objectives.iter().map(|objective| (objective.term, &objective.origin)))
+        {
             it.origin = origin.clone();
             terms.post_order(&[root], &mut seen).into_iter().for_each(|term| it.translate(term, &uses, terms));
         }
@@ -92,11 +101,17 @@ impl Purified {
         terms.post_order(&watched, &mut seen).into_iter().for_each(|term| it.translate(term, &uses, terms));
         watched.into_iter().for_each(|term| it.share(term, terms));
         let Self { problem: pure, images, .. } = &mut it;
-        let constraints = pure.assertions[..problem.assertions.len()].iter_mut().chain(&mut pure.assumptions).map(|given| &mut given.term);
-        constraints.chain(pure.objectives.iter_mut().map(|objective| &mut objective.term)).for_each(|term| *term = images[*term]);
+        let constraints = pure.assertions[..problem.assertions.len()]
+            .iter_mut()
+            .chain(&mut pure.assumptions)
+            .map(|given| &mut given.term);
+        constraints
+            .chain(pure.objectives.iter_mut().map(|objective| &mut objective.term))
+            .for_each(|term| *term = images[*term]);
         // Indicators need no bounds, and a learner gets to see the table supply them.
         if matches!(options.disjunctions, Disjunctions::BigM | Disjunctions::Hull) || options.bound_propagation {
-            for Membership { term, origin, .. } in it.memberships.iter().filter(|membership| membership.guard.is_none()) {
+            for Membership { term, origin, .. } in it.memberships.iter().filter(|membership| membership.guard.is_none())
+            {
                 let bounds = implied_bounds(*term, &it.images, terms);
                 it.problem.assertions.extend(bounds.into_iter().map(|term| Assertion { term, origin: origin.clone() }));
             }
@@ -139,11 +154,15 @@ impl Purified {
         let (image, sort) = (self.images[term], arithmetic_sort(terms.sort(term)));
         let is_simple = match sort {
             Sort::Bool => terms.args(image).is_empty(),
-            _ => matches!(&terms.linear(image).leaves[..], [] | [_] if terms.linear(image).leaves.iter().all(|(leaf, factor)| factor.is_one() && terms.as_variable(*leaf).is_some())),
+            _ => {
+                matches!(&terms.linear(image).leaves[..], [] | [_] if terms.linear(image).leaves.iter().all(|(leaf, factor)| factor.is_one() && terms.as_variable(*leaf).is_some()))
+            }
         };
         let simple = if is_simple { image } else { stand_in(term, sort, terms) };
         if !is_simple {
-            self.problem.assertions.push(Assertion { term: terms.make(Op::Eq, &[simple, image]), origin: self.origin.clone() });
+            self.problem
+                .assertions
+                .push(Assertion { term: terms.make(Op::Eq, &[simple, image]), origin: self.origin.clone() });
         }
         self.shared.push((term, simple));
     }

@@ -20,7 +20,8 @@ pub struct Columns(pub TermMap<Sum>);
 impl Columns {
     /// Adds a column for each shared variable that no constraint has given one.
     pub fn of(purified: &Purified, milp: &mut Milp, terms: &Terms) -> Self {
-        let mut positions: rustc_hash::FxHashMap<_, _> = milp.program.columns.iter().map(|column| column.symbol).zip(0..).collect();
+        let mut positions: rustc_hash::FxHashMap<_, _> =
+            milp.program.columns.iter().map(|column| column.symbol).zip(0..).collect();
         let mut sums = TermMap::default();
         for &(term, simple) in &purified.shared {
             let (variable, constant) = match terms.sort(simple) {
@@ -30,8 +31,13 @@ impl Columns {
                     (linear.leaves.first().and_then(|(leaf, _)| terms.as_variable(*leaf)), linear.constant)
                 }
             };
-            let column = variable.map(|symbol| *positions.entry(symbol).or_insert_with(|| milp.add_column(symbol, terms.symbol(symbol).sort)));
-            sums.insert(term, Sum { entries: column.map(|column| (column, Rational::ONE)).into_iter().collect(), constant });
+            let column = variable.map(|symbol| {
+                *positions.entry(symbol).or_insert_with(|| milp.add_column(symbol, terms.symbol(symbol).sort))
+            });
+            sums.insert(
+                term,
+                Sum { entries: column.map(|column| (column, Rational::ONE)).into_iter().collect(), constant },
+            );
         }
         Self(sums)
     }
@@ -75,7 +81,10 @@ impl Sum {
 
     /// The ways in which it can still compare with zero.
     pub fn three_ways(&self, node: &mut Node) -> Vec<Restriction> {
-        [Ordering::Less, Ordering::Equal, Ordering::Greater].into_iter().filter_map(|order| self.within(&around_zero(order), node)).collect()
+        [Ordering::Less, Ordering::Equal, Ordering::Greater]
+            .into_iter()
+            .filter_map(|order| self.within(&around_zero(order), node))
+            .collect()
     }
 }
 

@@ -18,8 +18,8 @@ mod theories;
 
 pub use arithmetic::Scaled;
 use arithmetic::bound_text;
-use encode::{Encoder, Encoding};
 pub use arrays::Lemma as ArrayLemma;
+use encode::{Encoder, Encoding};
 pub use refine::Extreme;
 use refine::Refinement;
 pub use simplex::Side;

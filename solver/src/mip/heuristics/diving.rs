@@ -97,8 +97,9 @@ impl Search<'_, '_, '_> {
     /// Changes nothing if propagation refutes it.
     fn step(&mut self, column: usize, bounds: [f64; 2], tracer: &mut Tracer) -> bool {
         let mark = self.node.mark();
-        let is_open =
-            !tracer.stopped() && self.node.domain.tighten(column, bounds).is_ok() && self.propagate(None, tracer).is_ok();
+        let is_open = !tracer.stopped()
+            && self.node.domain.tighten(column, bounds).is_ok()
+            && self.propagate(None, tracer).is_ok();
         if !is_open {
             self.node.undo(mark);
         }

@@ -149,7 +149,12 @@ impl Search<'_, '_, '_> {
             return self.announce(&event, open, words, tracer);
         }
         let rule = remark.as_ref().map_or(event.rule(), |remark| remark.rule);
-        let sentence = || remark.map_or_else(|| self.sentence(&event, open, words), |remark| say![Phrase::math(history::name(open.id)), ": ", remark.sentence]);
+        let sentence = || {
+            remark.map_or_else(
+                || self.sentence(&event, open, words),
+                |remark| say![Phrase::math(history::name(open.id)), ": ", remark.sentence],
+            )
+        };
         let frame = tracer.step(rule).then(|| Frame::new(rule, sentence()));
         self.remember(&event, open, tracer.steps_taken().saturating_sub(1));
         if let Some((mut frame, words)) = frame.zip(self.words()) {

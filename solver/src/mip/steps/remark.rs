@@ -19,7 +19,8 @@ impl Node {
     /// Names and explains what a theory is doing, if anyone watches. The sentence follows the node's name and a colon.
     pub fn remark(&mut self, rule: StepKind, tracer: &Tracer, sentence: impl FnOnce(&Program) -> Sentence) {
         if tracer.watching() {
-            let sentence = if tracer.draws_within(Self::MOST_REMARKS) { sentence(&self.program) } else { Sentence::default() };
+            let sentence =
+                if tracer.draws_within(Self::MOST_REMARKS) { sentence(&self.program) } else { Sentence::default() };
             self.remarks.truncate(Self::MOST_REMARKS as usize - 1);
             self.remarks.push(Remark { rule, sentence });
         }
@@ -30,7 +31,9 @@ impl Search<'_, '_, '_> {
     /// Shows what a theory has just done. If that ends the node, its last remark is kept for that event.
     pub fn show_remarks(&mut self, ends_node: bool, open: &Open, tracer: &mut Tracer) {
         let mut remarks = std::mem::take(&mut self.node.remarks);
-        let is_last_word = |remark: &mut Remark| !matches!(remark.rule, StepKind::ArrangementPropagate | StepKind::Instantiate | StepKind::TablePropagate);
+        let is_last_word = |remark: &mut Remark| {
+            !matches!(remark.rule, StepKind::ArrangementPropagate | StepKind::Instantiate | StepKind::TablePropagate)
+        };
         let last = remarks.pop_if(|remark| ends_node && is_last_word(remark));
         for remark in remarks {
             self.story.remark = Some(remark);

@@ -32,8 +32,10 @@ impl<'a> Candidates<'a> {
             Cell::Number(number) => is_inside(number, &self.ranges[column]),
             Cell::Symbolic(position) => {
                 let cell: &Sum = self.member.symbolic[*position as usize];
-                let meets = |sum: &Sum, range: &Interval| sum.known(self.node).and_then(|known| known.meet(range)).is_some();
-                meets(cell, &self.ranges[column]) && meets(&self.member.tuple[column].minus(cell), &around_zero(Ordering::Equal))
+                let meets =
+                    |sum: &Sum, range: &Interval| sum.known(self.node).and_then(|known| known.meet(range)).is_some();
+                meets(cell, &self.ranges[column])
+                    && meets(&self.member.tuple[column].minus(cell), &around_zero(Ordering::Equal))
             }
         }
     }
@@ -58,7 +60,8 @@ impl<'a> Candidates<'a> {
             let fits = |row: &&u32| self.fits(**row);
             Some(Some([*rows.iter().take(budget).find(fits)?, *rows.iter().rev().take(budget).find(fits)?]))
         };
-        let quickly = (budget > FEW).then(|| (0..self.ranges.len()).map(from_the_ends).collect::<Option<Vec<_>>>()).flatten();
+        let quickly =
+            (budget > FEW).then(|| (0..self.ranges.len()).map(from_the_ends).collect::<Option<Vec<_>>>()).flatten();
         quickly.unwrap_or_else(|| {
             let rows: Vec<_> = self.rows().collect();
             let extremes = |column: usize| {
@@ -73,10 +76,18 @@ impl<'a> Candidates<'a> {
     pub fn hull(&self) -> Option<Vec<Interval>> {
         let index = self.member.index;
         let hull = |(column, extremes): (usize, Option<[u32; 2]>)| {
-            let numeric = extremes.map(|rows| rows.map(|row| number(index.cell(row, column)).cloned().map(Delta::from)));
-            let symbolic = index.columns[column].symbolic.iter().filter(|&&row| self.fits(row)).filter_map(|&row| self.member.cell(row, column).known(self.node));
+            let numeric =
+                extremes.map(|rows| rows.map(|row| number(index.cell(row, column)).cloned().map(Delta::from)));
+            let symbolic = index.columns[column]
+                .symbolic
+                .iter()
+                .filter(|&&row| self.fits(row))
+                .filter_map(|&row| self.member.cell(row, column).known(self.node));
             let ranges = numeric.map(|[lower, upper]| Interval { lower, upper }).into_iter().chain(symbolic);
-            ranges.reduce(|a, b| Interval { lower: a.lower.min(b.lower), upper: a.upper.zip(b.upper).map(|(a, b)| a.max(b)) })
+            ranges.reduce(|a, b| Interval {
+                lower: a.lower.min(b.lower),
+                upper: a.upper.zip(b.upper).map(|(a, b)| a.max(b)),
+            })
         };
         self.extremes().into_iter().enumerate().map(hull).collect()
     }

@@ -40,7 +40,8 @@ pub fn number(cell: &Cell) -> Option<&Rational> {
 impl Index {
     pub fn of(table: &Rc<Table>) -> Self {
         let sorted = |cells: &[Cell]| {
-            let (mut numeric, symbolic): (Vec<_>, _) = (0..cells.len() as u32).partition(|&row| number(&cells[row as usize]).is_some());
+            let (mut numeric, symbolic): (Vec<_>, _) =
+                (0..cells.len() as u32).partition(|&row| number(&cells[row as usize]).is_some());
             numeric.sort_by_key(|&row| number(&cells[row as usize]));
             Sorted { numeric, symbolic }
         };
@@ -60,8 +61,12 @@ impl Index {
 
     /// Few rows among which are all that fit the ranges, and how many those few are.
     pub fn shortlist(&self, ranges: &[Interval]) -> (impl Iterator<Item = u32> + Clone + use<'_>, usize) {
-        let lists = ranges.iter().enumerate().map(|(column, range)| (self.within(column, range), &self.columns[column].symbolic[..]));
-        let (numeric, symbolic) = lists.min_by_key(|(numeric, symbolic)| numeric.len() + symbolic.len()).unwrap_or_default();
+        let lists = ranges
+            .iter()
+            .enumerate()
+            .map(|(column, range)| (self.within(column, range), &self.columns[column].symbolic[..]));
+        let (numeric, symbolic) =
+            lists.min_by_key(|(numeric, symbolic)| numeric.len() + symbolic.len()).unwrap_or_default();
         (numeric.iter().chain(symbolic).copied(), numeric.len() + symbolic.len())
     }
 }

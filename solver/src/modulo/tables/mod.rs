@@ -55,9 +55,15 @@ pub fn indices(purified: &Purified, terms: &Terms, tracer: &mut Tracer) -> Vec<I
 pub fn implied_bounds(member: TermId, images: &TermMap<TermId>, terms: &mut Terms) -> Vec<TermId> {
     let Some((table, tuple, _)) = terms.as_member(member) else { return Vec::new() };
     let mut bounds = Vec::new();
-    for (column, &part) in table.columns.iter().zip(tuple).filter(|(column, _)| column.cells.iter().all(|cell| number(cell).is_some())) {
+    for (column, &part) in
+        table.columns.iter().zip(tuple).filter(|(column, _)| column.cells.iter().all(|cell| number(cell).is_some()))
+    {
         let numbers = column.cells.iter().filter_map(number);
-        bounds.extend([(Op::Ge, numbers.clone().min()), (Op::Le, numbers.max())].into_iter().filter_map(|(op, end)| Some((op, images[part], end?.clone()))));
+        bounds.extend(
+            [(Op::Ge, numbers.clone().min()), (Op::Le, numbers.max())]
+                .into_iter()
+                .filter_map(|(op, end)| Some((op, images[part], end?.clone()))),
+        );
     }
     let bound = |(op, part, end)| {
         let end = terms.number(end);
@@ -76,13 +82,16 @@ impl Member<'_> {
 
     /// The first column in which the tuple differs from a row.
     fn difference(&self, row: u32, view: View) -> Option<Sum> {
-        (0..self.tuple.len()).map(|column| self.tuple[column].minus(&self.cell(row, column))).find(|gap| view.sign(gap).is_ne())
+        (0..self.tuple.len())
+            .map(|column| self.tuple[column].minus(&self.cell(row, column)))
+            .find(|gap| view.sign(gap).is_ne())
     }
 
     fn holds(&self, view: View) -> bool {
         let just = |part: &&Sum| Some(view.of(part).start.real.into());
         let ranges: Vec<_> = self.tuple.iter().map(|part| Interval { lower: just(part), upper: just(part) }).collect();
-        self.guard.is_some_and(|guard| view.values[guard] == Delta::ZERO) || self.index.shortlist(&ranges).0.any(|row| self.difference(row, view).is_none())
+        self.guard.is_some_and(|guard| view.values[guard] == Delta::ZERO)
+            || self.index.shortlist(&ranges).0.any(|row| self.difference(row, view).is_none())
     }
 
     /// None while its guard is open.
@@ -101,7 +110,9 @@ impl Member<'_> {
         let spread = |(column, rows): (usize, Option<[u32; 2]>)| {
             let [least, most] = rows?.map(|row| number(self.index.cell(row, column)).cloned());
             let (least, most) = least.zip(most).filter(|(least, most)| least < most)?;
-            let rows = self.index.within(column, &Interval { lower: Some(least.clone().into()), upper: Some(Delta::just_below(most)) });
+            let rows = self
+                .index
+                .within(column, &Interval { lower: Some(least.clone().into()), upper: Some(Delta::just_below(most)) });
             let middle = number(self.index.cell(rows[(rows.len() - 1) / 2], column))?.clone();
             Some((!self.is_priced(column, node), rows.len(), column, middle))
         };
@@ -138,8 +149,16 @@ impl<'a> Memberships<'a> {
     /// What must lie where, given the candidates. None if there are none.
     fn consequences(candidates: &Candidates, member: &Member) -> Option<Vec<(Sum, Interval)>> {
         let mut found: Vec<_> = member.tuple.iter().map(|&part| part.clone()).zip(candidates.hull()?).collect();
-        if !member.symbolic.is_empty() && let [only] = candidates.rows().take(2).collect::<Vec<_>>()[..] {
-            found.extend(member.tuple.iter().enumerate().map(|(column, part)| (part.minus(&member.cell(only, column)), around_zero(Ordering::Equal))));
+        if !member.symbolic.is_empty()
+            && let [only] = candidates.rows().take(2).collect::<Vec<_>>()[..]
+        {
+            found.extend(
+                member
+                    .tuple
+                    .iter()
+                    .enumerate()
+                    .map(|(column, part)| (part.minus(&member.cell(only, column)), around_zero(Ordering::Equal))),
+            );
         }
         Some(found)
     }
@@ -155,8 +174,12 @@ impl<'a> Memberships<'a> {
         let (found, ranges) = (Self::consequences(&candidates, member), candidates.ranges);
         let Some(found) = found else {
             let kind = if is_required.is_some() { StepKind::ArrangementUnsat } else { StepKind::TablePropagate };
-            node.remark(kind, tracer, |_| say!["no row fits the bounds of this node, so ", self.quoted(member), " is false."]);
-            return member.guard.map_or(Err(Empty), |guard| node.restrict(&Restriction::exactly(guard, Rational::ZERO)));
+            node.remark(kind, tracer, |_| {
+                say!["no row fits the bounds of this node, so ", self.quoted(member), " is false."]
+            });
+            return member
+                .guard
+                .map_or(Err(Empty), |guard| node.restrict(&Restriction::exactly(guard, Rational::ZERO)));
         };
         let mut news = Vec::new();
         for (sum, range) in found.into_iter().filter(|_| is_required.is_some()) {
@@ -168,7 +191,16 @@ impl<'a> Memberships<'a> {
         if !news.is_empty() {
             node.remark(StepKind::TablePropagate, tracer, |program| {
                 let rows = format!("{} of {}", count, counted(member.index.table.row_count(), "row"));
-                say!["for ", self.quoted(member), format!(", the bounds leave {rows}. {} gives ", if count == 1 { "That one" } else { "Their range" }), self.listed(&news, program), "."]
+                say![
+                    "for ",
+                    self.quoted(member),
+                    format!(
+                        ", the bounds leave {rows}. {} gives ",
+                        if count == 1 { "That one" } else { "Their range" }
+                    ),
+                    self.listed(&news, program),
+                    "."
+                ]
             });
         } else if is_required.is_some() {
             self.settled[position] = ranges;
@@ -187,23 +219,40 @@ impl Theory for Memberships<'_> {
     }
 
     fn enforce(&mut self, node: &mut Node, point: &Point, tracer: &mut Tracer) -> Remedy {
-        let broken = View::all(point).flat_map(|view| self.members.iter().filter(move |member| !member.holds(view)).map(move |member| (member, view)));
+        let broken = View::all(point).flat_map(|view| {
+            self.members.iter().filter(move |member| !member.holds(view)).map(move |member| (member, view))
+        });
         let urgency = |(member, _): &(&Member, View)| {
             let is_priced = (0..member.tuple.len()).any(|column| member.is_priced(column, node));
             (!is_priced, Candidates::at(member, node).map_or(0, |candidates| candidates.at_most()))
         };
         let Some((member, view)) = broken.min_by_key(urgency) else { return Remedy::Content };
         let (kind, how, ways) = if let Some(guard) = member.guard.filter(|_| member.is_required(node).is_none()) {
-            (StepKind::GuardBranch, "whether it must be one", [Rational::ONE, Rational::ZERO].map(|value| Restriction::exactly(guard, value)).to_vec())
+            (
+                StepKind::GuardBranch,
+                "whether it must be one",
+                [Rational::ONE, Rational::ZERO].map(|value| Restriction::exactly(guard, value)).to_vec(),
+            )
         } else if let Some(halves) = member.halves(view, node) {
             (StepKind::Branch, "a value in the middle of the candidate rows", halves)
         } else {
-            let gap = Candidates::at(member, node).and_then(|candidates| member.difference(candidates.rows().next()?, view));
-            (StepKind::ArrangementBranch, "how it compares with a candidate row", gap.map(|gap| gap.three_ways(node)).unwrap_or_default())
+            let gap =
+                Candidates::at(member, node).and_then(|candidates| member.difference(candidates.rows().next()?, view));
+            (
+                StepKind::ArrangementBranch,
+                "how it compares with a candidate row",
+                gap.map(|gap| gap.three_ways(node)).unwrap_or_default(),
+            )
         };
         node.remark(kind, tracer, |program| match ways.is_empty() {
             true => say!["no row fits the bounds of this node, so ", self.quoted(member), " is false."],
-            false => say!["this point breaks ", self.quoted(member), format!(": it is no row. Branch on {how}: "), self.listed(&ways, program), "."],
+            false => say![
+                "this point breaks ",
+                self.quoted(member),
+                format!(": it is no row. Branch on {how}: "),
+                self.listed(&ways, program),
+                "."
+            ],
         });
         Remedy::cases(ways.into_iter().map(Child::with).collect())
     }

@@ -139,7 +139,9 @@ impl Encoder<'_, '_> {
 
     fn instantiate(&mut self, lemma: Lemma) {
         let index = match lemma {
-            Lemma::Extensionality { equation } => self.terms.sorts.array_parts(self.terms.sort(self.terms.args(equation)[0])),
+            Lemma::Extensionality { equation } => {
+                self.terms.sorts.array_parts(self.terms.sort(self.terms.args(equation)[0]))
+            }
             _ => None,
         };
         let witness = index.map(|(sort, _)| self.new_witness(sort));

@@ -43,15 +43,18 @@ fn whole() -> impl Strategy<Value = String> + Clone {
 fn formula() -> impl Strategy<Value = String> {
     let real = || select(vec!["x", "y", "(g x)", "(g y)", "(g (+ x 1))", "(g (g y))", "(g 1)", "1"]);
     let relation = select(vec!["<", "<=", "=", "distinct"]);
-    let atom = (0..14, relation, [whole(), whole()], [real(), real()]).prop_map(|(shape, relation, [s, t], [x, y])| match shape {
-        0 => format!("(xor (q {s}) (q {t}))"),
-        1 => format!("(= (k {s}) u)"),
-        2 => "(distinct u v (k i))".to_owned(),
-        3 => format!("(= a (store b {s} {t}))"),
-        4 => "(distinct a b)".to_owned(),
-        5..9 => format!("({relation} {x} {y})"),
-        _ => format!("({relation} {s} {t})"),
-    });
+    let atom =
+        (0..14, relation, [whole(), whole()], [real(), real()]).prop_map(
+            |(shape, relation, [s, t], [x, y])| match shape {
+                0 => format!("(xor (q {s}) (q {t}))"),
+                1 => format!("(= (k {s}) u)"),
+                2 => "(distinct u v (k i))".to_owned(),
+                3 => format!("(= a (store b {s} {t}))"),
+                4 => "(distinct a b)".to_owned(),
+                5..9 => format!("({relation} {x} {y})"),
+                _ => format!("({relation} {s} {t})"),
+            },
+        );
     vec(atom, 1..3).prop_map(|atoms| format!("(or {})", atoms.join(" ")))
 }
 
@@ -84,7 +87,7 @@ fn steps_have_the_names_of_their_rules() {
     let found = titles(text, Format::Fk);
     assert!(["A-Branch", "A-Unsat", "Improve"].iter().all(|rule| found.iter().any(|title| title == rule)), "{found:?}");
     let found = titles(&format!("{text}axiom(int a, int b): b <= a => f(a) <= f(b)"), Format::Fk);
-    assert!(found.iter().any(|title| title == "L-Branch"), "{found:?}");
+    assert!(found.iter().any(|title| title == "L-Instantiate"), "{found:?}");
 }
 
 #[test]
@@ -124,7 +127,9 @@ impl Theory for Square {
 
 #[test]
 fn a_theory_of_the_callers_own_propagates_and_branches() {
-    let solved = |text, branches| summarise(&farkas::solve_modulo(text, Format::Fk, &Options::default(), &mut Square { branches }).unwrap()[0]);
+    let solved = |text, branches| {
+        summarise(&farkas::solve_modulo(text, Format::Fk, &Options::default(), &mut Square { branches }).unwrap()[0])
+    };
     let text = "int x in 0..30\nint y\nmaximize 13x - y";
     assert_eq!(solved(text, true), format!("sat {}", (0..=30).map(|x| 13 * x - x * x).max().unwrap()));
     assert!(solved(text, false).starts_with("unknown (the theory rejects"));
