@@ -38,6 +38,18 @@ fn each_shape_of_problem_has_its_answer() {
 }
 
 #[test]
+fn what_no_box_or_word_can_hold_is_handed_over() {
+    for (text, expected) in [
+        ("int x, y\nx <= y\nmaximize x", "sat unbounded"),
+        ("int x, y\nx + y >= 10^12\nx = y", "sat"),
+        ("int x, y in 0..9\n10^30 x + (10^30 + 1) y = 3 * 10^30 + 2\nminimize x", "sat 1"),
+    ] {
+        let found = answer(text, Format::Fk, &options());
+        assert_eq!((summarise(&found).as_str(), found.engine.as_str()), (expected, "cdcl"), "{text}");
+    }
+}
+
+#[test]
 fn a_real_variable_is_refused_by_name() {
     let reason = answer("int n\nreal x\nx + n <= 1", Format::Fk, &options()).reason.unwrap();
     assert!(reason.contains("`x` is not an integer variable"), "{reason}");
