@@ -266,6 +266,10 @@ options! {
         "The most terms that the eager engine may build";
     "elimination-limit" elimination_limit: u64 = 10_000, teaching 10_000,
         "The most constraints that a step of Fourier–Motzkin elimination may leave";
+    "proof" proof: bool = false, teaching false,
+        "Answer only once a proof that there is no model, or no better one, has been made and checked";
+    "proof-memory" proof_memory: u64 = 2_000, teaching 2_000,
+        "The most megabytes that a proof may take";
     "seed" seed: u64 = 0, teaching 0,
         "Shuffles the order of the first decisions, unless it is 0";
 }
