@@ -16,6 +16,7 @@ mod modulo;
 mod number;
 mod omt;
 mod options;
+mod proof;
 mod rewrite;
 mod sat;
 mod simplex;

@@ -1,8 +1,10 @@
 //! Checks answers against the problem as it was read, sharing no code with the engines.
 
 mod evaluate;
+mod linear;
 
 pub use evaluate::Evaluator;
+pub use linear::linear;
 
 use crate::number::Rational;
 use crate::term::{Direction, Objective, Optimum, Problem, Terms, Value};

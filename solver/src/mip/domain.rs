@@ -5,6 +5,7 @@
 
 use std::collections::VecDeque;
 
+use super::proving::Log;
 use crate::lp::{Interval, Program, Row};
 use crate::number::Rational;
 
@@ -30,6 +31,8 @@ pub struct Domain {
     pub costs: Vec<f64>,
     /// By column: the rows that propagate, each with its entry.
     pub occurrences: Vec<Vec<(usize, f64)>>,
+    /// While a proof is being written.
+    pub log: Option<Log>,
     /// A variable and the bounds that it had before.
     trail: Vec<(usize, [f64; 2])>,
     queue: VecDeque<usize>,
@@ -115,11 +118,13 @@ impl Domain {
         self.is_whole.push(row.entries.iter().all(|(column, entry)| self.is_whole[*column] && entry.is_integer()));
         self.bounds.push(enclosure(&row.range));
         self.rows.push(entries);
+        self.log.iter_mut().for_each(|log| log.add_row(row));
     }
 
     /// The rows that go must not be ones that propagate.
     pub fn truncate_rows(&mut self, count: usize) {
         self.rows.truncate(count);
+        self.log.iter_mut().for_each(|log| log.rows.truncate(count));
         self.is_queued.truncate(count);
         self.bounds.truncate(self.columns() + count);
         self.is_whole.truncate(self.columns() + count);
@@ -146,6 +151,15 @@ impl Domain {
     /// Makes all changes so far permanent.
     pub fn commit(&mut self) {
         self.trail.clear();
+    }
+
+    /// Tells a proof that what follows rests on one more bound. It keeps a trial only if that refutes the bound.
+    pub fn begin_trial(&mut self, variable: usize, bounds: [f64; 2]) -> usize {
+        self.log.as_mut().map_or(0, |log| log.begin_trial(variable, bounds))
+    }
+
+    pub fn end_trial(&mut self, trial: usize, is_refuted: bool) {
+        self.log.iter_mut().for_each(|log| log.end_trial(trial, is_refuted));
     }
 
     /// Takes the bounds as they are for propagated.
@@ -188,7 +202,7 @@ impl Domain {
             self.is_queued[row] = false;
             if work <= PASSES * self.size + 1000 {
                 let entries = std::mem::take(&mut self.rows[row]);
-                let result = self.confine(&entries, self.bounds[self.columns() + row]);
+                let result = self.confine(Some(row), &entries, self.bounds[self.columns() + row]);
                 work += entries.len() + 1;
                 self.rows[row] = entries;
                 result?;
@@ -218,8 +232,13 @@ impl Domain {
         ([least, negated], widest)
     }
 
-    /// Tightens the columns of a sum that must lie within the bounds.
-    pub fn confine(&mut self, entries: &[(usize, f64)], [lower, upper]: [f64; 2]) -> Result<(), Empty> {
+    /// Tightens the columns of a sum that must lie within the bounds: that of a row, or else the cost.
+    pub fn confine(
+        &mut self,
+        row: Option<usize>,
+        entries: &[(usize, f64)],
+        [lower, upper]: [f64; 2],
+    ) -> Result<(), Empty> {
         let ([least, negated], widest) = self.extremes(entries);
         let mut found = Vec::new();
         for (least, limit, sign) in [(least, upper, 1.0), (negated, -lower, -1.0)] {
@@ -227,14 +246,23 @@ impl Domain {
                 continue;
             }
             let room = limit - least.total + error_of(entries.len(), least.mass + limit.abs());
-            if least.missing == 0 && room < 0.0 {
-                return Err(Empty);
-            } else if room < widest {
+            let (is_empty, known) = (least.missing == 0 && room < 0.0, found.len());
+            if !is_empty && room < widest {
                 found.extend(
                     entries
                         .iter()
                         .filter_map(|&(column, entry)| self.implied(column, sign * entry, room, least.missing)),
                 );
+            }
+            if let Some(log) = self.log.as_mut().filter(|_| is_empty || found.len() > known) {
+                log.combine(
+                    &i64::from(row.is_none()).into(),
+                    row.map(|row| (row, Rational::from(-sign as i64))),
+                    &found[known..],
+                );
+            }
+            if is_empty {
+                return Err(Empty);
             }
         }
         found.into_iter().try_for_each(|(column, bounds)| self.tighten(column, bounds))

@@ -1,6 +1,6 @@
 //! Indicator constraints as a theory: they stay out of the relaxation until their column is fixed, so need no big M.
 
-use super::domain::{Empty, enclosure};
+use super::domain::{Empty, FREE, enclosure};
 use super::node::{Node, Restriction};
 use super::relax::Point;
 use super::theory::{Child, Remedy, Theory};
@@ -31,10 +31,13 @@ fn violation(indicator: &Indicator, point: &Point) -> f64 {
 impl Theory for Indicators<'_> {
     fn propagate(&mut self, node: &mut Node, tracer: &mut Tracer) -> Result<(), Empty> {
         tracer.work(self.0.len());
-        for indicator @ Indicator { column, value, variable, range } in self.0 {
+        for (position, indicator @ Indicator { column, value, variable, range }) in self.0.iter().enumerate() {
             let [lower, upper] = node.domain.bounds[*column];
             if upper - lower < 1.0 {
-                if (lower > 0.0) == *value {
+                if (lower > 0.0) == *value
+                    && node.program.range(*variable).meet(range).as_ref() != Some(node.program.range(*variable))
+                {
+                    node.domain.log.iter_mut().for_each(|log| log.apply_indicator(position));
                     node.restrict(&Restriction { variable: *variable, range: range.clone() })?;
                 }
             } else if node.propagates {
@@ -42,6 +45,15 @@ impl Theory for Indicators<'_> {
                 let (reach, wanted) =
                     (row.map_or(node.domain.bounds[*variable], |row| node.domain.reach(row)), enclosure(range));
                 if reach[0] > wanted[1] || reach[1] < wanted[0] || node.program.range(*variable).meet(range).is_none() {
+                    let row = variable
+                        .checked_sub(node.columns())
+                        .map(|row| (row, Rational::from(if reach[0] > wanted[1] { -1 } else { 1 })));
+                    if let Some(log) = &mut node.domain.log {
+                        let trial = log.begin_trial(*column, if *value { [1.0, FREE[1]] } else { [FREE[0], 0.0] });
+                        log.apply_indicator(position);
+                        log.combine(&Rational::ZERO, row, &[]);
+                        log.end_trial(trial, true);
+                    }
                     node.restrict(&switched(indicator, false))?;
                 }
             }
@@ -60,7 +72,10 @@ impl Theory for Indicators<'_> {
             None => Remedy::Content,
             Some((_, it)) => {
                 let mut on = Child::with(switched(it, true));
-                on.restrictions.push(Restriction { variable: it.variable, range: it.range.clone() });
+                // In a proof a child supposes one bound, and propagation gives the rest.
+                on.restrictions.extend(
+                    node.domain.log.is_none().then(|| Restriction { variable: it.variable, range: it.range.clone() }),
+                );
                 Remedy::Branch(vec![on, Child::with(switched(it, false))])
             }
         }

@@ -12,6 +12,7 @@ mod integrality;
 mod moving;
 mod node;
 mod presolve;
+mod proving;
 mod pseudocosts;
 mod relax;
 mod safe;
@@ -27,6 +28,7 @@ mod tree;
 pub use domain::Empty;
 pub use incumbent::Incumbent;
 pub use node::{Node, Restriction};
+pub use proving::{premises, refute};
 pub use relax::Point;
 use search::{Scope, Search, Stop};
 pub use steps::Words;
@@ -41,6 +43,8 @@ use crate::trace::{StepKind, Tracer};
 
 /// Why a search gives up, so that an engine that knows more about such problems can take over.
 pub const WANDERS: &str = "branching on integers without bounds shows no sign of ending";
+/// Why there is no proof, if the answer was wrong.
+pub const BEATEN: &str = "the search for a proof has found a solution that refutes the answer";
 const MOST_RESTARTS: u32 = 6;
 const WHOLE_PROBLEM: Scope = Scope { nesting: 0, most_nodes: u32::MAX - 8, cut_rounds: 60, restarts: true };
 const WARM_START: Scope = Scope { nesting: 1, most_nodes: 2000, cut_rounds: 8, restarts: false };

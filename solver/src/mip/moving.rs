@@ -36,6 +36,9 @@ impl Search<'_, '_, '_> {
             self.path.last_mut().into_iter().for_each(|(id, _)| *id = ancestor.id);
         }
         self.node.domain.forget_queue();
+        if let Some((log, first)) = self.node.domain.log.as_mut().zip(open.child.restrictions.first()) {
+            log.enter_child(open.is_first, first.variable, &first.range);
+        }
         self.path.push((open.id, self.node.mark()));
         open.child.restrictions.iter().try_for_each(|restriction| self.node.restrict(restriction))
     }
@@ -45,7 +48,7 @@ impl Search<'_, '_, '_> {
         let (domain, cutoff) = (&mut self.node.domain, self.node.cutoff);
         if self.node.propagates && cutoff.is_finite() {
             let costs: Vec<_> = domain.costs.iter().copied().enumerate().filter(|&(_, cost)| cost != 0.0).collect();
-            let result = domain.confine(&costs, [FREE[0], cutoff]).and_then(|()| {
+            let result = domain.confine(None, &costs, [FREE[0], cutoff]).and_then(|()| {
                 self.root_proof.iter().try_for_each(|proof| proof.tighten(domain, cutoff))?;
                 domain.propagate()
             });

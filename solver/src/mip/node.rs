@@ -68,6 +68,10 @@ impl Node {
         for column in program.columns.iter_mut().filter(|column| column.is_integer && options.bound_propagation) {
             column.range = column.range.whole().ok_or(Empty)?;
         }
+        let is_whole = |(column, entry): &(usize, Rational)| program.columns[*column].is_integer && entry.is_integer();
+        for row in program.rows.iter_mut().filter(|row| options.bound_propagation && row.entries.iter().all(is_whole)) {
+            row.range = row.range.whole().ok_or(Empty)?;
+        }
         let guide = Guide::new(&program, &Basis::default());
         let priced = || program.columns.iter().filter(|column| !column.cost.is_zero());
         let grain = match priced().fold(Rational::ZERO, |grain, column| grain.gcd(&column.cost)) {

@@ -154,6 +154,7 @@ impl Pseudocosts {
         let (mark, is_up, cost_before) = (node.mark(), bounds[0].is_finite(), point.floor.estimate);
         let lesson =
             Lesson { column, is_up, distance: (bounds[usize::from(!is_up)] - point.values[column]).abs(), cost_before };
+        let trial = node.domain.begin_trial(column, bounds);
         let is_open =
             node.domain.tighten(column, bounds).is_ok() && (!node.propagates || node.domain.propagate().is_ok());
         let inferences = node.mark().floats - mark.floats;
@@ -164,6 +165,7 @@ impl Pseudocosts {
             _ => None,
         };
         node.undo(mark);
+        node.domain.end_trial(trial, has_ended);
         self.learn(lesson, cost, inferences, has_ended);
         (!has_ended).then(|| cost.unwrap_or(cost_before).max(cost_before))
     }

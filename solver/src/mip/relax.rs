@@ -100,11 +100,14 @@ impl Node {
     }
 
     /// Whether the multipliers of the last guess prove that nothing of interest is left.
-    pub fn confirms_end(&self, guess: Guess) -> bool {
+    pub fn confirms_end(&mut self, guess: Guess) -> bool {
         self.guide.as_ref().is_some_and(|guide| match guess {
-            Guess::Infeasible => SafeBound::refutes(&self.domain, &guide.multipliers),
+            Guess::Infeasible => SafeBound::refutes(&mut self.domain, &guide.multipliers),
             Guess::Lost => false,
-            _ => guide.cost() > self.cutoff && SafeBound::on_cost(&self.domain, &guide.multipliers).value > self.cutoff,
+            _ => {
+                guide.cost() > self.cutoff
+                    && SafeBound::on_cost(&self.domain, &guide.multipliers).closes(&mut self.domain, self.cutoff)
+            }
         })
     }
 
@@ -119,7 +122,7 @@ impl Node {
             let floor = Floor { estimate: guide.cost(), safe: proof.value, exact: None };
             // Without a grain, a cost at the cutoff is no better either.
             let last_of_interest = self.cutoff + if self.grain.is_some() { self.tie() } else { -self.tie() };
-            if self.is_hopeless(&floor) {
+            if proof.closes(&mut self.domain, self.cutoff) {
                 return Relaxed::NoBetter(floor);
             } else if guess == Guess::Optimal && floor.estimate > last_of_interest {
                 return Relaxed::Doubtful(Some(floor));
@@ -154,9 +157,15 @@ impl Node {
         let Some(solution) = lp::solve(&program, &self.last_basis(), tracer) else { return Relaxed::Doubtful(None) };
         self.basis = solution.basis.clone();
         Relaxed::Solved(Box::new(match solution.certificate {
-            Certificate::Infeasible { .. } => return Relaxed::Infeasible,
-            Certificate::Optimal { point, .. } => {
+            Certificate::Infeasible { multipliers } => {
+                self.log_exactly(&Rational::ZERO, &multipliers);
+                return Relaxed::Infeasible;
+            }
+            Certificate::Optimal { point, duals } => {
                 let floor = Floor::exactly(program.cost_of(&point));
+                if self.is_hopeless(&floor) {
+                    self.log_exactly(&Rational::ONE, &duals);
+                }
                 Point { basis: Some(solution.basis), ..Point::exactly(program.with_sums(&point), floor) }
             }
             Certificate::Unbounded { point, ray } => {
@@ -165,6 +174,23 @@ impl Node {
                 Point { ray, ..Point::exactly(program.with_sums(&point), Floor::NONE) }
             }
         }))
+    }
+
+    /// For a program without whole columns, one relaxation is the whole proof.
+    pub fn is_refuted_exactly(&mut self, tracer: &mut Tracer) -> bool {
+        match self.relax_exactly(tracer) {
+            Relaxed::Solved(point) => self.is_hopeless(&point.floor),
+            other => matches!(other, Relaxed::Infeasible),
+        }
+    }
+
+    /// In whole numbers, whose sums the checker need not reduce.
+    fn log_exactly(&mut self, weight: &Rational, multipliers: &[Rational]) {
+        if let Some(log) = &mut self.domain.log {
+            let scale =
+                multipliers.iter().fold(Rational::ONE, |scale, multiplier| (multiplier * &scale).denominator() * scale);
+            log.combine(&(weight * &scale), multipliers.iter().map(|multiplier| multiplier * &scale).enumerate(), &[]);
+        }
     }
 
     /// With all whole columns fixed: the best values for the others, exactly, and then those of all rows.

@@ -11,6 +11,7 @@ use super::heuristics::Heuristics;
 use super::incumbent::Incumbent;
 use super::integrality::Integrality;
 use super::node::{Mark, Node, Restriction};
+use super::proving::Log;
 use super::relax::{Floor, Point, Relaxed};
 use super::safe::SafeBound;
 use super::steps::{Event, Source, Story};
@@ -98,7 +99,10 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
     pub fn run(&mut self, tracer: &mut Tracer) -> Stop {
         loop {
             let chosen = self.ask_for_node(tracer);
-            if tracer.stopped() || self.tree.made > self.scope.most_nodes {
+            if tracer.stopped()
+                || self.node.domain.log.as_ref().is_some_and(Log::is_full)
+                || self.tree.made > self.scope.most_nodes
+            {
                 return Stop::Halted("stopped".to_owned());
             }
             let Some(mut open) = self.tree.take(chosen, self.node.cutoff) else { return Stop::Exhausted };
@@ -199,7 +203,12 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
     fn relax(&mut self, is_exact: bool, open: &Open, tracer: &mut Tracer) -> Relaxed {
         self.last_solved = open.id;
         match self.node.relax(tracer) {
-            Relaxed::Doubtful(Some(floor)) if !open.is_postponed && self.tree.open().len() > 0 && open.id > 0 => {
+            Relaxed::Doubtful(Some(floor))
+                if !open.is_postponed
+                    && self.tree.open().len() > 0
+                    && open.id > 0
+                    && self.node.domain.log.is_none() =>
+            {
                 Relaxed::Doubtful(Some(floor))
             }
             Relaxed::Doubtful(_) => self.node.relax_exactly(tracer),
@@ -277,7 +286,8 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
     fn learn(&mut self, cuts: Vec<Cut>, point: &Point, open: &Open, tracer: &mut Tracer) -> Result<(), Empty> {
         self.show(Event::Learn(&cuts, point), open, tracer);
         let forgotten = if self.node.is_root { self.integrality.separator.forget(&mut self.node) } else { Vec::new() };
-        for Cut { row, .. } in cuts {
+        for Cut { row, warrant, .. } in cuts {
+            self.node.domain.log.iter_mut().zip(warrant).for_each(|(log, warrant)| log.derive(&row, warrant));
             tracer.statistics.cuts += 1;
             if self.node.is_root {
                 self.node.add_row(row, true);

@@ -6,12 +6,15 @@ use proptest::test_runner::RngSeed;
 
 use super::cuts::Separator;
 use super::node::{Node, Restriction};
+use super::proving::{Log, Task};
 use super::relax::Relaxed;
 use super::{Ending, optimise};
+use crate::check;
 use crate::lp::tests::{Deaf, solved};
 use crate::lp::{Basis, Certificate, Column, Indicator, Interval, Milp, Program, Row};
 use crate::number::{Delta, Rational};
 use crate::options::Options;
+use crate::proof::linear::Refutation;
 use crate::term::{Direction, Sort, Terms};
 use crate::trace::Tracer;
 
@@ -176,12 +179,36 @@ proptest! {
     }
 
     #[test]
+    fn each_answer_has_a_proof_and_nothing_less_does(milp in prop_oneof![5 => milp(), 1 => lots()]) {
+        let names = vec!["x".to_owned(); milp.program.columns.len()];
+        let refute = |to_beat: Option<Delta>| {
+            let task = Task { milp: milp.clone(), to_beat, names: names.clone() };
+            task.refute(Log::start(&task, usize::MAX), &mut Tracer::new(&mut Deaf))
+        };
+        let (to_beat, too_much) = match least(&slices(&milp)) {
+            Ok((cost, true)) => (Some(Delta::just_above(cost.clone())), Some(Delta::from(cost + Rational::ONE))),
+            Ok((cost, false)) => (Some(cost.clone().into()), Some(Delta::from(cost + Rational::ratio(1, 1000)))),
+            Err(false) => (None, None),
+            Err(true) => return Ok(()),
+        };
+        let refutation = refute(to_beat).unwrap();
+        prop_assert_eq!(check::linear(&refutation, &mut |_| true), Ok(()), "{}", refutation);
+        prop_assert_eq!(Refutation::read(refutation.to_string().lines()), Ok(refutation.clone()));
+        if let Some(to_beat) = too_much {
+            prop_assert_eq!(refute(Some(to_beat.clone())), Err(super::BEATEN.to_owned()));
+            let premises = Log::start(&Task { milp, to_beat: Some(to_beat), names }, 0).refutation.premises;
+            let forged = Refutation { premises, ..refutation };
+            prop_assert!(check::linear(&forged, &mut |_| true).is_err());
+        }
+    }
+
+    #[test]
     fn no_cut_removes_a_solution(milp in prop_oneof![5 => milp(), 1 => lots()], options in options()) {
         let milp = Milp { indicators: Vec::new(), ..milp };
         let mut slices = slices(&milp);
         slices.retain(|slice| least(std::slice::from_ref(slice)) != Err(false));
         let (mut listener, mut separator) = (Deaf, Separator::new(options.cutting, 3));
-        let (mut node, tracer) = (Node::new(milp.program, &options).unwrap(), &mut Tracer::new(&mut listener));
+        let (Ok(mut node), tracer) = (Node::new(milp.program, &options), &mut Tracer::new(&mut listener)) else { return Ok(()) };
         while !separator.is_done() {
             let relaxed = if node.guide().is_some() { node.relax(tracer) } else { node.relax_exactly(tracer) };
             let Relaxed::Solved(point) = relaxed else { break };

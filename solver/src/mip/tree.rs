@@ -32,6 +32,8 @@ pub struct Open {
     pub depth: u32,
     pub parent: Option<Rc<Ancestor>>,
     pub child: Child,
+    /// Of its parent's children.
+    pub is_first: bool,
     pub floor: Floor,
     /// It tied with the best solution, and was put back in the hope of a better one.
     pub is_postponed: bool,
@@ -72,6 +74,7 @@ impl Tree {
             depth: 0,
             parent: None,
             child: Child::default(),
+            is_first: true,
             floor: Floor::NONE,
             is_postponed: false,
         });
@@ -97,7 +100,7 @@ impl Tree {
             let (id, parent) = (first + position as u32, Some(Rc::clone(&parent)));
             let floor =
                 Floor { estimate: floor.estimate.max(child.estimate.unwrap_or(floor.estimate)), ..floor.clone() };
-            self.put(Open { id, depth: depth + 1, parent, child, floor, is_postponed: false });
+            self.put(Open { id, depth: depth + 1, parent, child, is_first: position == 0, floor, is_postponed: false });
         }
     }
 

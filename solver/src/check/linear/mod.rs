@@ -87,7 +87,9 @@ impl Checker {
     }
 
     fn declare_sum(&mut self, addends: &Multiples) -> Checked {
-        if !addends.iter().all(|(variable, _)| self.addends.get(*variable) == Some(&None)) || !addends.is_sorted_by(|a, b| a.0 < b.0) {
+        if !addends.iter().all(|(variable, _)| self.addends.get(*variable) == Some(&None))
+            || !addends.is_sorted_by(|a, b| a.0 < b.0)
+        {
             return Err("a sum must list variables, in order");
         }
         let is_whole = addends.iter().all(|(variable, factor)| self.is_whole[*variable] && factor.is_integer());
@@ -114,7 +116,7 @@ impl Checker {
             self.trail.push((bound.quantity, ends.clone()));
             ends[side] = Some(value);
         }
-        self.is_contradictory |= matches!(ends, [Some(lower), Some(upper)] if lower > upper);
+        self.is_contradictory |= matches!(&*ends, [Some(lower), Some(upper)] if lower > upper);
         Ok(())
     }
 
@@ -135,18 +137,30 @@ impl Checker {
             }
         }
         self.is_contradictory = open.is_empty();
-        if open.len() > 1 { Err("the clause has two open bounds") } else { open.iter().try_for_each(|bound| self.hold(bound)) }
+        if open.len() > 1 {
+            Err("the clause has two open bounds")
+        } else {
+            open.iter().try_for_each(|bound| self.hold(bound))
+        }
     }
 
     fn combine(&mut self, multiples: &Multiples, bounds: &[Bound]) -> Checked {
         let mut touched = Vec::new();
         for (sum, multiple) in multiples {
-            for (quantity, factor) in self.addends.get(*sum).and_then(Option::as_ref).ok_or("only sums can be combined")?.iter().chain(&[(*sum, Rational::MINUS_ONE)]) {
+            for (quantity, factor) in self
+                .addends
+                .get(*sum)
+                .and_then(Option::as_ref)
+                .ok_or("only sums can be combined")?
+                .iter()
+                .chain(&[(*sum, Rational::MINUS_ONE)])
+            {
                 touched.extend(self.factors[*quantity].is_zero().then_some(*quantity));
                 self.factors[*quantity].add_product(multiple, factor);
             }
         }
-        let claimed: Vec<_> = bounds.iter().map(|bound| self.factors.get(bound.quantity).cloned().unwrap_or_default()).collect();
+        let claimed: Vec<_> =
+            bounds.iter().map(|bound| self.factors.get(bound.quantity).cloned().unwrap_or_default()).collect();
         // The least that the total can be, without the addends that have no least value.
         let (mut least, mut missing) = (Delta::ZERO, 0);
         for quantity in touched {
@@ -169,7 +183,11 @@ impl Checker {
             let own = &self.ends[bound.quantity][usize::from(!bound.is_upper)];
             own.iter().for_each(|end| total.add_product(&-factor, end));
             total.add_product(factor, &beyond);
-            if factor.is_zero() || factor.is_positive() != bound.is_upper || missing != usize::from(own.is_none()) || total <= Delta::ZERO {
+            if factor.is_zero()
+                || factor.is_positive() != bound.is_upper
+                || missing != usize::from(own.is_none())
+                || total <= Delta::ZERO
+            {
                 return Err("the combination does not give its bound");
             }
         }

@@ -257,6 +257,6 @@ fn derive<'a>(
         ground.sum.drain();
         return None;
     }
-    let row = ground.round(&Rounding { divisor, flipped: &plan.flipped, is_fractional: false, may_weaken: true })?;
-    Some(Cut { row, kind: CutKind::Rounding })
+    ground
+        .round(&Rounding { divisor, flipped: &plan.flipped, is_fractional: false, may_weaken: true }, CutKind::Rounding)
 }

@@ -3,6 +3,7 @@
 
 use super::ground::{Ground, NEAR};
 use super::{Cut, CutKind};
+use crate::mip::proving::Warrant;
 use crate::number::Rational;
 use crate::trace::Tracer;
 
@@ -42,7 +43,9 @@ fn cut(ground: &Ground, row: usize, is_upper: bool) -> Option<Cut> {
         limit.add_product(&entry, ground.ends[item.column][usize::from(item.is_turned)].as_ref()?);
         entries.push((item.column, entry));
     }
-    Some(Cut { row: ground.row(entries, limit, true)?, kind: CutKind::Cover })
+    entries.sort_unstable_by_key(|&(column, _)| column);
+    let warrant = ground.node.domain.log.as_ref().map(|log| Warrant::Knapsack { row: log.rows[row], is_upper });
+    Some(Cut { row: ground.row(entries, limit, true)?.0, kind: CutKind::Cover, warrant })
 }
 
 /// One end of a row, with every column at its lightest. The items may add up to the capacity.

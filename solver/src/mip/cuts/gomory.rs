@@ -51,13 +51,10 @@ pub fn from_floats(ground: &mut Ground, column: usize, multipliers: &[(usize, f6
     for (&(row, multiplier), _) in multipliers.iter().zip(sizes).filter(|(_, size)| *size > 1e-11) {
         ground.add_equation(row, &Rational::from((multiplier * scale + 0.5).floor() as i64));
     }
-    let row = ground.round(&Rounding {
-        divisor: Rational::from(scale as i64),
-        flipped: &[],
-        is_fractional: false,
-        may_weaken: true,
-    })?;
-    (row.entries.len() <= 100 + ground.node.columns() / 5).then_some(Cut { row, kind: CutKind::MixedInteger(column) })
+    let how = Rounding { divisor: Rational::from(scale as i64), flipped: &[], is_fractional: false, may_weaken: true };
+    ground
+        .round(&how, CutKind::MixedInteger(column))
+        .filter(|cut| cut.row.entries.len() <= 100 + ground.node.columns() / 5)
 }
 
 /// Multipliers often have a small one, and then give the tableau's row without any error.
@@ -91,10 +88,7 @@ pub fn exact_cut(node: &Node, point: &Point, column: usize, is_fractional: bool,
     let kinds = [(true, CutKind::Fractional(column)), (false, CutKind::MixedInteger(column))];
     let cut = kinds.into_iter().skip(usize::from(!is_fractional)).find_map(|(is_fractional, kind)| {
         multipliers.iter().enumerate().for_each(|(row, multiplier)| ground.add_equation(row, multiplier));
-        Some(Cut {
-            row: ground.round(&Rounding { divisor: Rational::ONE, flipped: &[], is_fractional, may_weaken: false })?,
-            kind,
-        })
+        ground.round(&Rounding { divisor: Rational::ONE, flipped: &[], is_fractional, may_weaken: false }, kind)
     })?;
     let (values, mut sum) = (point.exact.as_ref()?, crate::number::Delta::ZERO);
     cut.row.entries.iter().for_each(|(column, entry)| sum.add_product(entry, &values[*column]));

@@ -3,6 +3,7 @@
 use super::sparse::Sparse;
 use crate::lp::{Interval, Row};
 use crate::mip::node::Node;
+use crate::mip::proving::Form;
 use crate::mip::relax::Point;
 use crate::number::Rational;
 
@@ -68,8 +69,18 @@ impl<'a> Ground<'a> {
         variable.checked_sub(self.node.columns()).into_iter().for_each(|row| self.add_equation(row, factor));
     }
 
-    /// The row `entries ≤ limit` with coprime whole entries. Unless it must stay exact, long ones are shortened.
-    pub fn row(&self, mut entries: Vec<(usize, Rational)>, mut limit: Rational, may_weaken: bool) -> Option<Row> {
+    /// A form's entries by column, in order.
+    pub fn in_columns(&mut self, form: &Form) -> Form {
+        form.iter().for_each(|(variable, factor)| self.add_variable(*variable, factor));
+        let mut entries = self.sum.drain();
+        entries.sort_unstable_by_key(|&(column, _)| column);
+        entries
+    }
+
+    /// The row `entries ≤ limit`, whose entries are in order, with coprime whole entries. Unless it must stay exact, long ones are shortened.
+    /// It comes with what it has been divided by.
+    pub fn row(&self, mut entries: Form, mut limit: Rational, may_weaken: bool) -> Option<(Row, Rational)> {
+        let mut scale = Rational::ONE;
         let grain_of = |entries: &[(usize, Rational)]| {
             entries.iter().fold(Rational::ZERO, |grain, (_, entry)| {
                 if grain.is_one() && entry.is_integer() { grain } else { grain.gcd(entry) }
@@ -89,7 +100,7 @@ impl<'a> Ground<'a> {
                 }
                 shortened.extend((!units.is_zero()).then_some((column, units)));
             }
-            (entries, limit) = (shortened, limit / unit);
+            (entries, limit, scale) = (shortened, limit / &unit, unit);
             grain = grain_of(&entries);
         }
         if grain.is_zero() {
@@ -104,8 +115,10 @@ impl<'a> Ground<'a> {
             let fine = Rational::from(1 << 20);
             limit = (limit * &fine).ceil() / fine;
         }
-        entries.sort_unstable_by_key(|&(column, _)| column);
-        Some(Row { entries, range: Interval { lower: None, upper: Some(limit.into()) }, ..Row::default() })
+        Some((
+            Row { entries, range: Interval { lower: None, upper: Some(limit.into()) }, ..Row::default() },
+            scale * grain,
+        ))
     }
 
     /// How many units to put in place of an entry, and the end of its column at which that changes the sum most.

@@ -13,6 +13,7 @@ pub use gomory::exact_cut;
 use ground::Ground;
 
 use super::node::Node;
+use super::proving::Warrant;
 use super::relax::Point;
 use crate::lp::Row;
 use crate::options::Cutting;
@@ -46,6 +47,8 @@ pub struct Cut {
     /// It has an upper end only, and whole entries.
     pub row: Row,
     pub kind: CutKind,
+    /// While a proof is being written, unless the cut is in it already.
+    pub warrant: Option<Warrant>,
 }
 
 pub struct Separator {
@@ -94,7 +97,7 @@ impl Separator {
     /// Moves the cuts that no longer bind into the pool, and returns them.
     pub fn forget(&mut self, node: &mut Node) -> Vec<Row> {
         let rows = node.remove_slack_cuts();
-        self.pool.extend(rows.iter().map(|row| (Cut { row: row.clone(), kind: CutKind::Recalled }, 0)));
+        self.pool.extend(rows.iter().map(|row| (Cut { row: row.clone(), kind: CutKind::Recalled, warrant: None }, 0)));
         rows
     }
 

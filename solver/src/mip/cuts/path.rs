@@ -9,6 +9,7 @@ use std::collections::BTreeMap;
 use super::ground::{Ground, NEAR};
 use super::link::{Link, link};
 use super::{Cut, CutKind};
+use crate::mip::proving::{Log, Warrant};
 use crate::number::Rational;
 use crate::trace::Tracer;
 
@@ -45,7 +46,8 @@ fn follow(ground: &mut Ground, links: &[Option<Link>], first: usize, sign: i64) 
     let mut factors = BTreeMap::<usize, [Rational; 2]>::new();
     ground.add_equation(first, &sign.into());
     let mut equation = ground.sum.drain();
-    while let Some((terms, side)) = measured(ground, links, &equation, first) {
+    let mut stages = Vec::new();
+    while let Some((linked, terms, side)) = measured(ground, links, &equation, first) {
         let step = &side - &demand;
         let is_switch = |(variable, factor): &&(usize, Rational)| ground.is_whole[*variable] && *factor >= step;
         if terms.iter().filter(is_switch).map(|(variable, _)| distance(ground, *variable)).sum::<f64>() > 1.0 - NEAR {
@@ -56,6 +58,7 @@ fn follow(ground: &mut Ground, links: &[Option<Link>], first: usize, sign: i64) 
                 if is_switch(&term) { *whole += &step } else { *real = factor.max(real).clone() }
             }
             demand = side;
+            stages.push(Stage { equation: linked, switches: terms.iter().filter(is_switch).cloned().collect(), step });
         }
         let Some((column, row)) = next_step(ground, &equation, &rows).filter(|_| rows.len() < LONGEST_PATH) else {
             break;
@@ -71,15 +74,48 @@ fn follow(ground: &mut Ground, links: &[Option<Link>], first: usize, sign: i64) 
     {
         return None;
     }
-    let mut limit = -demand;
-    for (variable, factor) in factors {
+    let (cut, start) = signed(ground, factors.into_iter().map(|(variable, factor)| (variable, -factor)));
+    let entries = ground.in_columns(&cut);
+    let (row, scale) = ground.row(entries, start - demand, true)?;
+    let warrant = ground.node.domain.log.as_ref().map(|log| warrant(ground, log, &stages, &cut, &scale));
+    Some(Cut { row, kind: CutKind::Path, warrant })
+}
+
+/// One sum of rows along the path, and by how much the demand has grown with it.
+struct Stage {
+    equation: Equation,
+    switches: Equation,
+    step: Rational,
+}
+
+/// From terms that are measured from their ends to terms in the variables, and their value at those ends.
+fn signed(ground: &Ground, terms: impl Iterator<Item = (usize, Rational)>) -> (Equation, Rational) {
+    let (mut form, mut start) = (Vec::new(), Rational::ZERO);
+    for (variable, factor) in terms {
         let is_upper = is_from_upper(ground, variable);
-        let factor = if is_upper { factor } else { -factor };
-        ground.ends[variable][usize::from(is_upper)].iter().for_each(|end| limit.add_product(&factor, end));
-        ground.add_variable(variable, &factor);
+        let factor = if is_upper { -factor } else { factor };
+        ground.ends[variable][usize::from(is_upper)].iter().for_each(|end| start.add_product(&factor, end));
+        form.push((variable, factor));
     }
-    let entries = ground.sum.drain();
-    Some(Cut { row: ground.row(entries, limit, true)?, kind: CutKind::Path })
+    (form, start)
+}
+
+/// The argument above, from the last stage back: its switches are all off, or one is on.
+fn warrant(ground: &mut Ground, log: &Log, stages: &[Stage], cut: &Equation, scale: &Rational) -> Warrant {
+    let count = |stage: &Stage| signed(ground, stage.switches.iter().map(|(variable, _)| (*variable, Rational::ONE)));
+    let counts: Vec<_> = stages.iter().rev().map(count).collect();
+    let (mut cases, mut paid) = (Vec::new(), Vec::new());
+    for (stage, (count, _)) in stages.iter().rev().zip(&counts) {
+        let largest = stage.switches.iter().map(|(_, factor)| factor.clone()).max().unwrap_or_default();
+        let negated = stage.equation.iter().map(|(variable, factor)| (*variable, -factor)).collect();
+        cases.push(log.case(&negated, &[&paid[..], &[(count, largest)]].concat(), cut, scale));
+        paid.push((count, -&stage.step));
+    }
+    cases.push(log.case(&Vec::new(), &paid, cut, scale));
+    Warrant::Splits {
+        splits: counts.iter().map(|(count, start)| (ground.in_columns(count), start.clone())).collect(),
+        cases,
+    }
 }
 
 /// Columns count up from their lower ends, as amounts do.
@@ -91,13 +127,13 @@ fn distance(ground: &Ground, variable: usize) -> f64 {
     (ground.values[variable] - ground.node.domain.bounds[variable][usize::from(is_from_upper(ground, variable))]).abs()
 }
 
-/// With switches in place of their columns: the terms with positive factors, which add up to the side or more.
+/// With switches in place of their columns: the equation, and its terms with positive factors, which add up to the side or more.
 fn measured(
     ground: &mut Ground,
     links: &[Option<Link>],
     equation: &Equation,
     first: usize,
-) -> Option<(Equation, Rational)> {
+) -> Option<(Equation, Equation, Rational)> {
     equation.iter().for_each(|(variable, factor)| *ground.sum.at(*variable) = factor.clone());
     for (column, _) in equation.iter().filter(|(_, factor)| factor.is_positive()) {
         links
@@ -107,13 +143,13 @@ fn measured(
             .filter(|link| link.row != first)
             .for_each(|link| ground.cancel(*column, link.row));
     }
-    let (mut terms, mut side) = (Vec::new(), Rational::ZERO);
-    for (variable, factor) in ground.sum.drain() {
+    let (linked, mut terms, mut side) = (ground.sum.drain(), Vec::new(), Rational::ZERO);
+    for (variable, factor) in linked.iter().cloned() {
         let (is_upper, ends) = (is_from_upper(ground, variable), &ground.ends[variable]);
         side.add_product(&-&factor, ends[usize::from(is_upper)].as_ref()?);
         terms.extend((ends[0] != ends[1] && factor.is_positive() != is_upper).then(|| (variable, factor.abs())));
     }
-    Some((terms, side))
+    Some((linked, terms, side))
 }
 
 /// The real column that carries most onwards, and the shortest row that takes it up.

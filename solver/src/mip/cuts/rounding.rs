@@ -6,7 +6,8 @@
 //! `min(a, 0)` for a real one (Nemhauser and Wolsey). If all are whole, `Σ ⌊a/d⌋·t ≤ ⌊b/d⌋` is the fractional cut.
 
 use super::ground::Ground;
-use crate::lp::Row;
+use super::{Cut, CutKind};
+use crate::mip::proving::Warrant;
 use crate::number::Rational;
 
 pub struct Rounding<'a> {
@@ -20,10 +21,10 @@ pub struct Rounding<'a> {
 
 impl Ground<'_> {
     /// Rounds the equation in `sum`, and empties it. None if a variable lacks an end, or rounding gains nothing.
-    pub fn round(&mut self, how: &Rounding) -> Option<Row> {
+    pub fn round(&mut self, how: &Rounding, kind: CutKind) -> Option<Cut> {
         let (divisor, equation) = (&how.divisor, self.sum.drain());
         let (mut terms, mut side) = (Vec::with_capacity(equation.len()), Rational::ZERO);
-        for (variable, factor) in equation {
+        for (variable, factor) in equation.iter().cloned() {
             let is_upper = self.nearer_end(variable).1 != how.flipped.contains(&variable);
             let [lower, upper] = &self.ends[variable];
             let end = match if is_upper { upper } else { lower } {
@@ -42,22 +43,35 @@ impl Ground<'_> {
             return None;
         }
         let step = if how.is_fractional { Rational::ONE } else { divisor - &remainder };
-        let mut limit = quotient * &step;
+        let (mut cut, mut limit) = (Vec::new(), &quotient * &step);
+        // The cut holds on both sides of this split.
+        let (mut split, mut threshold) = (Vec::new(), quotient);
         for (variable, factor, is_upper, end) in terms {
-            let rounded = match self.is_whole[variable].then(|| divided(&factor, divisor)) {
-                Some((quotient, _)) if how.is_fractional => quotient,
-                Some((quotient, rest)) => quotient * &step + (rest - &remainder).max(Rational::ZERO),
-                None => factor.min(Rational::ZERO),
+            let (rounded, share) = match self.is_whole[variable].then(|| divided(&factor, divisor)) {
+                Some((quotient, rest)) if rest > remainder && !how.is_fractional => {
+                    (&quotient * &step + rest - &remainder, quotient + Rational::ONE)
+                }
+                Some((quotient, _)) => (&quotient * &step, quotient),
+                None => (factor.min(Rational::ZERO), Rational::ZERO),
             };
-            let factor = if is_upper { -rounded } else { rounded };
-            if factor.is_zero() {
-                continue;
+            for (form, side, factor) in [(&mut cut, &mut limit, rounded), (&mut split, &mut threshold, share)] {
+                if !factor.is_zero() {
+                    let factor = if is_upper { -factor } else { factor };
+                    side.add_product(&factor, &end);
+                    form.push((variable, factor));
+                }
             }
-            limit.add_product(&factor, &end);
-            self.add_variable(variable, &factor);
         }
-        let entries = self.sum.drain();
-        self.row(entries, limit, how.may_weaken)
+        let entries = self.in_columns(&cut);
+        let (row, scale) = self.row(entries, limit, how.may_weaken)?;
+        let warrant = self.node.domain.log.as_ref().map(|log| Warrant::Splits {
+            cases: vec![
+                log.case(&Vec::new(), &[(&split, step)], &cut, &scale),
+                log.case(&equation, &[(&split, -remainder)], &cut, &scale),
+            ],
+            splits: vec![(self.in_columns(&split), threshold)],
+        });
+        Some(Cut { row, kind, warrant })
     }
 }
 

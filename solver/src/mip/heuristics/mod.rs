@@ -83,6 +83,8 @@ impl Search<'_, '_, '_> {
     /// The exact solution, of all variables, whose whole columns are nearest to these values, if the node has one.
     pub(super) fn complete(&mut self, values: &[f64], tracer: &mut Tracer) -> Option<Vec<Delta>> {
         let (mark, columns) = (self.node.mark(), self.node.integer_columns().collect::<Vec<_>>());
+        // What follows from these values is no part of a proof.
+        let log = self.node.domain.log.take();
         let fix = |column: usize| match (values[column] + 0.5).floor() {
             value if value.abs() < 1e15 => self.node.domain.tighten(column, [value; 2]),
             _ => Err(Empty),
@@ -90,6 +92,7 @@ impl Search<'_, '_, '_> {
         let is_open = columns.into_iter().try_for_each(fix).is_ok() && self.propagate(None, tracer).is_ok();
         let solution = if is_open { self.node.complete(tracer) } else { None };
         self.node.undo(mark);
+        self.node.domain.log = log;
         solution
     }
 

@@ -1,6 +1,6 @@
 //! Probing: what follows from both values of a 0/1 column holds anyway.
 
-use crate::mip::domain::{Domain, Empty};
+use crate::mip::domain::{Domain, Empty, FREE};
 use crate::trace::Tracer;
 
 /// The entries that probing may visit.
@@ -14,28 +14,31 @@ impl Domain {
             if !self.is_whole[column] || ends[1] - ends[0] != 1.0 || work > MOST_WORK || tracer.stopped() {
                 continue;
             }
-            let [down, up] = ends.map(|value| {
-                let mark = self.mark();
-                let visited = self.tighten(column, [value; 2]).and_then(|()| self.propagate());
-                let implied: Vec<_> =
-                    self.changed_since(mark).map(|variable| (variable, self.bounds[variable])).collect();
+            let (mut sides, mut common) = (Vec::new(), Vec::new());
+            for bounds in [[FREE[0], ends[0]], [ends[1], FREE[1]]] {
+                let (mark, trial) = (self.mark(), self.begin_trial(column, bounds));
+                let visited = self.tighten(column, bounds).and_then(|()| self.propagate());
+                sides.push(
+                    self.changed_since(mark).map(|variable| (variable, self.bounds[variable])).collect::<Vec<_>>(),
+                );
                 self.undo(mark);
-                work += visited.as_ref().map_or(100, |visited| *visited);
-                visited.ok().inspect(|visited| tracer.work(*visited)).map(|_| implied)
-            });
-            let common = match (down, up) {
-                (None, None) => return Err(Empty),
-                (Some(implied), None) | (None, Some(implied)) => implied,
-                (Some(down), Some(up)) => {
-                    down.iter().for_each(|&(variable, bounds)| first_side[variable] = Some(bounds));
-                    let hull = |(variable, [lower, upper]): (usize, [f64; 2])| {
-                        first_side[variable].map(|[l, u]: [f64; 2]| (variable, [lower.min(l), upper.max(u)]))
-                    };
-                    let common = up.into_iter().filter_map(hull).collect();
-                    down.iter().for_each(|&(variable, _)| first_side[variable] = None);
-                    common
-                }
-            };
+                self.end_trial(trial, visited.is_err());
+                let Ok(visited) = visited else {
+                    (sides, common) = (Vec::new(), vec![(column, [ends[usize::from(bounds[1].is_finite())]; 2])]);
+                    break;
+                };
+                work += visited;
+                tracer.work(visited);
+            }
+            // A proof would need both trials again for each of these bounds.
+            if let ([down, up], None) = (&sides[..], &self.log) {
+                down.iter().for_each(|&(variable, bounds)| first_side[variable] = Some(bounds));
+                let hull = |&(variable, [lower, upper]): &(usize, [f64; 2])| {
+                    first_side[variable].map(|[l, u]: [f64; 2]| (variable, [lower.min(l), upper.max(u)]))
+                };
+                common = up.iter().filter_map(hull).collect();
+                down.iter().for_each(|&(variable, _)| first_side[variable] = None);
+            }
             common.into_iter().try_for_each(|(variable, bounds)| self.tighten(variable, bounds))?;
             work += self.propagate()?;
         }

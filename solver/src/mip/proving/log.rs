@@ -27,26 +27,42 @@ pub struct Log {
 }
 
 pub fn ends(quantity: Quantity, range: &Interval) -> impl Iterator<Item = Bound> {
-    [(false, &range.lower), (true, &range.upper)].into_iter().filter_map(move |(is_upper, end)| Some(Bound { quantity, is_upper, value: end.clone()? }))
+    [(false, &range.lower), (true, &range.upper)]
+        .into_iter()
+        .filter_map(move |(is_upper, end)| Some(Bound { quantity, is_upper, value: end.clone()? }))
 }
 
 impl Log {
     pub fn start(task: &Task, most_bytes: usize) -> Self {
         let (program, mut premises) = (&task.milp.program, Vec::new());
-        premises.extend(program.columns.iter().zip(&task.names).map(|(column, name)| Premise::Variable { name: name.clone(), is_whole: column.is_integer }));
+        premises.extend(
+            program
+                .columns
+                .iter()
+                .zip(&task.names)
+                .map(|(column, name)| Premise::Variable { name: name.clone(), is_whole: column.is_integer }),
+        );
         premises.extend(program.rows.iter().map(|row| Premise::Sum(row.entries.clone())));
-        premises.extend((0..program.variable_count()).flat_map(|variable| ends(variable, program.range(variable))).map(Premise::Bound));
+        premises.extend(
+            (0..program.variable_count())
+                .flat_map(|variable| ends(variable, program.range(variable)))
+                .map(Premise::Bound),
+        );
         let mut clauses = Vec::<std::ops::Range<usize>>::new();
         for it in &task.milp.indicators {
-            let off = Bound { quantity: it.column, is_upper: it.value, value: Rational::from(i64::from(!it.value)).into() };
+            let off =
+                Bound { quantity: it.column, is_upper: it.value, value: Rational::from(i64::from(!it.value)).into() };
             let first = clauses.last().map_or(0, |last| last.end);
             clauses.push(first..first + ends(it.variable, &it.range).count());
             premises.extend(ends(it.variable, &it.range).map(|end| Premise::Clause(vec![off.clone(), end])));
         }
         let objective = task.to_beat.as_ref().map(|to_beat| {
             // With coprime whole entries, the objective is whole if its columns are.
-            let priced = || program.columns.iter().map(|column| &column.cost).enumerate().filter(|(_, cost)| !cost.is_zero());
-            let grain = Some(priced().fold(Rational::ZERO, |grain, (_, cost)| grain.gcd(cost))).filter(|grain| !grain.is_zero()).unwrap_or(Rational::ONE);
+            let priced =
+                || program.columns.iter().map(|column| &column.cost).enumerate().filter(|(_, cost)| !cost.is_zero());
+            let grain = Some(priced().fold(Rational::ZERO, |grain, (_, cost)| grain.gcd(cost)))
+                .filter(|grain| !grain.is_zero())
+                .unwrap_or(Rational::ONE);
             let limit = (&to_beat.real - &program.offset) / &grain;
             let value = if to_beat.epsilon.is_zero() { Delta::just_below(limit) } else { limit.into() };
             premises.push(Premise::Sum(priced().map(|(column, cost)| (column, cost / &grain)).collect()));
@@ -87,13 +103,19 @@ impl Log {
         variable.checked_sub(self.columns).map_or(variable, |row| self.rows[row])
     }
 
+    pub fn is_row(&self, variable: usize) -> bool {
+        variable >= self.columns
+    }
+
     pub fn add_row(&mut self, row: &Row) {
         self.rows.extend(row.origin.label.as_ref().and_then(|label| self.cuts.get(label)));
     }
 
     fn bounds(&self, variable: usize, ends: [f64; 2]) -> impl Iterator<Item = Bound> + use<> {
         let quantity = self.quantity(variable);
-        [false, true].into_iter().zip(ends).filter_map(move |(is_upper, end)| Some(Bound { quantity, is_upper, value: Rational::from_f64(end)?.into() }))
+        [false, true].into_iter().zip(ends).filter_map(move |(is_upper, end)| {
+            Some(Bound { quantity, is_upper, value: Rational::from_f64(end)?.into() })
+        })
     }
 
     /// Opens a trial on one end of a variable. Returns what [`Self::end_trial`] needs.
@@ -127,9 +149,18 @@ impl Log {
     }
 
     /// The cost times `weight`, less the rows times their multipliers, gives the bounds; without any, a contradiction.
-    pub fn combine(&mut self, weight: &Rational, multipliers: impl IntoIterator<Item = (usize, Rational)>, found: &[(usize, [f64; 2])]) {
-        let objective = self.objective.iter().filter(|_| !weight.is_zero()).map(|(quantity, grain)| (*quantity, grain * weight));
-        let rows = multipliers.into_iter().filter(|(_, multiplier)| !multiplier.is_zero()).map(|(row, multiplier)| (self.rows[row], -multiplier));
+    pub fn combine(
+        &mut self,
+        weight: &Rational,
+        multipliers: impl IntoIterator<Item = (usize, Rational)>,
+        found: &[(usize, [f64; 2])],
+    ) {
+        let objective =
+            self.objective.iter().filter(|_| !weight.is_zero()).map(|(quantity, grain)| (*quantity, grain * weight));
+        let rows = multipliers
+            .into_iter()
+            .filter(|(_, multiplier)| !multiplier.is_zero())
+            .map(|(row, multiplier)| (self.rows[row], -multiplier));
         let multiples = objective.chain(rows).collect();
         let bounds = found.iter().flat_map(|&(variable, ends)| self.bounds(variable, ends)).collect();
         self.push(Step::Combine { multiples, bounds });

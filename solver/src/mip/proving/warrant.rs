@@ -12,8 +12,14 @@ pub type Form = Vec<(usize, Rational)>;
 #[derive(Clone)]
 pub enum Warrant {
     /// Suppose the cut false. Each split is refuted on its lower side by its case, and the last case refutes what is left.
-    Splits { splits: Vec<(Multiples, Rational)>, cases: Vec<Case> },
-    Knapsack { row: Quantity, is_upper: bool },
+    Splits {
+        splits: Vec<(Multiples, Rational)>,
+        cases: Vec<Case>,
+    },
+    Knapsack {
+        row: Quantity,
+        is_upper: bool,
+    },
 }
 
 /// The multiples of the rows, of the splits, and of the cut.
@@ -47,11 +53,16 @@ impl Log {
         match warrant {
             Warrant::Knapsack { row, is_upper } => self.push(Step::Knapsack { row, is_upper, bound }),
             Warrant::Splits { splits, cases } => {
-                let lower_side = |(addends, limit): (_, Rational)| Bound { quantity: self.sum(addends), is_upper: true, value: limit.into() };
+                let lower_side = |(addends, limit): (_, Rational)| Bound {
+                    quantity: self.sum(addends),
+                    is_upper: true,
+                    value: limit.into(),
+                };
                 let sides: Vec<_> = splits.into_iter().map(lower_side).collect();
                 self.push(Step::Suppose(bound.opposite()));
                 for (position, Case { rows, splits, cut: weight }) in cases.into_iter().enumerate() {
-                    let multiples = sides.iter().map(|side| side.quantity).zip(splits).chain([(cut, weight)]).chain(rows).collect();
+                    let multiples =
+                        sides.iter().map(|side| side.quantity).zip(splits).chain([(cut, weight)]).chain(rows).collect();
                     sides.get(position).into_iter().for_each(|side| self.push(Step::Suppose(side.clone())));
                     self.push(Step::Combine { multiples, bounds: Vec::new() });
                     self.push(Step::Conclude);

@@ -20,7 +20,10 @@ pub struct Bound {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Premise {
-    Variable { name: String, is_whole: bool },
+    Variable {
+        name: String,
+        is_whole: bool,
+    },
     Sum(Multiples),
     Bound(Bound),
     /// One of these holds. Clauses are numbered from 0, the learned ones after the given ones.
@@ -39,9 +42,16 @@ pub enum Step {
     Apply(usize),
     /// For each sum, its addends minus its quantity are zero. These multiples of those differences add up to zero
     /// at most, which gives each of the bounds from the known bounds on everything else; with none, a contradiction.
-    Combine { multiples: Multiples, bounds: Vec<Bound> },
+    Combine {
+        multiples: Multiples,
+        bounds: Vec<Bound>,
+    },
     /// An end of the sum `row` gives the bound, whose variables have two values each.
-    Knapsack { row: Quantity, is_upper: bool, bound: Bound },
+    Knapsack {
+        row: Quantity,
+        is_upper: bool,
+        bound: Bound,
+    },
 }
 
 /// The steps end in a contradiction with nothing supposed.

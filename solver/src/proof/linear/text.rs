@@ -6,7 +6,9 @@ use super::{Bound, Multiples, Premise, Quantity, Refutation, Step};
 use crate::number::{Delta, Rational};
 
 fn list<T>(f: &mut fmt::Formatter, items: &[T], write: impl Fn(&mut fmt::Formatter, &T) -> fmt::Result) -> fmt::Result {
-    items.iter().enumerate().try_for_each(|(position, item)| f.write_str(if position == 0 { " " } else { ", " }).and_then(|()| write(f, item)))
+    items.iter().enumerate().try_for_each(|(position, item)| {
+        f.write_str(if position == 0 { " " } else { ", " }).and_then(|()| write(f, item))
+    })
 }
 
 fn multiples(f: &mut fmt::Formatter, word: &str, multiples: &Multiples) -> fmt::Result {
@@ -16,7 +18,8 @@ fn multiples(f: &mut fmt::Formatter, word: &str, multiples: &Multiples) -> fmt::
 
 impl Display for Bound {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let relation = [[">=", ">"], ["<=", "<"]][usize::from(self.is_upper)][usize::from(!self.value.epsilon.is_zero())];
+        let relation =
+            [[">=", ">"], ["<=", "<"]][usize::from(self.is_upper)][usize::from(!self.value.epsilon.is_zero())];
         write!(f, "q{} {relation} {}", self.quantity, self.value.real)
     }
 }
@@ -27,10 +30,14 @@ impl Display for Refutation {
         let mut declared = || format!("q{} =", quantities.next().unwrap_or_default());
         for premise in &self.premises {
             match premise {
-                Premise::Variable { name, is_whole } => write!(f, "given {} {} {name}", declared(), if *is_whole { "int" } else { "real" }),
+                Premise::Variable { name, is_whole } => {
+                    write!(f, "given {} {} {name}", declared(), if *is_whole { "int" } else { "real" })
+                }
                 Premise::Sum(sum) => multiples(f, &format!("given {} sum", declared()), sum),
                 Premise::Bound(bound) => write!(f, "given bound {bound}"),
-                Premise::Clause(bounds) => f.write_str("given clause").and_then(|()| list(f, bounds, |f, bound| bound.fmt(f))),
+                Premise::Clause(bounds) => {
+                    f.write_str("given clause").and_then(|()| list(f, bounds, |f, bound| bound.fmt(f)))
+                }
             }?;
             writeln!(f)?;
         }
@@ -46,7 +53,9 @@ impl Display for Refutation {
                     f.write_str(if bounds.is_empty() { " : false" } else { " :" })?;
                     list(f, bounds, |f, bound| bound.fmt(f))
                 }
-                Step::Knapsack { row, is_upper, bound } => write!(f, "knapsack {} q{row} : {bound}", if *is_upper { "upper" } else { "lower" }),
+                Step::Knapsack { row, is_upper, bound } => {
+                    write!(f, "knapsack {} q{row} : {bound}", if *is_upper { "upper" } else { "lower" })
+                }
             }?;
             writeln!(f)?;
         }
@@ -92,9 +101,14 @@ impl Refutation {
             ("conclude", None) if rest.is_empty() => Step::Conclude,
             ("learn", None) if rest.is_empty() => Step::Learn,
             ("apply", None) => Step::Apply(rest.parse().ok()?),
-            ("combine", Some((sum, bounds))) => Step::Combine { multiples: items(sum, multiple)?, bounds: if bounds == "false" { Vec::new() } else { items(bounds, bound)? } },
+            ("combine", Some((sum, bounds))) => Step::Combine {
+                multiples: items(sum, multiple)?,
+                bounds: if bounds == "false" { Vec::new() } else { items(bounds, bound)? },
+            },
             ("knapsack", Some((end, cut))) => match first_word(end) {
-                (side @ ("upper" | "lower"), row) => Step::Knapsack { row: quantity(row)?, is_upper: side == "upper", bound: bound(cut)? },
+                (side @ ("upper" | "lower"), row) => {
+                    Step::Knapsack { row: quantity(row)?, is_upper: side == "upper", bound: bound(cut)? }
+                }
                 _ => return None,
             },
             _ => return None,
