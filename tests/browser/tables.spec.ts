@@ -51,3 +51,13 @@ test("another solution brings its own rows", async ({ page }) => {
   await page.getByRole("button", { name: "Another solution" }).click();
   await expect(page.getByTestId("witnesses")).toContainText("two");
 });
+
+test("the candidate rows thin out step by step", async ({ page }) => {
+  const rows = page.getByTestId("rows").getByRole("listitem");
+  await page.goto("./#example=diagonal&step=1");
+  await expect(rows).toHaveAttribute("data-candidates", "12");
+  await expect(rows.locator("s")).toHaveCount(0);
+  await page.goto("./#example=diagonal&step=3");
+  await expect(rows).toHaveAttribute("data-candidates", "5");
+  await expect(rows.locator(".blamed")).toHaveText(["1", "14", "16", "18", "20", "22", "24"]);
+});

@@ -4,8 +4,6 @@ use std::cell::RefCell;
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
-use rustc_hash::FxHashSet;
-
 use super::drawing::draw;
 use super::tables::tabulate;
 use super::totality::total_model;
@@ -98,7 +96,6 @@ pub fn bound(position: usize, objective: &Objective, value: &Rational) -> Bound 
 
 /// A model in the form that needs no table of terms.
 pub fn publish(terms: &Terms, model: &term::Model, question: &Question) -> Model {
-    let wordy: FxHashSet<_> = question.words.iter().filter_map(|&term| terms.as_variable(term)).collect();
     let entry = |&id: &SymbolId| {
         let symbol = terms.symbol(id);
         let value = match model.value(id, &[], terms) {
@@ -107,7 +104,7 @@ pub fn publish(terms: &Terms, model: &term::Model, question: &Question) -> Model
                 Value::Term(format!("(lambda {parameters} {body})"))
             }
             term::Value::Bool(truth) => Value::Bool(truth),
-            term::Value::Number(number) => match terms.word(&number).filter(|_| wordy.contains(&id)) {
+            term::Value::Number(number) => match terms.word_in(id, &number) {
                 Some(word) => Value::Word(word.to_owned()),
                 None => Value::Number(number.to_big().into_owned()),
             },

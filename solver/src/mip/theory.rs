@@ -9,7 +9,7 @@ use super::pseudocosts::Lesson;
 use super::relax::Point;
 use crate::number::Delta;
 use crate::term::Model;
-use crate::trace::Tracer;
+use crate::trace::{Frame, Tracer};
 
 pub trait Theory {
     /// Restricts the node by what its bounds imply.
@@ -23,6 +23,9 @@ pub trait Theory {
     /// Gets rid of a point that it cannot accept. Of a point in floats it may always be content: one that is exact
     /// follows. Of an exact point it is content only if that passes the check, and goes on doing so along the ray.
     fn enforce(&mut self, node: &mut Node, point: &Point, tracer: &mut Tracer) -> Remedy;
+
+    /// Adds its panels to a step at this node.
+    fn draw(&self, _node: &Node, _frame: &mut Frame) {}
 }
 
 pub enum Remedy {

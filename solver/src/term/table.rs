@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Op, Sort, TermId, Terms};
+use super::{Op, Sort, SymbolId, TermId, Terms};
 use crate::number::Rational;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -53,6 +53,7 @@ pub(super) struct Tables {
     all: Vec<Rc<Table>>,
     words: Vec<(Box<str>, TermId)>,
     codes: FxHashMap<Box<str>, u32>,
+    holders: FxHashSet<SymbolId>,
 }
 
 impl Terms {
@@ -103,6 +104,19 @@ impl Terms {
     /// As it was first spelt.
     pub fn word(&self, code: &Rational) -> Option<&str> {
         self.tables.entry(code).map(|(word, _)| &**word)
+    }
+
+    pub fn let_hold_words(&mut self, variable: SymbolId) {
+        self.tables.holders.insert(variable);
+    }
+
+    pub fn holds_words(&self, variable: SymbolId) -> bool {
+        self.tables.holders.contains(&variable)
+    }
+
+    /// The word that a value of this variable stands for.
+    pub fn word_in(&self, variable: SymbolId, value: &Rational) -> Option<&str> {
+        self.word(value).filter(|_| self.holds_words(variable))
     }
 
     /// A number to every engine, but written as its word.

@@ -16,6 +16,7 @@ mod search;
 mod sentence;
 mod stages;
 mod step;
+mod tables;
 mod terms;
 mod textbook;
 mod tracer;
@@ -37,6 +38,7 @@ pub(crate) use sentence::say;
 pub use sentence::{Phrase, Sentence, counted};
 pub use stages::*;
 pub use step::StepKind;
+pub use tables::*;
 pub use terms::*;
 pub use textbook::*;
 pub use tracer::{BoundKind, BoundPoint, Recording, Tracer};
@@ -52,6 +54,7 @@ pub mod views {
     pub use super::intsat::*;
     pub use super::search::*;
     pub use super::stages::*;
+    pub use super::tables::*;
     pub use super::terms::*;
     pub use super::textbook::*;
     pub use super::{

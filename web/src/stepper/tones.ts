@@ -9,6 +9,8 @@ const TONES: Partial<Record<StepKind, Tone>> = {
   readOverWrite: "theory",
   extensionality: "theory",
   instantiate: "theory",
+  tablePropagate: "theory",
+  guardBranch: "decision",
   split: "theory",
   cut: "theory",
   assumeBox: "decision",

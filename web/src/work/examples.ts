@@ -205,6 +205,19 @@ export const EXAMPLES: readonly Example[] = [
     options: { engine: "branch-and-cut" },
   },
   {
+    id: "modulo-functions",
+    file: "modulo-functions.fk",
+    title: "Modulo functions",
+    watchFor: "Branch-and-cut with an unknown function: an axiom cuts off the best point",
+    options: { engine: "branch-and-cut" },
+  },
+  {
+    id: "diagonal",
+    file: "diagonal.fk",
+    title: "Its own double",
+    watchFor: "Bounds and a table narrow each other until no row is left",
+  },
+  {
     id: "portfolio",
     file: "portfolio.fk",
     title: "A portfolio",

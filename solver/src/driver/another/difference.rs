@@ -43,8 +43,7 @@ impl Differences {
             symbol.parameters.is_empty() && matches!(symbol.sort, Sort::Bool | Sort::Int | Sort::Real)
         };
         let symbols: Vec<_> = question.declared.iter().copied().filter(is_compared).collect();
-        let wordy = question.words.iter().filter_map(|&term| terms.as_variable(term)).collect();
-        let earlier = shown.iter().map(|model| read(model, &symbols, &wordy, terms)).collect::<Result<_, _>>()?;
+        let earlier = shown.iter().map(|model| read(model, &symbols, terms)).collect::<Result<_, _>>()?;
         let variables: Vec<_> = symbols.iter().map(|&symbol| terms.make(Op::Apply(symbol), &[])).collect();
         let (reals, discrete) = variables.iter().partition(|&&variable| terms.sort(variable) == Sort::Real);
         let cover_everything = symbols.len() == question.declared.len();
@@ -87,12 +86,12 @@ impl Differences {
     }
 }
 
-fn read(shown: &Shown, symbols: &[SymbolId], wordy: &FxHashSet<SymbolId>, terms: &Terms) -> Result<Evaluator, String> {
+fn read(shown: &Shown, symbols: &[SymbolId], terms: &Terms) -> Result<Evaluator, String> {
     let entry = |&id: &SymbolId| {
         let symbol = terms.symbol(id);
         let value = shown.get(&symbol.name).and_then(|text| match symbol.sort {
             Sort::Bool => text.parse().ok().map(Value::Bool),
-            _ if wordy.contains(&id) && terms.known_code(text).is_some() => terms.known_code(text).map(Value::Number),
+            _ if terms.holds_words(id) && terms.known_code(text).is_some() => terms.known_code(text).map(Value::Number),
             _ => text.parse::<BigRational>().ok().map(|number| Value::Number(number.into())),
         });
         value.map(|value| (id, value)).ok_or_else(|| format!("an earlier solution has no value for `{}`", symbol.name))

@@ -69,6 +69,8 @@ pub struct Story {
     region: Option<Region>,
     /// The last relaxation and its node, until that node changes.
     latest: Option<(u32, Point)>,
+    /// The node of the last step.
+    previous: u32,
 }
 
 impl Story {
@@ -137,13 +139,17 @@ impl Search<'_, '_, '_> {
         if let Some(words) = self.words().filter(|_| tracer.step(kind)) {
             let mut frame = Frame::new(kind, sentence(self, words));
             self.draw_whole(&mut frame, None, words);
+            if kind != StepKind::Done {
+                self.draw_theories(&mut frame);
+            }
             tracer.record(frame);
             tracer.finish_frames();
         }
     }
 
     pub fn show(&mut self, event: Event, open: &Open, tracer: &mut Tracer) {
-        let remark = self.story.remark.take();
+        let mut remark = self.story.remark.take();
+        let tables = remark.as_mut().and_then(|remark| remark.tables.take());
         let Some(words) = self.words().filter(|_| !tracer.stopped()) else { return };
         if !tracer.watching() {
             return self.announce(&event, open, words, tracer);
@@ -156,9 +162,18 @@ impl Search<'_, '_, '_> {
             )
         };
         let frame = tracer.step(rule).then(|| Frame::new(rule, sentence()));
+        // Unless the search got into the node, the bounds at hand are those of another.
+        let was_here = std::mem::replace(&mut self.story.previous, open.id) == open.id;
+        let is_inside = was_here || !matches!(event, Event::PruneUnvisited | Event::DropByBounds);
         self.remember(&event, open, tracer.steps_taken().saturating_sub(1));
         if let Some((mut frame, words)) = frame.zip(self.words()) {
             self.draw(&mut frame, open.id, Some(&event), words);
+            if let Some(tables) = tables {
+                frame.spans = tables.memberships.iter().filter(|it| it.focused).map(|it| it.span).collect();
+                frame.tables = Some(tables);
+            } else if is_inside {
+                self.draw_theories(&mut frame);
+            }
             if let Event::Learn([cut, ..], point) = event {
                 frame.cut = self.derivation(cut, point, words);
             }

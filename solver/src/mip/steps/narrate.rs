@@ -1,7 +1,7 @@
 //! One sentence for each event, said before the history takes note of it.
 
 use super::history::name;
-use super::wording::{Words, amount};
+use super::wording::Words;
 use super::{Event, Source};
 use crate::mip::integrality::fractional;
 use crate::mip::node::{Mark, Restriction};
@@ -136,7 +136,7 @@ impl Search<'_, '_, '_> {
         changed.dedup();
         let is_exact = |&variable: &usize| self.node.domain.is_whole[variable] || variable >= self.node.columns();
         let text = |&variable: &usize| match self.node.range(variable).filter(|_| is_exact(&variable)) {
-            Some(range) => say![math(words.restrictions(&[Restriction { variable, range }]))],
+            Some(range) => say![math(words.between(&Restriction { variable, range }))],
             None if variable < self.node.columns() => say!["a tighter bound on ", words.variable(variable)],
             None => say!["a tighter bound on a sum"],
         };
@@ -226,7 +226,8 @@ impl Search<'_, '_, '_> {
             Source::Rounding => "Rounding the relaxation's point gives a solution",
             Source::Diving => "A dive, which fixes one variable after another, finds a solution",
         };
-        let coordinates = (0..self.node.columns()).map(|column| words.equation(column, &amount(&values[column])));
+        let coordinates =
+            (0..self.node.columns()).map(|column| words.equation(column, &words.amount_of(column, &values[column])));
         let place = if (1..=MOST_VALUES).contains(&coordinates.len()) {
             say![": ", Sentence::list(coordinates)]
         } else {

@@ -48,10 +48,16 @@ impl Search<'_, '_, '_> {
         let program = program.unwrap_or_else(|| self.restricted(&region.root, node));
         let at = match event {
             Some(Event::Improve(values, _)) => Some(*values),
+            // The point that the theory gets rid of.
+            Some(Event::Restrict) => self.story.history.of(node).point.as_deref(),
             _ => point.and(self.story.history.of(node).point.as_deref()),
         };
         frame.space = region.view(&program, words.terms, at, &proposed);
         self.name_cuts(frame, words);
+    }
+
+    pub(super) fn draw_theories(&self, frame: &mut Frame) {
+        self.theories.iter().for_each(|theory| theory.draw(&self.node, frame));
     }
 
     fn name_cuts(&self, frame: &mut Frame, words: Words) {

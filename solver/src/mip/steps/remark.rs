@@ -5,11 +5,13 @@ use crate::lp::Program;
 use crate::mip::node::Node;
 use crate::mip::search::Search;
 use crate::mip::tree::Open;
-use crate::trace::{Sentence, StepKind, Tracer};
+use crate::trace::{Sentence, StepKind, TablesView, Tracer};
 
 pub struct Remark {
     pub(super) rule: StepKind,
     pub(super) sentence: Sentence,
+    /// As they were then: by the time of its step, the node has moved on.
+    pub(super) tables: Option<TablesView>,
 }
 
 impl Node {
@@ -22,7 +24,17 @@ impl Node {
             let sentence =
                 if tracer.draws_within(Self::MOST_REMARKS) { sentence(&self.program) } else { Sentence::default() };
             self.remarks.truncate(Self::MOST_REMARKS as usize - 1);
-            self.remarks.push(Remark { rule, sentence });
+            self.remarks.push(Remark { rule, sentence, tables: None });
+        }
+    }
+
+    /// Gives the last remark the rows that it speaks of.
+    pub fn illustrate(&mut self, tracer: &Tracer, view: impl FnOnce(&Self) -> Option<TablesView>) {
+        if tracer.draws_within(Self::MOST_REMARKS) {
+            let tables = view(self);
+            if let Some(remark) = self.remarks.last_mut() {
+                remark.tables = tables;
+            }
         }
     }
 }

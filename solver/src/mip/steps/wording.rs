@@ -52,20 +52,51 @@ impl<'a> Words<'a> {
 
     pub fn coordinate(self, point: &Point, column: usize) -> Phrase {
         let near = || format!("≈ {}", decimal(point.values[column]));
-        self.equation(column, &point.exact.as_ref().map_or_else(near, |values| amount(&values[column])))
+        self.equation(column, &point.exact.as_ref().map_or_else(near, |values| self.amount_of(column, &values[column])))
+    }
+
+    pub fn amount_of(self, column: usize, value: &Delta) -> String {
+        self.word(column, value).unwrap_or_else(|| amount(value))
+    }
+
+    fn word(self, column: usize, value: &Delta) -> Option<String> {
+        let word = self.terms.word_in(self.program.columns[column].symbol, &value.real)?;
+        value.epsilon.is_zero().then(|| format!("“{word}”"))
+    }
+
+    /// A bound on one column, in words if that holds them.
+    fn end(self, row: &Row, end: &Delta) -> Option<String> {
+        match &row.entries[..] {
+            [(column, factor)] if factor.is_one() => self.word(*column, end),
+            _ => None,
+        }
+    }
+
+    /// `1 ≤ x ≤ 4`, where that is shorter than two comparisons.
+    pub fn between(self, restriction: &Restriction) -> String {
+        let row = as_row(self.program, restriction);
+        let (Some(lower), Some(upper)) = (&row.range.lower, &row.range.upper) else { return self.row(&row) };
+        if lower == upper || !lower.epsilon.is_zero() {
+            return self.row(&row);
+        }
+        let lower = self.end(&row, lower).unwrap_or_else(|| pretty_delta(lower));
+        let range = Interval { lower: None, upper: Some(upper.clone()) };
+        format!("{lower} ≤ {}", self.row(&Row { range, ..row }))
     }
 
     pub fn row(self, row: &Row) -> String {
         let sum = pretty_sum(row.entries.iter().map(|(column, entry)| (entry, self.name(*column))));
         match &row.range {
             Interval { lower: Some(lower), upper: Some(upper) } if lower == upper => {
-                format!("{sum} = {}", pretty_delta(lower))
+                format!("{sum} = {}", self.end(row, lower).unwrap_or_else(|| pretty_delta(lower)))
             }
             Interval { lower, upper } => {
                 let ends = [(lower, false), (upper, true)].into_iter();
-                ends.filter_map(|(end, is_upper)| Some(comparison(&sum, end.as_ref()?, is_upper)))
-                    .collect::<Vec<_>>()
-                    .join(", ")
+                let side = |end: &Delta, is_upper| match self.end(row, end) {
+                    Some(word) => format!("{sum} {} {word}", if is_upper { '≤' } else { '≥' }),
+                    None => comparison(&sum, end, is_upper),
+                };
+                ends.filter_map(|(end, is_upper)| Some(side(end.as_ref()?, is_upper))).collect::<Vec<_>>().join(", ")
             }
         }
     }

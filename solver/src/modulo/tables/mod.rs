@@ -6,6 +6,7 @@
 
 mod candidates;
 mod index;
+mod picture;
 
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -21,7 +22,7 @@ use crate::lp::{Interval, Program};
 use crate::mip::{Child, Empty, Node, Point, Remedy, Restriction, Theory, Words};
 use crate::number::{Delta, Rational};
 use crate::term::{Cell, Op, TermId, TermMap, Terms};
-use crate::trace::{Phrase, Sentence, StepKind, Tracer, counted, say};
+use crate::trace::{Frame, Phrase, Sentence, StepKind, Tracer, counted, say};
 
 pub struct Member<'a> {
     membership: &'a Membership,
@@ -143,7 +144,7 @@ impl<'a> Memberships<'a> {
 
     fn listed(&self, restrictions: &[Restriction], program: &Program) -> Sentence {
         let words = Words { program, terms: self.terms };
-        Sentence::list(restrictions.iter().map(|it| Phrase::math(words.restrictions(std::slice::from_ref(it)))))
+        Sentence::list(restrictions.iter().map(|it| Phrase::math(words.between(it))))
     }
 
     /// What must lie where, given the candidates. None if there are none.
@@ -177,6 +178,7 @@ impl<'a> Memberships<'a> {
             node.remark(kind, tracer, |_| {
                 say!["no row fits the bounds of this node, so ", self.quoted(member), " is false."]
             });
+            node.illustrate(tracer, |node| self.view(node, Some(position)));
             return member
                 .guard
                 .map_or(Err(Empty), |guard| node.restrict(&Restriction::exactly(guard, Rational::ZERO)));
@@ -202,6 +204,7 @@ impl<'a> Memberships<'a> {
                     "."
                 ]
             });
+            node.illustrate(tracer, |node| self.view(node, Some(position)));
         } else if is_required.is_some() {
             self.settled[position] = ranges;
         }
@@ -254,6 +257,11 @@ impl Theory for Memberships<'_> {
                 "."
             ],
         });
+        node.illustrate(tracer, |node| self.view(node, self.members.iter().position(|it| std::ptr::eq(it, member))));
         Remedy::cases(ways.into_iter().map(Child::with).collect())
+    }
+
+    fn draw(&self, node: &Node, frame: &mut Frame) {
+        frame.tables = self.view(node, None);
     }
 }

@@ -3,6 +3,7 @@
 mod queries;
 mod random;
 mod spreadsheets;
+mod steps;
 
 use farkas::{Format, Options};
 

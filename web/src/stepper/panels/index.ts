@@ -14,6 +14,7 @@ import { graphPanel } from "./Graph";
 import { intervalsPanel } from "./Intervals";
 import { mergesPanel } from "./Merges";
 import { planePanel } from "./Plane";
+import { rowsPanel } from "./Rows";
 import { simplexPanel } from "./Simplex";
 import { solidPanel } from "./Solid";
 import { stackPanel, workingPanel } from "./Stack";
@@ -27,6 +28,7 @@ import type { Panel } from "./panel";
 
 /** In the order of the grid, where the first six are seen without scrolling. */
 export const PANELS: readonly Panel[] = [
+  rowsPanel,
   branchingPanel,
   simplexPanel,
   stagesPanel,

@@ -57,6 +57,9 @@ impl Expander<'_> {
             let cause = format!("{} holds words, but is used as a number here", quote(&terms.infix(term)));
             Fault::new(span, cause).help(CURE)
         });
+        for variable in Vec::from_iter(words.iter().filter_map(|&term| terms.as_variable(term))) {
+            self.terms.let_hold_words(variable);
+        }
         self.reading.question.words = words;
         fault.map_or(Ok(()), Err)
     }
