@@ -1,8 +1,10 @@
 //! Checks answers against the problem as it was read, sharing no code with the engines.
 
+mod clausal;
 mod evaluate;
 mod linear;
 
+pub use clausal::clausal;
 pub use evaluate::Evaluator;
 pub use linear::linear;
 

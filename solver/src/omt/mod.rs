@@ -11,7 +11,9 @@ use range::Goal;
 pub use steps::outcome_words;
 
 use crate::options::{Options, Soft};
+use crate::proof::clausal::Refutation;
 use crate::rewrite::Rewritten;
+use crate::rewrite::tables::without_memberships;
 use crate::sat::Lit;
 use crate::smt::{Check, Side, Smt};
 use crate::term::{Direction, Model, Optimum, Outcome, Problem, Terms};
@@ -19,12 +21,46 @@ use crate::trace::Tracer;
 
 /// The problem has at most one objective.
 pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Outcome {
+    run(terms, problem, options, None, tracer).0
+}
+
+/// The same solve. If the problem has no objective and no model, it comes with a refutation of its
+/// [`premises`], unless that would take more than about `budget` bytes, or the tracer stops.
+pub fn refute(
+    terms: &mut Terms,
+    problem: &Problem,
+    options: &Options,
+    budget: usize,
+    tracer: &mut Tracer,
+) -> (Outcome, Option<Refutation>) {
+    let problem = without_memberships(problem, terms);
+    run(terms, &problem, options, problem.objectives.is_empty().then_some(budget), tracer)
+}
+
+/// What the search starts from.
+pub fn premises(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Problem {
+    let problem = without_memberships(problem, terms);
+    rewrite(terms, &problem, options, tracer).map_or_else(|| problem.into_owned(), |rewritten| rewritten.problem)
+}
+
+fn rewrite(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Option<Rewritten> {
     // Rewriting would drop variables and applications, and break symmetries, that axioms rely on.
-    let rewritten = (options.rewriting && problem.axioms.is_empty()).then(|| Rewritten::of(problem, terms, tracer));
+    (options.rewriting && problem.axioms.is_empty()).then(|| Rewritten::of(problem, terms, tracer))
+}
+
+fn run(
+    terms: &mut Terms,
+    problem: &Problem,
+    options: &Options,
+    budget: Option<usize>,
+    tracer: &mut Tracer,
+) -> (Outcome, Option<Refutation>) {
+    let rewritten = rewrite(terms, problem, options, tracer);
     let problem = rewritten.as_ref().map_or(problem, |rewritten| &rewritten.problem);
     let objective = problem.objectives.first();
     let weighted = objective.filter(|_| options.soft == Soft::Cores).and_then(|it| Weighted::of(it, terms));
     let mut smt = Smt::new(options);
+    budget.into_iter().for_each(|budget| smt.start_log(budget));
     let loaded = smt.load(problem, objective.filter(|_| weighted.is_none()), terms, tracer);
     let mut search = Search { smt, assumptions: loaded.assumptions, rewritten: rewritten.as_ref(), terms, tracer };
     if weighted.is_none() {
@@ -41,7 +77,9 @@ pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &m
         _ => search.satisfy(Vec::new()),
     };
     search.done_step(&outcome, problem, is_constant);
-    outcome
+    let Search { smt, assumptions, .. } = search;
+    let is_refuted = matches!(outcome, Outcome::Unsat { .. });
+    (outcome, is_refuted.then(|| smt.refutation(problem, &assumptions, terms, tracer)).flatten())
 }
 
 struct Search<'a, 'b> {

@@ -1,5 +1,6 @@
 //! Certificates, as plain data and as text. Engines write them, and `check` verifies them.
 
+pub mod clausal;
 pub mod linear;
 
 use crate::number::Rational;

@@ -12,6 +12,7 @@ impl Cdcl {
             let mut needed = self.assumptions_behind(!lit, theory);
             self.step(StepKind::Fail, theory, tracer, |narrator| narrator.assumption_fails(lit, &needed));
             needed.push(lit);
+            self.log_clash(&needed, theory);
             return Err(needed);
         }
         self.open_level(theory);

@@ -42,6 +42,7 @@ impl Cdcl {
 
     pub(super) fn fail(&mut self, conflict: ClauseRef, theory: &mut impl Theory, tracer: &mut Tracer) {
         self.refuted = true;
+        self.log_failure(conflict, theory);
         self.step(StepKind::Fail, theory, tracer, |narrator| narrator.fail(conflict));
     }
 }

@@ -24,6 +24,8 @@ mod graph;
 mod history;
 mod intake;
 mod literal;
+mod log;
+mod logging;
 mod minimise;
 mod narrate;
 mod picture;
@@ -41,6 +43,7 @@ mod tree;
 pub use activity::Activity;
 pub use decide::scramble;
 pub use literal::{Lit, Var};
+pub use log::{Ground, Log};
 pub use restart::Schedule;
 pub use theory::{Clash, Theory};
 pub use trail::Trail;
@@ -74,6 +77,7 @@ pub struct Cdcl {
     from_theory: Vec<Lit>,
     ideas: plain::Ideas,
     history: history::History,
+    logger: Option<Box<logging::Logger>>,
     refuted: bool,
 }
 
@@ -91,6 +95,7 @@ impl Cdcl {
             from_theory: Vec::new(),
             ideas: plain::Ideas::of(options),
             history: history::History::default(),
+            logger: None,
             refuted: false,
         }
     }
@@ -152,6 +157,7 @@ impl Cdcl {
         if self.ideas.learning || self.ideas.backjumping {
             self.explain_conflict(conflict, level, theory, tracer);
             let (clause, earliest) = self.learn(theory, tracer);
+            self.log_clause(clause, conflict, theory);
             if self.ideas.backjumping {
                 self.assert_clause(clause, earliest, theory, tracer);
             } else {
@@ -160,7 +166,7 @@ impl Cdcl {
         } else if self.guesses().next().is_none() {
             return self.fail(conflict, theory, tracer);
         } else {
-            self.flip_last_decision(theory, tracer);
+            self.flip_last_decision(conflict, theory, tracer);
         }
         self.history.inquiry = None;
     }

@@ -32,12 +32,13 @@ impl Cdcl {
     }
 
     /// DPLL's answer to a conflict: the decisions cannot all stand, so the last is turned round.
-    pub(super) fn flip_last_decision(&mut self, theory: &mut impl Theory, tracer: &mut Tracer) {
+    pub(super) fn flip_last_decision(&mut self, conflict: ClauseRef, theory: &mut impl Theory, tracer: &mut Tracer) {
         let lits: Vec<_> = self.guesses().map(|lit| !lit).collect();
         tracer.work(self.trail.literals().len() - self.trail.end_of(0));
-        let from = self.trail.level();
+        let (from, clause) = (self.trail.level(), self.arena.add(&lits, Kind::Passing, 0));
+        self.log_clause(clause, conflict, theory);
         self.backtrack(self.trail.level_of(lits[0].var()) - 1, theory);
-        self.trail.assign(lits[0], Reason::Clause(self.arena.add(&lits, Kind::Passing, 0)));
+        self.trail.assign(lits[0], Reason::Clause(clause));
         self.step(StepKind::Backtrack, theory, tracer, |narrator| narrator.flip(from, lits[0]));
     }
 

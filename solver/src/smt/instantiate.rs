@@ -2,7 +2,8 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::encode::Encoder;
+use super::encode::{Encoder, Signed};
+use super::refutation::Support;
 use super::source_of;
 use crate::axioms::{Instance, Instantiator};
 use crate::check::Evaluator;
@@ -65,6 +66,10 @@ impl Encoder<'_, '_> {
             if self.smt.axioms.added.insert(instance.term) && !self.tracer.stopped() {
                 self.source = source_of(&self.smt.axioms.instantiator.axiom(instance).origin, self.tracer);
                 self.survey(&[instance.term]);
+                self.smt.note(|notes| {
+                    let (axiom, values, term) = (instance.axiom, instance.substitution.clone(), instance.term);
+                    notes.support((None, Signed::of(term, self.terms)), Support::Instance { axiom, values, term });
+                });
                 self.assert(instance.term);
                 self.tracer.statistics.instances += 1;
                 self.instance_step(instance, why);

@@ -13,15 +13,17 @@ mod instantiate;
 mod integer;
 mod model;
 mod refine;
+mod refutation;
 mod simplex;
 mod theories;
 
 pub use arithmetic::Scaled;
 use arithmetic::bound_text;
 pub use arrays::Lemma as ArrayLemma;
-use encode::{Encoder, Encoding};
+use encode::{Encoder, Encoding, Signed};
 pub use refine::Extreme;
 use refine::Refinement;
+use refutation::Support;
 pub use simplex::Side;
 use theories::Theories;
 
@@ -45,6 +47,8 @@ pub struct Smt {
     shares_all: bool,
     /// Why no answer can be given.
     stuck: Option<&'static str>,
+    /// Kept only for a refutation.
+    notes: Option<Box<refutation::Notes>>,
 }
 
 /// A problem's handles in the solver.
@@ -74,6 +78,7 @@ impl Smt {
             integers: integer::Integers::new(options),
             shares_all: false,
             stuck: None,
+            notes: None,
             encoding: Encoding::default(),
             rewind: None,
         }
@@ -100,6 +105,8 @@ impl Smt {
         for assertion in &problem.assertions {
             encoder.source = source_of(&assertion.origin, encoder.tracer);
             encoder.note_label(assertion);
+            let claim = (None, Signed::of(assertion.term, encoder.terms));
+            encoder.smt.note(|notes| notes.support(claim, Support::Premise(assertion.term)));
             encoder.assert(assertion.term);
         }
         for assumption in &problem.assumptions {

@@ -18,6 +18,7 @@ pub use notes::Half;
 pub use picture::bound_text;
 use rustc_hash::FxHashMap;
 
+use super::refutation::Combinations;
 use super::simplex::{Quantity, Repair, Row, Side, Simplex};
 use crate::number::{Delta, Rational};
 use crate::options::{ArithmeticMethod, Options};
@@ -43,6 +44,8 @@ pub struct Arithmetic {
     level_starts: Vec<usize>,
     relaxation: Option<optimise::Relaxation>,
     pub tightening: Option<tighten::Tightening>,
+    /// Kept only for a refutation.
+    pub combinations: Option<Combinations>,
     propagates: bool,
     filters: bool,
     rescales: bool,
@@ -62,6 +65,7 @@ impl Arithmetic {
             level_starts: Vec::new(),
             relaxation: None,
             tightening: None,
+            combinations: None,
             propagates: options.theory_propagation,
             filters: options.pure_literals,
             rescales: options.rewriting,
@@ -153,6 +157,9 @@ impl Arithmetic {
                     patience = patience.saturating_sub(1);
                 }
                 Repair::Stuck { basic, side } => {
+                    if let Some(combinations) = &mut self.combinations {
+                        combinations.keep(self.simplex.farkas_combination(basic, side));
+                    }
                     let combination = self.simplex.farkas_combination(basic, side);
                     let is_drawn = tracer.step(StepKind::TheoryConflict);
                     if !is_drawn && self.tightening.is_none() {

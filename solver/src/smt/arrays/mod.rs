@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::encode::Encoder;
+use super::refutation::Origin;
 use crate::congruence::Node;
 use crate::term::{Op, Sort, SymbolId, TermId, Terms};
 pub use steps::Instance;
@@ -147,7 +148,10 @@ impl Encoder<'_, '_> {
         let witness = index.map(|(sort, _)| self.new_witness(sort));
         let equations = lemma.equations(witness, self.terms);
         self.blame(lemma.rule());
-        self.add_lemma(&equations);
+        if let (Lemma::Extensionality { equation }, Some(witness)) = (lemma, witness) {
+            self.smt.note(|notes| _ = notes.witnesses.insert(witness, equation));
+        }
+        self.add_lemma(&equations, Origin::Array(lemma, witness));
         self.tracer.statistics.array_lemmas += 1;
         self.lemma_step(lemma, &equations);
     }

@@ -4,6 +4,7 @@
 use super::{Encoded, Encoder, Job, Signed};
 use crate::number::Rational;
 use crate::smt::arithmetic::Scaled;
+use crate::smt::refutation::Why;
 use crate::smt::simplex::Quantity;
 use crate::term::{Linear, Objective, Op, Sort, TermId};
 
@@ -60,6 +61,7 @@ impl Encoder<'_, '_> {
             Some(symbol) => self.smt.encoding.numbers.push((symbol, quantity)),
             None => self.smt.encoding.jobs.push(Job::DefineLeaf(leaf)),
         }
+        self.smt.note(|notes| _ = notes.leaves.insert(quantity, leaf));
         self.name_leaf(quantity, leaf);
         quantity
     }
@@ -74,11 +76,11 @@ impl Encoder<'_, '_> {
                 self.define_extreme(leaf, Op::Ge, [inner, negated]);
             }
             (Op::Apply(_) | Op::Select, _) => _ = self.node(leaf),
-            (Op::ToInt, &[inner]) => self.confine(inner, leaf, Rational::ONE),
+            (Op::ToInt, &[inner]) => self.confine(leaf, inner, leaf, Rational::ONE),
             (Op::IntDiv, &[dividend, divisor]) => {
                 let divisor = self.terms.as_number(divisor).expect("a linear term").clone();
                 let multiple = self.terms.multiple(&divisor, leaf);
-                self.confine(dividend, multiple, divisor.abs());
+                self.confine(leaf, dividend, multiple, divisor.abs());
             }
             (Op::Mod, &[dividend, divisor]) => self.define_remainder(leaf, dividend, divisor),
             (op, _) => unreachable!("{op:?} is no leaf of a linear term"),
@@ -86,11 +88,11 @@ impl Encoder<'_, '_> {
     }
 
     /// `start ≤ inner < start + width`.
-    fn confine(&mut self, inner: TermId, start: TermId, width: Rational) {
+    fn confine(&mut self, leaf: TermId, inner: TermId, start: TermId, width: Rational) {
         let width = self.terms.number(width);
         let end = self.terms.make(Op::Add, &[start, width]);
-        self.require(Op::Ge, inner, start);
-        self.require(Op::Lt, inner, end);
+        self.require(leaf, Op::Ge, inner, start);
+        self.require(leaf, Op::Lt, inner, end);
     }
 
     fn define_remainder(&mut self, leaf: TermId, dividend: TermId, divisor: TermId) {
@@ -98,16 +100,16 @@ impl Encoder<'_, '_> {
         let size = self.terms.as_number(divisor).expect("a linear term").clone();
         let multiple = self.terms.multiple(&size, quotient);
         let whole = self.terms.make(Op::Add, &[multiple, leaf]);
-        self.require(Op::Le, dividend, whole);
-        self.require(Op::Ge, dividend, whole);
+        self.require(leaf, Op::Le, dividend, whole);
+        self.require(leaf, Op::Ge, dividend, whole);
         let [zero, size] = [Rational::ZERO, size.abs()].map(|number| self.terms.number(number));
-        self.require(Op::Ge, leaf, zero);
-        self.require(Op::Lt, leaf, size);
+        self.require(leaf, Op::Ge, leaf, zero);
+        self.require(leaf, Op::Lt, leaf, size);
     }
 
-    fn require(&mut self, op: Op, left: TermId, right: TermId) {
+    fn require(&mut self, leaf: TermId, op: Op, left: TermId, right: TermId) {
         let bound = Signed::relation(op, left, right, self.terms);
-        self.add_clause(None, &[bound]);
+        self.add_clause(None, &[bound], Why::Definition(leaf));
     }
 
     fn define_cases(&mut self, leaf: TermId) {
@@ -118,7 +120,7 @@ impl Encoder<'_, '_> {
                 if then < otherwise { [Op::Ge, Op::Le] } else { [Op::Le, Op::Ge] }.into_iter().zip(values)
             {
                 let bound = Signed::relation(op, leaf, value, self.terms);
-                self.add_clause(None, &[bound]);
+                self.add_clause(None, &[bound], Why::Definition(leaf));
             }
         }
         let mut cases = vec![(leaf, Vec::new())];
@@ -134,7 +136,7 @@ impl Encoder<'_, '_> {
                 let equation = Signed::relation(Op::Eq, leaf, value, self.terms);
                 for &op in if self.is_graph_equation(equation.term) { &[Op::Eq][..] } else { &[Op::Le, Op::Ge] } {
                     let bound = Signed::relation(op, leaf, value, self.terms);
-                    self.add_clause(None, &[&unless[..], &[bound]].concat());
+                    self.add_clause(None, &[&unless[..], &[bound]].concat(), Why::Branch { ite: leaf, value });
                 }
             }
         }
@@ -143,10 +145,10 @@ impl Encoder<'_, '_> {
     /// The leaf lies `beyond` both candidates, and reaches one of them.
     fn define_extreme(&mut self, leaf: TermId, beyond: Op, candidates: [TermId; 2]) {
         for candidate in candidates {
-            self.require(beyond, leaf, candidate);
+            self.require(leaf, beyond, leaf, candidate);
         }
         let within = if beyond == Op::Le { Op::Ge } else { Op::Le };
         let reached = candidates.map(|candidate| Signed::relation(within, leaf, candidate, self.terms));
-        self.add_clause(None, &reached);
+        self.add_clause(None, &reached, Why::Definition(leaf));
     }
 }

@@ -10,10 +10,10 @@ mod nodes;
 mod shape;
 
 use rustc_hash::FxHashSet;
-use shape::Shape;
-pub use shape::Signed;
+pub use shape::{Shape, Signed};
 
 use super::Smt;
+use super::refutation::{Origin, Why};
 use super::simplex::Quantity;
 use crate::sat::Lit;
 use crate::term::{Op, Sort, SymbolId, TermId, TermMap, Terms};
@@ -117,8 +117,9 @@ impl Encoder<'_, '_> {
         let lit = match self.needed_literal(Signed::of(term, self.terms)) {
             Encoded::Literal(lit) => lit,
             Encoded::Constant(value) => {
-                let lit = self.new_helper(Signed::of(Terms::boolean(value), self.terms));
-                self.smt.cdcl.add_clause(&[if value { lit } else { !lit }], self.source);
+                let constant = Terms::boolean(value);
+                let lit = self.new_helper(Signed::of(constant, self.terms));
+                self.add_clause(Some(if value { lit } else { !lit }), &[], Why::Definition(constant));
                 lit
             }
         };
@@ -146,10 +147,14 @@ impl Encoder<'_, '_> {
 
     fn assert_now(&mut self, signed: Signed) {
         match self.shape(signed) {
-            Shape::All(parts) => self.smt.encoding.jobs.extend(parts.into_iter().map(Job::Assert)),
+            Shape::All(parts) => {
+                self.smt.note(|notes| notes.split_up(None, signed, &parts));
+                self.smt.encoding.jobs.extend(parts.into_iter().map(Job::Assert));
+            }
             Shape::Any(parts) if parts.len() == 2 && parts.iter().all(|&part| self.is_own_conjunction(part)) => {
                 // One helper can choose between two cases.
                 let selector = self.new_selector(parts[0], parts[1]);
+                self.smt.note(|notes| _ = notes.selectors.insert(!selector, signed));
                 self.imply(Some(selector), parts[0]);
                 self.imply(Some(!selector), parts[1]);
             }
@@ -161,19 +166,19 @@ impl Encoder<'_, '_> {
     fn imply(&mut self, premise: Option<Lit>, signed: Signed) {
         let unless = premise.map(|lit| !lit);
         match self.shape(signed) {
-            Shape::Constant(_) | Shape::Atom => self.add_clause(unless, &[signed]),
+            Shape::Constant(_) | Shape::Atom => self.add_clause(unless, &[signed], Why::Itself(signed)),
             Shape::All(parts) => {
-                for part in self.flatten(parts, true) {
-                    self.add_clause(unless, &[part]);
+                for part in self.flatten(signed, parts, true) {
+                    self.add_clause(unless, &[part], Why::Conjunct(signed));
                 }
             }
             Shape::Any(parts) => {
-                let parts = self.flatten(parts, false);
-                self.add_clause(unless, &parts);
+                let parts = self.flatten(signed, parts, false);
+                self.add_clause(unless, &parts, Why::Disjuncts(signed));
             }
             Shape::Choice([condition, then, otherwise]) => {
-                self.add_clause(unless, &[!condition, then]);
-                self.add_clause(unless, &[condition, otherwise]);
+                self.add_clause(unless, &[!condition, then], Why::Case(signed));
+                self.add_clause(unless, &[condition, otherwise], Why::Case(signed));
             }
         }
     }
@@ -194,12 +199,15 @@ impl Encoder<'_, '_> {
     }
 
     /// Opens the unshared parts that have the same connective as their parent.
-    fn flatten(&mut self, mut parts: Vec<Signed>, conjunction: bool) -> Vec<Signed> {
+    fn flatten(&mut self, whole: Signed, mut parts: Vec<Signed>, conjunction: bool) -> Vec<Signed> {
         let mut flat = Vec::with_capacity(parts.len());
         parts.reverse();
         while let Some(part) = parts.pop() {
             match (!self.is_shared(part.term)).then(|| self.shape(part)) {
-                Some(Shape::All(inner)) if conjunction => parts.extend(inner.into_iter().rev()),
+                Some(Shape::All(inner)) if conjunction => {
+                    self.smt.note(|notes| notes.split_up(Some(whole), part, &inner));
+                    parts.extend(inner.into_iter().rev());
+                }
                 Some(Shape::Any(inner)) if !conjunction => parts.extend(inner.into_iter().rev()),
                 _ => flat.push(part),
             }
@@ -207,7 +215,7 @@ impl Encoder<'_, '_> {
         flat
     }
 
-    fn add_clause(&mut self, first: Option<Lit>, parts: &[Signed]) {
+    fn add_clause(&mut self, first: Option<Lit>, parts: &[Signed], why: Why) {
         let mut lits = Vec::with_capacity(parts.len() + 1);
         lits.extend(first);
         for &part in parts {
@@ -217,6 +225,7 @@ impl Encoder<'_, '_> {
                 Encoded::Literal(lit) => lits.push(lit),
             }
         }
+        self.smt.note(|notes| notes.origins.push(Origin::Encoded { why, first, parts: parts.into() }));
         self.smt.cdcl.add_clause(&lits, self.source);
     }
 
@@ -257,18 +266,23 @@ impl Encoder<'_, '_> {
             }
             _ => Encoded::Literal(self.new_helper(Signed { term, positive: true })),
         };
+        if let Encoded::Literal(lit) = encoded {
+            self.smt.note(|notes| notes.mean(lit, Signed { term, positive: true }));
+        }
         self.smt.encoding.literals.insert(term, encoded);
         encoded
     }
 
     fn new_helper(&mut self, meaning: Signed) -> Lit {
         let lit = self.smt.cdcl.new_var().lit(true);
+        self.smt.note(|notes| notes.mean(lit, meaning));
         self.name_helper(lit, meaning.term);
         lit
     }
 
     fn new_selector(&mut self, first: Signed, second: Signed) -> Lit {
         let lit = self.smt.cdcl.new_var().lit(true);
+        self.smt.note(|notes| notes.mean(lit, first));
         self.name_selector(lit, first, second);
         lit
     }

@@ -158,7 +158,8 @@ impl Encoder<'_, '_> {
 
     /// A variable for an index at which two arrays differ.
     pub fn new_witness(&mut self, sort: Sort) -> TermId {
-        let name = if self.tracer.watching() { self.smt.encoding.names.invent(Letter::Witness) } else { String::new() };
+        let is_shown = self.tracer.watching() || self.smt.notes.is_some();
+        let name = if is_shown { self.smt.encoding.names.invent(Letter::Witness) } else { String::new() };
         self.terms.new_variable(name, sort)
     }
 

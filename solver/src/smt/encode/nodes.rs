@@ -10,6 +10,7 @@ use super::{Encoded, Encoder, Job, Signed};
 use crate::congruence::{Label, Node};
 use crate::number::Rational;
 use crate::sat::Lit;
+use crate::smt::refutation::{Origin, Why};
 use crate::smt::simplex::Row;
 use crate::term::{Op, Sort, TermId, TermMap, Terms};
 
@@ -212,14 +213,15 @@ impl Encoder<'_, '_> {
             }
             _ => vec![meaning],
         };
+        let why = Why::Definition(meaning.term);
         for &part in &parts {
-            self.add_clause(Some(!lit), &[part]);
+            self.add_clause(Some(!lit), &[part], why);
         }
-        self.add_clause(Some(lit), &parts.into_iter().map(|part| !part).collect::<Vec<_>>());
+        self.add_clause(Some(lit), &parts.into_iter().map(|part| !part).collect::<Vec<_>>(), why);
     }
 
     /// Adds the clause that one of these equations holds, or fails, as its flag says.
-    pub fn add_lemma(&mut self, equations: &[(TermId, TermId, bool)]) {
+    pub fn add_lemma(&mut self, equations: &[(TermId, TermId, bool)], origin: Origin) {
         let mut encode = |&(left, right, holds): &(TermId, TermId, bool)| match holds {
             true => self.loose_equation(left, right),
             false => self.equation(left, right).signed(false),
@@ -227,6 +229,7 @@ impl Encoder<'_, '_> {
         let encoded: Vec<_> = equations.iter().map(&mut encode).collect();
         let lits: Vec<_> = encoded.iter().filter_map(|encoded| encoded.literal()).collect();
         if !encoded.iter().any(|encoded| matches!(encoded, Encoded::Constant(true))) {
+            self.smt.note(|notes| notes.origins.push(origin));
             self.smt.cdcl.add_clause(&lits, self.source);
         }
         self.finish();

@@ -2,10 +2,10 @@
 //! step apart. If an equation asks for another value it is a conflict, which includes the gcd test; and a
 //! bound that lies between two such values is rounded (Griggio).
 
-use super::basis::{Basis, Sum};
+use super::basis::{Basis, Sum, add_multiple};
 use crate::number::{Delta, Rational};
 use crate::sat::Lit;
-use crate::smt::simplex::{Quantity, Side, Simplex};
+use crate::smt::simplex::{Quantity, Row, Side, Simplex};
 use crate::trace::Tracer;
 
 /// The equations `given` make `quantity` a multiple of `step` plus `remainder`, which its value is not.
@@ -17,6 +17,8 @@ pub struct Gap {
     /// The bound that it rests on, and what that rounds to; `None` if an equation holds it there.
     pub rounded: Option<(Side, Rational)>,
     pub premises: Vec<Lit>,
+    /// The whole sum that counts the steps.
+    pub split: Row,
 }
 
 pub struct Equations<'a>(pub Basis<'a>);
@@ -75,9 +77,14 @@ impl<'a> Equations<'a> {
         if (&(&*simplex.value(quantity) - &offset) * &step.recip()).is_integer() {
             return None;
         }
+        let mut steps: Sum = simplex.sum_of(quantity).into_iter().collect();
+        for &(&coordinate, size) in &fixed {
+            add_multiple(&mut steps, &-size, basis.meaning(coordinate).iter().map(|(it, size)| (*it, size)));
+        }
+        let split = steps.into_iter().map(|(variable, size)| (variable, size / &step)).collect();
         let given = Vec::from_iter(basis.holders(fixed.into_iter().map(|(it, _)| *it)));
         let premises = given.iter().flat_map(|&it| simplex.reasons(it)).collect();
         let remainder = &offset.real - offset.round_down_to(&step);
-        Some(Gap { quantity, step, remainder, given, rounded: None, premises })
+        Some(Gap { quantity, step, remainder, given, rounded: None, premises, split })
     }
 }

@@ -16,6 +16,8 @@ pub struct Cut {
     pub sum: Row,
     pub least: Rational,
     pub premises: Vec<Lit>,
+    /// A whole sum that is now a fraction. The cut holds on both sides of a split on it.
+    pub split: Row,
 }
 
 pub fn best_cut(simplex: &Simplex) -> Option<Cut> {
@@ -32,10 +34,12 @@ pub fn cut_from(simplex: &Simplex, source: Quantity) -> Option<Cut> {
     let down = Some(fraction(&value.real)).filter(|it| !it.is_zero() && value.epsilon.is_zero())?;
     let up = Rational::ONE - &down;
     let (mut sum, mut least, mut premises) = (Sum::new(), Rational::ONE, Vec::new());
+    let mut whole_parts = Row::new();
     for (column, rate) in simplex.row_of(source) {
         let value = simplex.value(column);
         let grain = simplex.grain(column);
         if grain.is_some_and(|grain| (&rate * grain).is_integer() && (&*value * &rate).is_integer()) {
+            whole_parts.push((column, rate));
             continue;
         } else if simplex.is_pinned(column) {
             premises.extend(simplex.reasons(column));
@@ -46,8 +50,11 @@ pub fn cut_from(simplex: &Simplex, source: Quantity) -> Option<Cut> {
         let rise = rate * &inwards;
         let weight = match grain {
             Some(grain) => {
-                let rise = fraction(&(rise * grain));
-                (&rise / &up).min((Rational::ONE - rise) / &down) / grain
+                let rise = rise * grain;
+                let (rising, falling) = (fraction(&rise) / &up, (Rational::ONE - fraction(&rise)) / &down);
+                let whole = if rising <= falling { rise.floor() } else { rise.floor() + Rational::ONE };
+                whole_parts.push((column, whole * &inwards / grain));
+                rising.min(falling) / grain
             }
             None if rise.is_positive() => rise / &up,
             None => -rise / &down,
@@ -58,5 +65,7 @@ pub fn cut_from(simplex: &Simplex, source: Quantity) -> Option<Cut> {
     }
     let unit = Some(sum.values().fold(Rational::ZERO, |common, size| common.gcd(size))).filter(|it| !it.is_zero())?;
     let sum = sum.into_iter().map(|(variable, size)| (variable, size / &unit)).collect();
-    Some(Cut { source, sum, least: least / unit, premises })
+    let mut split = Sum::from([(source, Rational::ONE)]);
+    whole_parts.into_iter().for_each(|(it, part)| add_multiple(&mut split, &-part, cells(&simplex.sum_of(it))));
+    Some(Cut { source, sum, least: least / unit, premises, split: split.into_iter().collect() })
 }

@@ -2,9 +2,10 @@
 
 use super::divisibility::Gap;
 use super::gomory::Cut;
-use crate::number::Rational;
+use crate::number::{Delta, Rational};
 use crate::sat::Lit;
 use crate::smt::encode::Encoder;
+use crate::smt::refutation::Origin;
 use crate::smt::simplex::{Quantity, Row, Side};
 
 impl Encoder<'_, '_> {
@@ -22,13 +23,13 @@ impl Encoder<'_, '_> {
         let (quantity, scale) = self.quantity_for(cut.sum);
         let lit = self.invent_bound(quantity, Side::Lower.kept_if(scale.is_positive()), cut.least / scale);
         self.tracer.statistics.cuts += 1;
-        self.add_implication(&cut.premises, Some(lit), &format!("cut {}", self.tracer.statistics.cuts));
+        self.add_implication(&cut.premises, Some(lit), &cut.split, &format!("cut {}", self.tracer.statistics.cuts));
         self.cut_step(cut.source, quantity, lit, &cut.premises);
     }
 
     pub(super) fn close_gap(&mut self, gap: &Gap) {
         let lit = gap.rounded.clone().map(|(side, value)| self.invent_bound(gap.quantity, side, value));
-        self.add_implication(&gap.premises, lit, "divisibility");
+        self.add_implication(&gap.premises, lit, &gap.split, "divisibility");
         self.gap_step(gap, lit);
     }
 
@@ -55,9 +56,14 @@ impl Encoder<'_, '_> {
         lit
     }
 
-    fn add_implication(&mut self, premises: &[Lit], conclusion: Option<Lit>, source: &str) {
+    fn add_implication(&mut self, premises: &[Lit], conclusion: Option<Lit>, split: &Row, source: &str) {
         let clause: Vec<_> = premises.iter().map(|&lit| !lit).chain(conclusion).collect();
         self.blame(source);
+        if let Some(notes) = &mut self.smt.notes {
+            let (simplex, mut value) = (&self.smt.theories.arithmetic.simplex, Delta::ZERO);
+            split.iter().for_each(|(variable, size)| value.add_product(size, &simplex.value(*variable)));
+            notes.origins.push(Origin::Split(split.clone(), value.round_down_to(&Rational::ONE)));
+        }
         self.smt.add_clause(&clause, self.source);
     }
 }
