@@ -28,8 +28,8 @@ mod trace;
 #[doc(hidden)]
 pub use driver::playground;
 pub use driver::{
-    Answer, Bound, Checked, Front, Model, ObjectiveAnswer, ObjectiveStatus, Observer, ParetoPoint, Session, Statistics,
-    Status, Target, Value, WitnessRow, convert, convert_with, run, solve, solve_modulo,
+    Answer, Bound, Checked, Front, Model, ObjectiveAnswer, ObjectiveStatus, Observer, ParetoPoint, ProofNote, Session,
+    Statistics, Status, Target, Value, WitnessRow, convert, convert_with, run, solve, solve_modulo,
 };
 pub use modulo::{Constraint, Theory};
 pub use num_rational::BigRational;

@@ -45,6 +45,12 @@ LOGICS = {
 }
 SWITCHES = ["rewriting=off", "theory-propagation=off", "pure-literals=on", "decisions=in-order", "early-pruning=off", "backjumping=off"]
 SWITCHES += ["schema=offline", "search=binary", "search=adaptive"]
+# The logics in which each of the other engines gets a turn, and whether it takes only plain linear constraints.
+ENGINES = {
+    "simplex": (["QF_LRA", "QF_RDL"], True), "fourier-motzkin": (["QF_LRA", "QF_RDL"], True),
+    "intsat": (["QF_LIA", "QF_IDL"], False), "benders": (["QF_LIRA"], False), "eager": (["QF_UF"], False),
+    "branch-and-cut": (list(LOGICS), False), "cdcl": (list(LOGICS), False),
+}
 
 DECLARATIONS = "".join(
     ["(declare-sort U 0)(declare-sort V 0)"]
@@ -58,6 +64,9 @@ class Generator:
         self.random = random.Random(seed)
         self.logic = list(LOGICS)[seed % len(LOGICS)]
         self.sorts = LOGICS[self.logic]
+        engines = [name for name, (logics, _) in ENGINES.items() if self.logic in logics]
+        self.engine = self.random.choice(engines) if self.random.random() < 0.5 else None
+        self.is_plain = self.engine is not None and ENGINES[self.engine][1]
         known = {"Bool", *self.sorts}
         self.functions = [name for name, (takes, gives) in FUNCTIONS.items() if "UF" in self.logic and known >= {*takes, gives}]
         # Most scripts are small, and few variables still make their atoms clash.
@@ -99,7 +108,8 @@ class Generator:
         shapes += [("select", [array, ARRAYS[array][0]]) for array in self.sorts if array in ARRAYS and ARRAYS[array][1] == sort] * 4
         if "DL" in self.logic and sort != "Bool":
             return shapes
-        shapes.append(("ite", ["Bool", sort, sort]))
+        if not self.is_plain:
+            shapes.append(("ite", ["Bool", sort, sort]))
         if sort == "Bool":
             shapes += [(head, [sort, sort]) for head in ["and", "or", "xor", "=>", "="]] + [("not", [sort])]
             shapes += [self.atom(1)[1:] for _ in range(2)]
@@ -124,9 +134,11 @@ class Generator:
             left, right = Term(sort, "-", (left, right)) if self.random.random() < 0.8 else left, self.number(sort)
         elif sort == "Real" and "Int" in self.sorts and self.random.random() < 0.1:
             return Term("Bool", "is_int", (left,))
-        return Term("Bool", self.random.choice(["<=", "<", ">=", ">", "=", "distinct"]), (left, right))
+        return Term("Bool", self.random.choice(["<=", "<", ">=", ">", "="] + ["distinct"] * (not self.is_plain)), (left, right))
 
     def assertion(self):
+        if self.is_plain:
+            return self.atom(self.depth)
         cases = [self.atom(self.depth) if self.random.random() < 0.8 else self.term("Bool", self.depth) for _ in range(self.random.choice([1, 1, 2, 2, 3]))]
         return cases[0] if len(cases) == 1 else Term("Bool", "or", tuple(cases))
 
@@ -134,7 +146,7 @@ class Generator:
         numeric = [sort for sort in self.sorts if sort in ("Int", "Real")]
         count = self.random.choice([0, 1]) if numeric else 0
         objectives = [(self.random.choice(["minimize", "maximize"]), self.term(self.random.choice(numeric), 2)) for _ in range(count)]
-        assumptions = [self.variable("Bool") for _ in range(self.random.choice([0, 0, 0, 2]))]
+        assumptions = [self.variable("Bool") for _ in range(0 if self.is_plain else self.random.choice([0, 0, 0, 2]))]
         return Check(tuple(assumptions), tuple(objectives))
 
     def script(self):
@@ -153,7 +165,7 @@ class Generator:
         if "A" in self.logic[3:4]:
             # Naive lazy SMT takes too long over the lemmas of arrays.
             options.pop("early-pruning", None)
-        return Script(options, commands)
+        return Script({**options, "engine": self.engine} if self.engine else options, commands)
 
 
 def text_of(script, write_check):

@@ -54,9 +54,13 @@ impl Evaluator {
 
     /// A symbol whose value does not belong to its sort. Evaluation assumes that there is none.
     pub fn misfit(&self, terms: &Terms) -> Option<SymbolId> {
+        self.misfit_by(terms, &Rational::is_integer)
+    }
+
+    pub(super) fn misfit_by(&self, terms: &Terms, is_whole: &dyn Fn(&Rational) -> bool) -> Option<SymbolId> {
         let results = self.model.functions.iter().flat_map(|(id, table)| table.values().map(move |value| (id, value)));
         let mut given = self.model.variables.iter().chain(results);
-        given.find(|&(&id, value)| !fits(terms, value, terms.symbol(id).sort)).map(|(&id, _)| id)
+        given.find(|&(&id, value)| !fits(terms, value, terms.symbol(id).sort, is_whole)).map(|(&id, _)| id)
     }
 
     fn compute(&self, terms: &Terms, term: TermId) -> Value {
@@ -139,13 +143,14 @@ impl Evaluator {
     }
 }
 
-fn fits(terms: &Terms, value: &Value, sort: Sort) -> bool {
+fn fits(terms: &Terms, value: &Value, sort: Sort, is_whole: &dyn Fn(&Rational) -> bool) -> bool {
     match (value, sort) {
         (Value::Bool(_), Sort::Bool) | (Value::Number(_), Sort::Real) | (Value::Element(_), Sort::Declared(_)) => true,
-        (Value::Number(number), Sort::Int) => number.is_integer(),
+        (Value::Number(number), Sort::Int) => is_whole(number),
         (Value::Array(array), _) => terms.sorts.array_parts(sort).is_some_and(|(index, element)| {
-            fits(terms, &array.elsewhere, element)
-                && array.entries.iter().all(|(key, entry)| fits(terms, key, index) && fits(terms, entry, element))
+            let fits = |value, sort| fits(terms, value, sort, is_whole);
+            fits(&array.elsewhere, element)
+                && array.entries.iter().all(|(key, entry)| fits(key, index) && fits(entry, element))
         }),
         _ => false,
     }

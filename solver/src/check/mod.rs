@@ -1,12 +1,16 @@
 //! Checks answers against the problem as it was read, sharing no code with the engines.
 
+mod claim;
 mod clausal;
 mod evaluate;
 mod linear;
+mod ray;
 
+pub use claim::{Duty, Goal, compare, duties};
 pub use clausal::clausal;
 pub use evaluate::Evaluator;
 pub use linear::linear;
+pub use ray::approach;
 
 use crate::number::Rational;
 use crate::term::{Direction, Objective, Optimum, Problem, Terms, Value};

@@ -48,6 +48,9 @@ public_data! {
         #[serde(skip_serializing_if = "Option::is_none")]
         pub evidence: Option<Evidence>,
         pub checked: Checked,
+        /// Under the option `proof`, for an answer that is unsat or has objectives.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub proof: Option<ProofNote>,
         pub statistics: Statistics,
     }
 
@@ -107,6 +110,18 @@ public_data! {
     pub struct Checked {
         pub model: bool,
         pub proof: bool,
+    }
+
+    /// How an answer was proved, or why it was not.
+    #[derive(Default)]
+    pub struct ProofNote {
+        /// The engines that wrote its refutations, and `ray` if it has one.
+        pub by: Vec<String>,
+        /// What its check takes on trust, in words.
+        pub trusted: Vec<String>,
+        /// Why there is no proof.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub obstacle: Option<String>,
     }
 
     /// A value that an objective has reached, or cannot pass.

@@ -15,6 +15,7 @@ mod observer;
 pub mod playground;
 mod priority;
 mod probe;
+mod proofs;
 mod questions;
 mod relay;
 mod replies;
@@ -27,8 +28,8 @@ mod totality;
 mod witnesses;
 
 pub use answer::{
-    Answer, Bound, Checked, Front, Model, ObjectiveAnswer, ObjectiveStatus, ParetoPoint, Statistics, Status, Value,
-    WitnessRow,
+    Answer, Bound, Checked, Front, Model, ObjectiveAnswer, ObjectiveStatus, ParetoPoint, ProofNote, Statistics, Status,
+    Value, WitnessRow,
 };
 pub use convert::{Target, convert, convert_with};
 pub use observer::Observer;

@@ -35,7 +35,7 @@ pub fn read(
     }
 }
 
-fn report(terms: &Terms, Verdict { question, finding, ranking }: &Verdict) -> String {
+fn report(terms: &Terms, Verdict { question, finding, ranking, .. }: &Verdict) -> String {
     let mut lines = vec![finding.status().to_string()];
     let values = |model: &Model, indent: &'static str| {
         describe_model(terms, question, model).into_iter().map(move |line| format!("{indent}{line}"))

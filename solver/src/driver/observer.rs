@@ -2,6 +2,7 @@
 
 use std::ops::ControlFlow;
 
+use super::proofs::Proof;
 use super::{Answer, Bound, Model, ParetoPoint, Statistics};
 use crate::trace::NodeNews;
 
@@ -34,6 +35,10 @@ pub trait Observer {
     /// News of the branch-and-cut tree, for the playground. No part of the stable API.
     #[doc(hidden)]
     fn node(&mut self, _news: &dyn Fn() -> NodeNews) {}
+
+    /// Under the option `proof`, comes just before each answer. No part of the stable API.
+    #[doc(hidden)]
+    fn proof(&mut self, _proof: &Proof) {}
 
     /// Whole lines of what the input's format prints: `sat`, a model, an `echo`.
     fn output(&mut self, _text: &str) {}

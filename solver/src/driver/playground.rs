@@ -7,6 +7,7 @@ pub use super::clash::{Clash, ClashMember, clash};
 pub use super::drawing::{Drawing, DrawnBox};
 pub use super::duality::{AtOptimum, Pair, ProgramStatus, Sensitive, Sensitivity, WhatIf, sensitivity};
 pub use super::milp::as_milp;
+pub use super::proofs::{Proof, check_proof};
 use super::run_text;
 use super::runner::{Mode, Runner, STEP_LIMIT};
 pub use super::tables::ValueTable;

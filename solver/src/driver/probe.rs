@@ -22,7 +22,7 @@ impl<'a> Probe<'a> {
 
     pub fn check(&mut self, terms: &mut Terms, question: Question, options: &Options) -> (Finding, Answer) {
         // The question may lie outside what the user's engine takes.
-        let options = &Options { engine: Engine::Auto, ..options.clone() };
+        let options = &Options { engine: Engine::Auto, proof: false, ..options.clone() };
         let (verdict, _) =
             Runner::with(self, Mode::Solve, |runner| runner.check(terms, question, options, |_| String::new()));
         (verdict.finding, self.answer.take().expect("every check has an answer"))

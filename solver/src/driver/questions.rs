@@ -23,7 +23,7 @@ pub fn each_question<T>(
     let locate = |fault: Fault| fault.locate(text, &mut LineCounter::default());
     let mut terms = Terms::default();
     let question = match format {
-        Format::Smt2 => return each_check(text, options, visit),
+        Format::Smt2 => return each_check(text, options, false, visit),
         Format::Fk | Format::Lp | Format::Mps => modelling::read(text, format, options, &mut terms, false)
             .map_err(|mut faults| locate(faults.swap_remove(0)))?,
         Format::Cnf | Format::Wcnf | Format::Opb => {
@@ -33,20 +33,39 @@ pub fn each_question<T>(
     Ok(visit(&mut terms, question, options).break_value())
 }
 
+/// The same with exactly the questions that a run would have answered.
+pub fn each_as_checked<T>(
+    text: &str,
+    format: Format,
+    options: &Options,
+    visit: impl FnMut(&mut Terms, Question, &Options) -> ControlFlow<T>,
+) -> Result<Option<T>, Diagnostic> {
+    match format {
+        Format::Smt2 if text.len() <= MAX_TEXT_BYTES => each_check(text, options, true, visit),
+        _ => each_question(text, format, options, visit),
+    }
+}
+
 fn each_check<T>(
     text: &str,
     options: &Options,
+    as_checked: bool,
     mut visit: impl FnMut(&mut Terms, Question, &Options) -> ControlFlow<T>,
 ) -> Result<Option<T>, Diagnostic> {
     let walk = |runner: &mut Runner| {
         let (mut script, mut has_check) = (Script::new(options), false);
-        while let Some(question) = script.next_question(text, runner).map_err(|it| script.reader.locate(text, it))? {
+        while let Some(mut question) =
+            script.next_question(text, runner).map_err(|it| script.reader.locate(text, it))?
+        {
             has_check = true;
+            if as_checked {
+                script.assume_named(&mut question.problem);
+            }
             if let ControlFlow::Break(result) = visit(&mut script.terms, question, &script.settings.options) {
                 return Ok(Some(result));
             }
         }
-        Ok(match has_check {
+        Ok(match has_check || as_checked {
             true => None,
             false => {
                 let question = script.ask(Vec::new()).map_err(|it| script.reader.locate(text, it))?;

@@ -6,16 +6,17 @@ use std::rc::Rc;
 
 use super::engines;
 use super::priority::{Ranking, Series, at_point};
+use super::proofs::{Proof, Prover, Ticks, Trouble};
 use super::relay::{Relay, publish};
 use super::totality::total_model;
-use super::{Answer, Checked, ObjectiveAnswer, ObjectiveStatus, Observer, ParetoPoint, Statistics, Status};
+use super::{Answer, Checked, ObjectiveAnswer, ObjectiveStatus, Observer, ParetoPoint, ProofNote, Statistics, Status};
 use crate::check::{self, Evaluator};
 use crate::modulo::{Theory, variables_of};
 use crate::number::Rational;
 use crate::options::{Engine, Options, Priority};
 use crate::syntax::Question;
 use crate::term::{Assertion, Objective, Optimum, Outcome, Problem, Terms};
-use crate::trace::{self, Evidence, Recording, Report, Steering, Tracer};
+use crate::trace::{self, Evidence, Listener, Recording, Report, Steering, Tracer};
 
 pub const STEP_LIMIT: &str = "step limit";
 
@@ -54,6 +55,8 @@ pub struct Verdict {
     pub question: Rc<Question>,
     pub finding: Finding,
     pub ranking: Ranking,
+    /// Under the option `proof`.
+    pub proof: Option<(Proof, ProofNote)>,
 }
 
 impl Runner<'_> {
@@ -116,19 +119,45 @@ impl Runner<'_> {
             if self.theory.is_some() { Engine::BranchAndCut } else { engines::pick(terms, &question.problem, options) };
         let question = Rc::new(question);
         self.tracer.statistics = trace::Statistics::default();
+        let mut prover = (options.proof && !self.stepping()).then(|| Prover::new(&question.problem, terms));
         let (finding, ranking) = match question.problem.objectives.len() {
-            0 | 1 => (self.run(terms, Rc::clone(&question), options), Ranking::default()),
+            0 | 1 => (self.run(terms, Rc::clone(&question), options, prover.as_mut()), Ranking::default()),
             _ => {
                 self.relay.borrow_mut().observer.priority(&options.priority.name());
                 Series { runner: self, terms, question: &question, options, ranking: Ranking::default() }.solve()
             }
         };
-        self.deliver(terms, Verdict { question, finding, ranking }, options, name)
+        let mut verdict = Verdict { question, finding, ranking, proof: None };
+        verdict.proof = prover.map(|prover| self.prove(prover, &mut verdict, options));
+        self.deliver(terms, verdict, options, name)
+    }
+
+    /// A verdict whose proof fails the check is withdrawn.
+    fn prove(&mut self, prover: Prover, verdict: &mut Verdict, options: &Options) -> (Proof, ProofNote) {
+        let (mut relay, statistics) = (self.relay, &self.tracer.statistics);
+        let mut ticks = Ticks(|| relay.report(Report::Tick, statistics));
+        let tracer = &mut Tracer::new(&mut ticks);
+        let attempt = match self.theory {
+            Some(_) => Err(Trouble::Missing("the checker does not know the caller's theory".to_owned())),
+            None => prover.prove(verdict, self.engine, options, tracer),
+        };
+        let why = match attempt {
+            Ok(proved) => return proved,
+            Err(_) if tracer.stopped() || self.stopped() => self.stop_reason(),
+            Err(Trouble::Missing(why)) => why,
+            Err(Trouble::Wrong(fault)) => {
+                let reason = format!("internal error: the proof fails its check: {fault}");
+                (verdict.finding, verdict.ranking) = (Finding::Unknown { reason: reason.clone() }, Ranking::default());
+                self.tracer.evidence = None;
+                reason
+            }
+        };
+        (Proof::missing(&why), ProofNote { obstacle: Some(why), ..ProofNote::default() })
     }
 
     /// Answers a repeated check with the next point of its front, and after the last says whether there are more.
     pub fn next_point(&mut self, terms: &Terms, last: Verdict, options: &Options) -> Verdict {
-        let Verdict { question, mut ranking, .. } = last;
+        let Verdict { question, mut ranking, proof, .. } = last;
         self.tracer.statistics = trace::Statistics::default();
         ranking.point += 1;
         let finding = match (ranking.models.get(ranking.point), ranking.reason.clone()) {
@@ -139,7 +168,7 @@ impl Runner<'_> {
                 Finding::Unsat { core: Vec::new() }
             }
         };
-        self.deliver(terms, Verdict { question, finding, ranking }, options, |_| String::new())
+        self.deliver(terms, Verdict { question, finding, ranking, proof }, options, |_| String::new())
     }
 
     /// One run of a series. Its objective, if it has one, is at `position` in the check.
@@ -152,7 +181,7 @@ impl Runner<'_> {
         purpose: String,
     ) -> Finding {
         self.aim(position, Some(purpose), options.priority == Priority::Pareto);
-        let finding = self.run(terms, Rc::new(question), options);
+        let finding = self.run(terms, Rc::new(question), options, None);
         self.aim(0, None, false);
         // It is about a question that the user did not ask.
         self.tracer.evidence = None;
@@ -175,7 +204,13 @@ impl Runner<'_> {
     }
 
     /// The question has one objective at most.
-    fn run(&mut self, terms: &mut Terms, question: Rc<Question>, options: &Options) -> Finding {
+    fn run(
+        &mut self,
+        terms: &mut Terms,
+        question: Rc<Question>,
+        options: &Options,
+        prover: Option<&mut Prover>,
+    ) -> Finding {
         self.relay.borrow_mut().question = Rc::clone(&question);
         self.tracer.evidence = None;
         self.tracer.report(Report::Tick);
@@ -185,7 +220,12 @@ impl Runner<'_> {
                 Err(reason) => Outcome::Unknown { reason },
                 Ok(variables) => {
                     let own = self.theory.as_mut().map(|theory| *theory as &mut dyn Theory).zip(variables);
-                    engines::run(&mut self.engine, terms, &question.problem, own, options, &mut self.tracer)
+                    let logged = prover
+                        .filter(|_| self.engine == Engine::Cdcl)
+                        .and_then(|it| it.solve(options, &mut self.tracer));
+                    logged.unwrap_or_else(|| {
+                        engines::run(&mut self.engine, terms, &question.problem, own, options, &mut self.tracer)
+                    })
                 }
             };
         let finding = self.verify(terms, &question.problem, outcome);
@@ -212,7 +252,9 @@ impl Runner<'_> {
         name: impl Fn(&Assertion) -> String,
     ) -> Verdict {
         let answer = self.answer(terms, &verdict, options, name);
-        self.relay.borrow_mut().observer.answer(answer);
+        let observer = &mut self.relay.borrow_mut().observer;
+        verdict.proof.iter().for_each(|(proof, _)| observer.proof(proof));
+        observer.answer(answer);
         verdict
     }
 
@@ -263,6 +305,7 @@ impl Runner<'_> {
             core: None,
             evidence: self.evidence().cloned(),
             checked: Checked { model: false, proof: false },
+            proof: None,
             statistics: self.statistics(),
         };
         match &verdict.finding {
@@ -285,6 +328,10 @@ impl Runner<'_> {
                 answer.core = Some(core.iter().map(|&position| name(&problem.assumptions[position])).collect());
             }
             Finding::Unknown { reason } => answer.reason = Some(reason.clone()),
+        }
+        if answer.status == Status::Unsat || !answer.objectives.is_empty() {
+            answer.proof = verdict.proof.as_ref().map(|(_, note)| note.clone());
+            answer.checked.proof = answer.proof.as_ref().is_some_and(|note| note.obstacle.is_none());
         }
         answer
     }

@@ -6,7 +6,7 @@ use super::settings::Settings;
 use crate::options::{OptionError, Options, Priority};
 use crate::syntax::smtlib::{Command, Reader, Setting, respell};
 use crate::syntax::{Diagnostic, Fault, Question, Read};
-use crate::term::{Assertion, Sort, Span, Terms};
+use crate::term::{Assertion, Problem, Sort, Span, Terms};
 
 pub struct Script {
     pub(super) terms: Terms,
@@ -164,11 +164,7 @@ impl Script {
         let question = self.ask(assumptions);
         self.return_to(scope);
         let mut question = question?;
-        let problem = &mut question.problem;
-        if self.settings.produces_cores() {
-            let named: Vec<_> = problem.assertions.extract_if(.., |given| given.origin.label.is_some()).collect();
-            problem.assumptions.splice(..0, named);
-        }
+        self.assume_named(&mut question.problem);
         let name = |Assertion { origin, .. }: &Assertion| {
             origin.label.as_deref().map_or_else(|| respell(text, origin.span), str::to_owned)
         };
@@ -179,6 +175,14 @@ impl Script {
         };
         self.statistics = Some(runner.statistics());
         Ok(Some(self.verdict.insert(verdict).finding.status().to_string()))
+    }
+
+    /// So that a core can list them.
+    pub(super) fn assume_named(&self, problem: &mut Problem) {
+        if self.settings.produces_cores() {
+            let named: Vec<_> = problem.assertions.extract_if(.., |given| given.origin.label.is_some()).collect();
+            problem.assumptions.splice(..0, named);
+        }
     }
 
     fn note_mentions(&mut self, runner: &Runner) {

@@ -1,7 +1,14 @@
 //! Certificates, as plain data and as text. Engines write them, and `check` verifies them.
 
+mod claim;
 pub mod clausal;
+pub mod file;
 pub mod linear;
+mod ray;
+mod values;
+
+pub use claim::{Certificate, Claim, ClaimKind, Support};
+pub use ray::{Line, Lines, Ray};
 
 use crate::number::Rational;
 

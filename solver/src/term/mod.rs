@@ -4,6 +4,7 @@
 //! They nest very deeply, so passes over them use [`Terms::post_order`] and never recurse.
 
 mod build;
+mod excerpt;
 mod infix;
 mod linear;
 mod model;
@@ -14,6 +15,7 @@ mod table;
 mod walk;
 
 pub use build::TermError;
+pub use excerpt::Excerpt;
 pub use infix::{pretty_delta, pretty_number, pretty_sum, subscript};
 pub use linear::Linear;
 pub use model::{ArrayValue, Model, Rule, Value};

@@ -21,6 +21,15 @@ pub struct Arguments {
     /// After a linear program, print its dual, its prices, and the ranges in which they hold
     #[arg(long)]
     pub sensitivity: bool,
+    /// Also prove that there is no model, or no better one, and check the proof
+    #[arg(long)]
+    pub proof: bool,
+    /// As --proof, and save the proof for `farkas check`
+    #[arg(long, value_name = "PATH")]
+    pub proof_file: Option<PathBuf>,
+    /// As --proof, and save the refutation of a CNF file as DRAT
+    #[arg(long, value_name = "PATH")]
+    pub drat: Option<PathBuf>,
 }
 
 #[derive(clap::Subcommand)]
@@ -29,6 +38,8 @@ pub enum Subcommand {
     Trace(Trace),
     /// Write the problem in another format, on standard output
     Convert(Convert),
+    /// Verify a saved proof against its problem
+    Check(Check),
     /// List the options that --set takes
     Options,
 }
@@ -64,6 +75,17 @@ pub struct Convert {
 }
 
 #[derive(Args)]
+pub struct Check {
+    /// The problem, perhaps gzipped; - reads standard input
+    pub file: PathBuf,
+    /// From --proof-file, or from the playground
+    pub proof: PathBuf,
+    /// The format of the problem, if neither the extension nor the content tells it
+    #[arg(long, value_parser = format())]
+    pub format: Option<Format>,
+}
+
+#[derive(Args)]
 pub struct Common {
     /// The problem, perhaps gzipped; - reads standard input
     pub file: PathBuf,
@@ -82,6 +104,13 @@ pub struct Common {
 }
 
 type Setting = (String, String);
+
+impl Arguments {
+    pub fn preset(&self) -> Options {
+        let proves = self.proof || self.proof_file.is_some() || self.drat.is_some();
+        settled(Options::default(), &[("proof".to_owned(), proves.to_string())])
+    }
+}
 
 impl Common {
     pub fn options(&self, preset: Options) -> Options {

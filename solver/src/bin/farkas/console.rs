@@ -5,14 +5,17 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
+use farkas::playground::Proof;
 use farkas::{Answer, Bound, Model, ObjectiveStatus, Observer, Statistics};
 use signal_hook::consts::SIGINT;
 use signal_hook::flag;
 
 use crate::progress::Progress;
+use crate::proofs::Archive;
 
 pub struct Console {
     pub answers: usize,
+    pub archive: Archive,
     json: bool,
     timeout: Option<Duration>,
     /// In a dialogue, the time limit and Ctrl-C hold for each check by itself.
@@ -31,7 +34,16 @@ impl Console {
         if let Err(error) = handler {
             eprintln!("warning: Ctrl-C will not keep the best model: {error}");
         }
-        Self { answers: 0, json, timeout, dialogue, started: Instant::now(), interrupted, progress: Progress::new() }
+        Self {
+            answers: 0,
+            archive: Archive::default(),
+            json,
+            timeout,
+            dialogue,
+            started: Instant::now(),
+            interrupted,
+            progress: Progress::new(),
+        }
     }
 
     /// Waiting for input.
@@ -70,6 +82,11 @@ impl Observer for Console {
         self.progress.bound = Some(bound.approximate);
     }
 
+    fn proof(&mut self, proof: &Proof) {
+        self.progress.clear();
+        self.archive.save(proof);
+    }
+
     fn output(&mut self, text: &str) {
         if !self.json {
             crate::print(text);
@@ -85,6 +102,11 @@ impl Observer for Console {
             let is_open = answer.objectives.iter().any(|objective| objective.status == ObjectiveStatus::Open);
             let open = if is_open { "; the model is the best found, and is not proved optimal" } else { "" };
             eprintln!("note: {reason}{open}");
+        }
+        match answer.proof.filter(|_| !self.json).map(|note| (note.obstacle, note.trusted)) {
+            Some((Some(obstacle), _)) => eprintln!("note: the answer has no proof: {obstacle}"),
+            Some((None, trusted)) => eprintln!("note: the proof is checked; taken on trust: {}", trusted.join(", ")),
+            None => {}
         }
         if self.dialogue {
             self.get_busy();

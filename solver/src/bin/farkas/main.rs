@@ -4,6 +4,7 @@ mod arguments;
 mod console;
 mod input;
 mod progress;
+mod proofs;
 mod trace;
 
 use std::io::{self, BufRead, Write};
@@ -15,6 +16,7 @@ use console::Console;
 use farkas::playground::{self, Sensitivity, WhatIf};
 use farkas::{Options, Session};
 use input::{Failure, Input, Source};
+use proofs::Archive;
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
@@ -22,6 +24,7 @@ fn main() -> ExitCode {
         None => solve(&arguments),
         Some(Subcommand::Trace(arguments)) => trace::run(arguments),
         Some(Subcommand::Convert(arguments)) => convert(arguments),
+        Some(Subcommand::Check(arguments)) => proofs::check(arguments),
         Some(Subcommand::Options) => {
             list_options();
             Ok(())
@@ -32,19 +35,23 @@ fn main() -> ExitCode {
 
 fn solve(arguments: &Arguments) -> Result<(), Failure> {
     let common = arguments.common.as_ref().expect("clap asks for a file unless there is a subcommand");
-    let options = common.options(Options::default());
+    let options = common.options(arguments.preset());
     let source = Source::new(common);
     if !arguments.sensitivity && source.is_dialogue()? {
-        return converse(&source, &options, &mut Console::new(common.json, arguments.timeout, true));
+        let mut console = Console::new(common.json, arguments.timeout, true);
+        console.archive = Archive::open(arguments, &common.file)?;
+        return converse(&source, &options, &mut console).and(console.archive.close());
     }
     let mut console = Console::new(common.json, arguments.timeout, false);
     let input = Input::read(&source, options)?;
+    console.archive = Archive::open(arguments, &common.file)?;
     console.get_busy();
     let result = farkas::run(&input.text, input.format, &input.options, &mut console);
     if result.is_ok() && console.answers == 0 {
         eprintln!("note: {} has no (check-sat), so nothing was solved", source.name());
     }
     result.map_err(|fault| input.report_all(&fault))?;
+    console.archive.close()?;
     if let Some(last) = console.answers.checked_sub(1).filter(|_| arguments.sensitivity) {
         match playground::sensitivity(&input.text, input.format, &input.options, last, &WhatIf::default(), &mut console)
         {
