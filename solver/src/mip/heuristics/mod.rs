@@ -85,11 +85,13 @@ impl Search<'_, '_, '_> {
         let (mark, columns) = (self.node.mark(), self.node.integer_columns().collect::<Vec<_>>());
         // What follows from these values is no part of a proof.
         let log = self.node.domain.log.take();
+        // With no real column to choose, the theories are left to object to the point itself.
+        let is_pure = columns.len() == self.node.columns();
         let fix = |column: usize| match (values[column] + 0.5).floor() {
             value if value.abs() < 1e15 => self.node.domain.tighten(column, [value; 2]),
             _ => Err(Empty),
         };
-        let is_open = columns.into_iter().try_for_each(fix).is_ok() && self.propagate(None, tracer).is_ok();
+        let is_open = columns.into_iter().try_for_each(fix).is_ok() && (is_pure || self.propagate(None, tracer).is_ok());
         let solution = if is_open { self.node.complete(tracer) } else { None };
         self.node.undo(mark);
         self.node.domain.log = log;

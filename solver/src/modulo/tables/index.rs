@@ -42,7 +42,8 @@ impl Index {
         let sorted = |cells: &[Cell]| {
             let (mut numeric, symbolic): (Vec<_>, _) =
                 (0..cells.len() as u32).partition(|&row| number(&cells[row as usize]).is_some());
-            numeric.sort_by_key(|&row| number(&cells[row as usize]));
+            // Equal numbers are scattered, so that a search from either end soon meets a row that fits the other columns.
+            numeric.sort_unstable_by_key(|&row| (number(&cells[row as usize]), row.wrapping_mul(0x9e37_79b1)));
             Sorted { numeric, symbolic }
         };
         Self { table: Rc::clone(table), columns: table.columns.iter().map(|column| sorted(&column.cells)).collect() }

@@ -258,7 +258,14 @@ impl Theory for Memberships<'_> {
             ],
         });
         node.illustrate(tracer, |node| self.view(node, self.members.iter().position(|it| std::ptr::eq(it, member))));
-        Remedy::cases(ways.into_iter().map(Child::with).collect())
+        // A case that keeps a column of the objective from its value is put off by what that will cost.
+        let child = |way: Restriction| {
+            let price = |end: &Delta| Some(node.domain.costs.get(way.variable)? * (end.real.to_f64() - point.values[way.variable]));
+            let is_left_out = view.values.get(way.variable).is_some_and(|value| !way.range.contains(value));
+            let loss = way.range.lower.iter().chain(&way.range.upper).find_map(price).filter(|_| is_left_out);
+            Child { estimate: loss.map(|loss| point.floor.estimate + loss), ..Child::with(way) }
+        };
+        Remedy::cases(ways.into_iter().map(child).collect())
     }
 
     fn draw(&self, node: &Node, frame: &mut Frame) {
