@@ -91,7 +91,8 @@ impl Search<'_, '_, '_> {
             value if value.abs() < 1e15 => self.node.domain.tighten(column, [value; 2]),
             _ => Err(Empty),
         };
-        let is_open = columns.into_iter().try_for_each(fix).is_ok() && (is_pure || self.propagate(None, tracer).is_ok());
+        let is_open =
+            columns.into_iter().try_for_each(fix).is_ok() && (is_pure || self.propagate(None, tracer).is_ok());
         let solution = if is_open { self.node.complete(tracer) } else { None };
         self.node.undo(mark);
         self.node.domain.log = log;

@@ -2,34 +2,59 @@
 
 use std::cmp::Ordering;
 
-use super::Member;
 use super::index::{is_inside, number};
+use super::{Join, Member};
 use crate::lp::Interval;
 use crate::mip::Node;
 use crate::modulo::sum::{Sum, around_zero};
-use crate::number::Delta;
+use crate::number::{Delta, Rational};
 use crate::term::Cell;
 
 /// With no more rows on the shortlist, going through them is quicker than searching from the ends.
 const FEW: usize = 64;
+const SPARSEST_JOIN: usize = 16;
 
 pub struct Candidates<'a> {
     member: &'a Member<'a>,
     node: &'a Node,
     /// Of the parts of the tuple.
     pub ranges: Vec<Interval>,
+    /// The joins that are looked through, each with the other tuple's candidates.
+    joins: Vec<(&'a Join<'a>, Candidates<'a>)>,
 }
 
 impl<'a> Candidates<'a> {
     /// None if a part has no value left.
     pub fn at(member: &'a Member<'a>, node: &'a Node) -> Option<Self> {
-        Some(Self { member, node, ranges: member.tuple.iter().map(|part| part.known(node)).collect::<Option<_>>()? })
+        let ranges = member.tuple.iter().map(|part| part.known(node)).collect::<Option<_>>()?;
+        let mut own = Self { member, node, ranges, joins: Vec::new() };
+        for join in &member.joins {
+            let other = Self::at(&join.other, node)?;
+            // Few of its rows would find a partner among so few, and looking for those would take long.
+            if other.at_most() * SPARSEST_JOIN >= own.at_most() {
+                own.joins.push((join, other));
+            }
+        }
+        Some(own)
+    }
+
+    /// All the ranges that the candidates depend on, if no cell is symbolic.
+    pub fn grounds(&self) -> Vec<Interval> {
+        self.joins.iter().flat_map(|(_, other)| &other.ranges).chain(&self.ranges).cloned().collect()
+    }
+
+    fn has_partners(&self, column: usize, value: &Rational) -> bool {
+        self.joins.iter().filter(|(join, _)| join.columns[0] == column).all(|(join, other)| {
+            let just = Interval { lower: Some(value.clone().into()), upper: Some(value.clone().into()) };
+            let rows = join.other.index.within(join.columns[1], &just);
+            rows.len() > FEW || rows.iter().any(|&row| other.fits(row))
+        })
     }
 
     /// Whether this cell can equal its part of the tuple.
     pub fn allows(&self, row: u32, column: usize) -> bool {
         match self.member.index.cell(row, column) {
-            Cell::Number(number) => is_inside(number, &self.ranges[column]),
+            Cell::Number(number) => is_inside(number, &self.ranges[column]) && self.has_partners(column, number),
             Cell::Symbolic(position) => {
                 let cell: &Sum = self.member.symbolic[*position as usize];
                 let meets =
@@ -41,7 +66,10 @@ impl<'a> Candidates<'a> {
     }
 
     fn fits(&self, row: u32) -> bool {
-        (0..self.ranges.len()).all(|column| self.allows(row, column))
+        let is_near =
+            |(column, range)| number(self.member.index.cell(row, column)).is_none_or(|it| is_inside(it, range));
+        (self.joins.is_empty() || self.ranges.iter().enumerate().all(is_near))
+            && (0..self.ranges.len()).all(|column| self.allows(row, column))
     }
 
     pub fn rows(&self) -> impl Iterator<Item = u32> {

@@ -1,6 +1,7 @@
 //! Membership in a table, without a disjunction over its rows.
 //!
-//! The rows that fit the tuple's bounds are its candidates, and their least and greatest cells bound it in turn.
+//! The rows that fit the tuple's bounds, and have partners in the tables joined to it, are its candidates, and
+//! their least and greatest cells bound it in turn.
 //! When a point is no row, the candidates are halved on one column; where only symbolic cells tell them apart,
 //! it branches on how the tuple compares with one.
 
@@ -10,6 +11,8 @@ mod picture;
 
 use std::cmp::Ordering;
 use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 
 use candidates::Candidates;
 pub use index::Index;
@@ -24,6 +27,9 @@ use crate::number::{Delta, Rational};
 use crate::term::{Cell, Op, TermId, TermMap, Terms};
 use crate::trace::{Frame, Phrase, Sentence, StepKind, Tracer, counted, say};
 
+const MOST_JOINS: usize = 4;
+
+#[derive(Clone)]
 pub struct Member<'a> {
     membership: &'a Membership,
     index: &'a Index,
@@ -31,6 +37,16 @@ pub struct Member<'a> {
     symbolic: Vec<&'a Sum>,
     /// The column that says whether it must hold.
     guard: Option<usize>,
+    joins: Vec<Join<'a>>,
+}
+
+/// Another membership, of numbers alone, that always holds and shares a part of the tuple. A row needs a partner in it.
+#[derive(Clone)]
+pub struct Join<'a> {
+    /// It has no joins of its own.
+    other: Member<'a>,
+    /// Of the shared part, here and there.
+    columns: [usize; 2],
 }
 
 pub struct Memberships<'a> {
@@ -132,9 +148,33 @@ impl<'a> Memberships<'a> {
             let (table, tuple, symbolic) = setting.terms.as_member(membership.term)?;
             let index = setting.tables.iter().find(|index| Rc::ptr_eq(&index.table, table))?;
             let guard = membership.guard.and_then(|_| setting.columns.0[membership.term].column());
-            Some(Member { membership, index, tuple: sums(tuple), symbolic: sums(symbolic), guard })
+            Some(Member { membership, index, tuple: sums(tuple), symbolic: sums(symbolic), guard, joins: Vec::new() })
         };
-        let members: Vec<_> = setting.purified.memberships.iter().filter_map(member).collect();
+        let alone: Vec<_> = setting.purified.memberships.iter().filter_map(member).collect();
+        let mut users = FxHashMap::<&Sum, Vec<(&Member, usize)>>::default();
+        for other in alone.iter().filter(|other| other.guard.is_none() && other.symbolic.is_empty()) {
+            other
+                .tuple
+                .iter()
+                .enumerate()
+                .filter(|(_, part)| part.column().is_some())
+                .for_each(|(column, part)| users.entry(part).or_default().push((other, column)));
+        }
+        let joined = |member: &Member<'a>| {
+            let shared = member
+                .tuple
+                .iter()
+                .enumerate()
+                .flat_map(|(own, part)| users.get(part).into_iter().flatten().map(move |user| (own, user)));
+            let others = shared.filter(|(_, (other, _))| !std::ptr::eq(*other, member)).take(MOST_JOINS);
+            Member {
+                joins: others
+                    .map(|(own, &(other, column))| Join { other: other.clone(), columns: [own, column] })
+                    .collect(),
+                ..member.clone()
+            }
+        };
+        let members: Vec<_> = alone.iter().map(joined).collect();
         Self { terms: setting.terms, settled: vec![Vec::new(); members.len()], members }
     }
 
@@ -167,12 +207,13 @@ impl<'a> Memberships<'a> {
     fn narrow(&mut self, position: usize, node: &mut Node, tracer: &mut Tracer) -> Result<(), Empty> {
         let member = &self.members[position];
         let (is_required, candidates) = (member.is_required(node), Candidates::at(member, node).ok_or(Empty)?);
-        if is_required == Some(false) || (member.symbolic.is_empty() && candidates.ranges == self.settled[position]) {
+        if is_required == Some(false) || (member.symbolic.is_empty() && candidates.grounds() == self.settled[position])
+        {
             return Ok(());
         }
         tracer.work(candidates.at_most().min(1000) + 4 * member.symbolic.len());
         let count = if tracer.draws_within(Node::MOST_REMARKS) { candidates.rows().count() } else { 0 };
-        let (found, ranges) = (Self::consequences(&candidates, member), candidates.ranges);
+        let (found, ranges) = (Self::consequences(&candidates, member), candidates.grounds());
         let Some(found) = found else {
             let kind = if is_required.is_some() { StepKind::ArrangementUnsat } else { StepKind::TablePropagate };
             node.remark(kind, tracer, |_| {
@@ -260,7 +301,9 @@ impl Theory for Memberships<'_> {
         node.illustrate(tracer, |node| self.view(node, self.members.iter().position(|it| std::ptr::eq(it, member))));
         // A case that keeps a column of the objective from its value is put off by what that will cost.
         let child = |way: Restriction| {
-            let price = |end: &Delta| Some(node.domain.costs.get(way.variable)? * (end.real.to_f64() - point.values[way.variable]));
+            let price = |end: &Delta| {
+                Some(node.domain.costs.get(way.variable)? * (end.real.to_f64() - point.values[way.variable]))
+            };
             let is_left_out = view.values.get(way.variable).is_some_and(|value| !way.range.contains(value));
             let loss = way.range.lower.iter().chain(&way.range.upper).find_map(price).filter(|_| is_left_out);
             Child { estimate: loss.map(|loss| point.floor.estimate + loss), ..Child::with(way) }
