@@ -177,6 +177,8 @@ impl Node {
         if !std::mem::replace(&mut self.guide_is_stale, true) {
             self.basis = self.guide.as_ref().map_or_else(|| self.basis.clone(), Guide::basis);
         }
+        // The error of such an entry in floats has no bound.
+        self.propagates &= row.entries.iter().all(|(_, entry)| (1e-60..1e60).contains(&entry.to_f64().abs()));
         self.domain.add_row(&row, !is_cut);
         self.program.rows.push(row);
         self.is_cut.push(is_cut);

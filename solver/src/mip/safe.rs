@@ -4,7 +4,7 @@
 //! its interval. The multipliers need not be right; it is enough to allow for the errors of this one sum.
 
 use super::domain::{Domain, Empty, FREE, error_of};
-use crate::number::Rational;
+use crate::number::{Rational, power_of_two_below};
 
 /// In a proof, multipliers are rounded so that their products with the entries stay below this, in machine words.
 const ROOM: f64 = (1_u64 << 52) as f64;
@@ -40,11 +40,10 @@ impl SafeBound {
 
     /// A power of two.
     fn scale(domain: &Domain, multipliers: &[f64]) -> f64 {
-        const EXPONENT: u64 = 0x7ff << 52;
         let used = domain.rows.iter().zip(multipliers).filter(|(_, multiplier)| **multiplier != 0.0);
         let products =
             used.flat_map(|(entries, multiplier)| entries.iter().map(move |(_, entry)| (multiplier * entry).abs()));
-        f64::from_bits((ROOM / products.fold(1e-30, f64::max).min(1e30)).to_bits() & EXPONENT)
+        power_of_two_below(ROOM / products.fold(1e-30, f64::max).min(1e30))
     }
 
     /// Each reduced cost comes with the sum of the sizes of its addends.

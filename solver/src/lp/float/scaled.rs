@@ -3,7 +3,7 @@
 //! Factors are powers of two, which round nothing, and need no function that differs between platforms.
 
 use crate::lp::Program;
-use crate::number::Delta;
+use crate::number::{Delta, power_of_two_below};
 use crate::term::Direction;
 
 const PASSES: usize = 4;
@@ -37,7 +37,9 @@ impl Scaled {
         };
         let mut bounds: Vec<_> = (0..program.variable_count()).map(|variable| ends(variable).map(end)).collect();
         let mut costs: Vec<_> = program.columns.iter().map(|column| column.cost.to_f64()).collect();
-        let sizes = rows.iter().flatten().map(|(_, entry)| entry).chain(costs.iter().filter(|cost| **cost != 0.0));
+        let priced =
+            costs.iter().zip(&program.columns).filter(|(_, column)| !column.cost.is_zero()).map(|(cost, _)| cost);
+        let sizes = rows.iter().flatten().map(|(_, entry)| entry).chain(priced);
         if !sizes.into_iter().all(|size| (1.0 / LARGEST..LARGEST).contains(&size.abs())) {
             return None;
         }
@@ -95,7 +97,6 @@ impl Extremes {
 
     /// The power of two nearest to their geometric mean.
     fn middle(self) -> f64 {
-        const EXPONENT: u64 = 0x7ff << 52;
-        if self.1 == 0.0 { 1.0 } else { f64::from_bits((2.0 * self.0 * self.1).sqrt().to_bits() & EXPONENT) }
+        if self.1 == 0.0 { 1.0 } else { power_of_two_below((2.0 * self.0 * self.1).sqrt()) }
     }
 }

@@ -7,7 +7,7 @@ use crate::lp::Vertex;
 use crate::mip::integrality::{distance_from_whole, fractional};
 use crate::mip::node::Node;
 use crate::mip::relax::Point;
-use crate::number::Rational;
+use crate::number::{Rational, power_of_two_below};
 use crate::trace::Tracer;
 
 const MOST_ROWS: usize = 100;
@@ -40,13 +40,12 @@ pub fn promising_rows(node: &mut Node, point: &Point, tracer: &mut Tracer) -> Ve
 }
 
 pub fn from_floats(ground: &mut Ground, column: usize, multipliers: &[(usize, f64)]) -> Option<Cut> {
-    const EXPONENT: u64 = 0x7ff << 52;
     let rows = &ground.node.domain.rows;
     let size = |&(row, multiplier): &(usize, f64)| {
         rows[row].iter().fold(1.0, |size: f64, (_, entry)| size.max(entry.abs())) * multiplier.abs()
     };
     let sizes: Vec<_> = multipliers.iter().map(size).collect();
-    let scale = f64::from_bits((ROOM / sizes.iter().fold(1.0, |most: f64, &size| most.max(size))).to_bits() & EXPONENT);
+    let scale = power_of_two_below(ROOM / sizes.iter().fold(1.0, |most: f64, &size| most.max(size)));
     let scale = common_denominator(multipliers).filter(|&exact| exact <= scale).or((scale >= 1e8).then_some(scale))?;
     for (&(row, multiplier), _) in multipliers.iter().zip(sizes).filter(|(_, size)| *size > 1e-11) {
         ground.add_equation(row, &Rational::from((multiplier * scale + 0.5).floor() as i64));

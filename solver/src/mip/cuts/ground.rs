@@ -5,7 +5,7 @@ use crate::lp::{Interval, Row};
 use crate::mip::node::Node;
 use crate::mip::proving::Form;
 use crate::mip::relax::Point;
-use crate::number::Rational;
+use crate::number::{Rational, power_of_two_below};
 
 /// A cut's entries have at most so many bits, which keeps the cuts made from it in machine words.
 const MOST_BITS: u64 = 28;
@@ -89,9 +89,7 @@ impl<'a> Ground<'a> {
         let (mut grain, largest) =
             (grain_of(&entries), entries.iter().map(|(_, entry)| entry.to_f64().abs()).fold(0.0, f64::max));
         if may_weaken && largest > grain.to_f64() * (1 << (MOST_BITS - 6)) as f64 {
-            const EXPONENT: u64 = 0x7ff << 52;
-            let unit =
-                Rational::from_f64(f64::from_bits(largest.to_bits() & EXPONENT) / (1 << (MOST_BITS - 1)) as f64)?;
+            let unit = Rational::from_f64(power_of_two_below(largest) / (1 << (MOST_BITS - 1)) as f64)?;
             let mut shortened = Vec::with_capacity(entries.len());
             for (column, entry) in entries {
                 let (units, end) = self.nearby_multiple(column, &entry, &unit)?;

@@ -7,6 +7,7 @@
 
 mod candidates;
 mod index;
+mod member;
 mod picture;
 
 use std::cmp::Ordering;
@@ -17,6 +18,7 @@ use rustc_hash::FxHashMap;
 use candidates::Candidates;
 pub use index::Index;
 use index::number;
+use member::{Join, Member};
 
 use super::Setting;
 use super::purify::{Membership, Purified};
@@ -24,30 +26,10 @@ use super::sum::{Sum, View, around_zero};
 use crate::lp::{Interval, Program};
 use crate::mip::{Child, Empty, Node, Point, Remedy, Restriction, Theory, Words};
 use crate::number::{Delta, Rational};
-use crate::term::{Cell, Op, TermId, TermMap, Terms};
+use crate::term::{Op, TermId, TermMap, Terms};
 use crate::trace::{Frame, Phrase, Sentence, StepKind, Tracer, counted, say};
 
 const MOST_JOINS: usize = 4;
-
-#[derive(Clone)]
-pub struct Member<'a> {
-    membership: &'a Membership,
-    index: &'a Index,
-    tuple: Vec<&'a Sum>,
-    symbolic: Vec<&'a Sum>,
-    /// The column that says whether it must hold.
-    guard: Option<usize>,
-    joins: Vec<Join<'a>>,
-}
-
-/// Another membership, of numbers alone, that always holds and shares a part of the tuple. A row needs a partner in it.
-#[derive(Clone)]
-pub struct Join<'a> {
-    /// It has no joins of its own.
-    other: Member<'a>,
-    /// Of the shared part, here and there.
-    columns: [usize; 2],
-}
 
 pub struct Memberships<'a> {
     terms: &'a Terms,
@@ -87,58 +69,6 @@ pub fn implied_bounds(member: TermId, images: &TermMap<TermId>, terms: &mut Term
         terms.make(op, &[part, end])
     };
     bounds.into_iter().map(bound).collect()
-}
-
-impl Member<'_> {
-    fn cell(&self, row: u32, column: usize) -> Sum {
-        match self.index.cell(row, column) {
-            Cell::Number(number) => Sum::number(number.clone()),
-            Cell::Symbolic(position) => self.symbolic[*position as usize].clone(),
-        }
-    }
-
-    /// The first column in which the tuple differs from a row.
-    fn difference(&self, row: u32, view: View) -> Option<Sum> {
-        (0..self.tuple.len())
-            .map(|column| self.tuple[column].minus(&self.cell(row, column)))
-            .find(|gap| view.sign(gap).is_ne())
-    }
-
-    fn holds(&self, view: View) -> bool {
-        let just = |part: &&Sum| Some(view.of(part).start.real.into());
-        let ranges: Vec<_> = self.tuple.iter().map(|part| Interval { lower: just(part), upper: just(part) }).collect();
-        self.guard.is_some_and(|guard| view.values[guard] == Delta::ZERO)
-            || self.index.shortlist(&ranges).0.any(|row| self.difference(row, view).is_none())
-    }
-
-    /// None while its guard is open.
-    fn is_required(&self, node: &Node) -> Option<bool> {
-        self.guard.map_or(Some(true), |guard| node.domain.is_fixed(guard).then(|| node.domain.bounds[guard][0] > 0.0))
-    }
-
-    fn is_priced(&self, column: usize, node: &Node) -> bool {
-        self.tuple[column].column().is_some_and(|it| node.domain.costs[it] != 0.0 && !node.domain.is_fixed(it))
-    }
-
-    /// Two cases that share the candidates' numbers in one column between them, the point's own case first.
-    /// A column of the objective is best, since halving it moves the bound.
-    fn halves(&self, view: View, node: &mut Node) -> Option<Vec<Restriction>> {
-        let extremes = Candidates::at(self, node)?.extremes();
-        let spread = |(column, rows): (usize, Option<[u32; 2]>)| {
-            let [least, most] = rows?.map(|row| number(self.index.cell(row, column)).cloned());
-            let (least, most) = least.zip(most).filter(|(least, most)| least < most)?;
-            let rows = self
-                .index
-                .within(column, &Interval { lower: Some(least.clone().into()), upper: Some(Delta::just_below(most)) });
-            let middle = number(self.index.cell(rows[(rows.len() - 1) / 2], column))?.clone();
-            Some((!self.is_priced(column, node), rows.len(), column, middle))
-        };
-        let (.., column, middle) = extremes.into_iter().enumerate().filter_map(spread).min()?;
-        let gap = self.tuple[column].minus(&Sum::number(middle));
-        let mut ranges = [Interval { lower: None, upper: Some(Delta::ZERO) }, around_zero(Ordering::Greater)];
-        ranges.rotate_left(usize::from(view.sign(&gap).is_gt()));
-        Some(ranges.iter().filter_map(|range| gap.within(range, node)).collect())
-    }
 }
 
 impl<'a> Memberships<'a> {

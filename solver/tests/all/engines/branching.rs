@@ -148,3 +148,30 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_start_gives_the_first_solution() {
+    struct Values(Vec<String>);
+    impl farkas::Observer for Values {
+        fn better(&mut self, value: &farkas::Bound, _: &farkas::Model) {
+            self.0.push(value.value.to_string());
+        }
+    }
+    let text = "int x, y in 0..9\n3x + 5y <= 23\nmaximize 2x + 3y";
+    let with_start = |start| super::with(Options::default(), &[("engine", "branch-and-cut"), ("start", start)]);
+    for (start, first) in [("x=1, y=1", "5"), ("x = 0", "12")] {
+        let mut values = Values(Vec::new());
+        farkas::run(text, Format::Fk, &with_start(start), &mut values).unwrap();
+        assert_eq!([&values.0[0], values.0.last().unwrap()], [first, "15"]);
+    }
+    let said = |start| crate::support::summary(text, Format::Fk, &with_start(start));
+    assert_eq!(said("x=9"), "sat 15");
+    assert!(said("z=1").starts_with("unknown (the option start names `z`"));
+}
+
+#[test]
+fn a_cost_too_small_for_floats_still_counts() {
+    let text = "int n in 0..3\nreal x >= 0\n2n <= 5\nx >= n\nmaximize n + 1e-400 x";
+    let options = super::with(Options::default(), &[("engine", "branch-and-cut")]);
+    assert_eq!(crate::support::summary(text, Format::Fk, &options), "sat unbounded");
+}
