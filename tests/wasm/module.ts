@@ -11,10 +11,14 @@ export const exampleText = (file: string) => readFileSync(examplePath(file), "ut
 export const exampleFiles = (names: readonly string[] = []) =>
   Object.fromEntries(names.map((name) => [name, exampleText(name)]));
 
-export function answersOf(text: string, attachments: Record<string, string> = {}) {
+export function answersOf(
+  text: string,
+  attachments: Record<string, string> = {},
+  options: Record<string, string> = {},
+) {
   const answers: Answer[] = [];
   const { error } = solve(
-    { text, attachments },
+    { text, attachments, options },
     ({ news }) => news.kind === "answer" && answers.push(news.answer),
   );
   if (error) throw new Error(error.message);
