@@ -103,7 +103,11 @@ test("a point of a solve's chart opens the stepper there, and its link does too"
   const before = await page.getByTestId("step-number").innerText();
   await page.getByTestId("share").click();
   const snippet = await page.getByLabel("HTML to embed").inputValue();
-  await page.setContent(snippet);
+  // The playground's own policy allows no frames, so the snippet needs a page of its own.
+  await page.route("**/slides.html", (route) =>
+    route.fulfill({ contentType: "text/html", body: snippet }),
+  );
+  await page.goto("./slides.html");
   const embedded = page.frameLocator("iframe");
   await expect(embedded.getByTestId("step-number")).toHaveText(before);
   await expect(embedded.getByRole("button", { name: "Examples" })).toHaveCount(0);

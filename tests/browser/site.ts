@@ -1,5 +1,6 @@
 // Serves dist/ as the plainest host would: under a sub-path, with no special headers.
-import { type Page, test as base, expect } from "@playwright/test";
+import { type Locator, type Page, test as base, expect } from "@playwright/test";
+import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import sirv from "sirv";
@@ -23,9 +24,19 @@ export const test = base.extend<object, { site: string }>({
     { scope: "worker" },
   ],
   baseURL: ({ site }, use) => use(site),
+  context: async ({ context }, use) => {
+    const faults: string[] = [];
+    context.on("weberror", (fault) => faults.push(fault.error().message));
+    await context.addInitScript(() =>
+      addEventListener("securitypolicyviolation", ({ violatedDirective, blockedURI }) =>
+        reportError(new Error(`The policy ${violatedDirective} blocked ${blockedURI}`)),
+      ),
+    );
+    await use(context);
+    expect(faults).toEqual([]);
+  },
   page: async ({ page, site }, use) => {
     const faults: string[] = [];
-    page.on("pageerror", (error) => faults.push(error.message));
     page.on("request", (request) => {
       if (
         !request
@@ -80,4 +91,10 @@ export async function useCdcl(page: Page) {
   await page.getByTestId("method").click();
   await page.getByRole("button", { name: /^CDCL\(T\) Boolean/ }).click();
   await expect(page.getByTestId("trail")).toBeVisible();
+}
+
+export async function saved(page: Page, button: Locator) {
+  const download = page.waitForEvent("download");
+  await button.click();
+  return readFile(await (await download).path(), "utf8");
 }

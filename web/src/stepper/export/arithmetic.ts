@@ -54,7 +54,7 @@ export function latexArray(layout: string, lines: string[][], rulesBefore: numbe
   // The braces keep a cell that starts with [ or * from being read as an option of the line break before it.
   const body = lines.map(
     (cells, index) =>
-      `  ${rulesBefore.includes(index) ? "\\hline " : ""}${cells.join(" & ").replace(/^[[*]/, "{}$&")}`,
+      `  ${rulesBefore.includes(index) ? "\\hline " : ""}${cells.join(" & ").replace(/^ ?[[*]/, "{}$&")}`,
   );
   return `\\[\n\\begin{array}{${layout}}\n${body.join(" \\\\\n")}\n\\end{array}\n\\]`;
 }

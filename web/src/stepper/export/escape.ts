@@ -27,11 +27,13 @@ const SYMBOLS: Readonly<Record<string, string>> = {
 };
 const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 
+/** TeX stops at a control character. */
+const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ");
+
 /** A formula as the page shows it, for LaTeX's math mode. */
 export function latexMath(text: string): string {
-  return text
-    .replace(/[A-Za-z]\w+|[₀-₉]+|\s+|[^]/gu, (token) => {
-      if (/^\s/.test(token)) return " ";
+  return oneLine(text)
+    .replace(/[A-Za-z]\w+|[₀-₉]+|[^]/gu, (token) => {
       if (/^[₀-₉]/.test(token))
         return `{}_{${[...token].map((digit) => SUBSCRIPTS.indexOf(digit)).join("")}}`;
       if (/^\w\w/.test(token)) return `\\mathit{${token.replaceAll("_", "\\_")}}`;
@@ -43,7 +45,7 @@ export function latexMath(text: string): string {
 
 /** Words, for LaTeX's text mode. */
 export function latexText(text: string): string {
-  return text.replace(/\s+/g, " ").replace(/[₀-₉]+|[^ A-Za-z0-9.,:;()'/=+-]/gu, (token) => {
+  return oneLine(text).replace(/[₀-₉]+|[^ A-Za-z0-9.,:;()'/=+-]/gu, (token) => {
     if (/[#$%&_{}]/.test(token)) return `\\${token}`;
     return token in SYMBOLS || /[ -~₀-₉]/.test(token) ? `$${latexMath(token)}$` : token;
   });
@@ -51,5 +53,5 @@ export function latexText(text: string): string {
 
 /** Safe in a paragraph, a list item or a table's cell. */
 export function markdownText(text: string): string {
-  return text.replace(/\s+/g, " ").replace(/[\\`*_[\]<>|&#~$]/g, "\\$&");
+  return oneLine(text).replace(/[\\`*_[\]<>|&#~$]/g, "\\$&");
 }

@@ -24,5 +24,6 @@ export function standalone(diagram: SVGSVGElement): string {
   copy.setAttribute("width", String(width));
   copy.setAttribute("height", String(height));
   copy.style.background = getComputedStyle(diagram).getPropertyValue("--surface");
-  return new XMLSerializer().serializeToString(copy);
+  // XML has no way to write a control character, and a viewer refuses a file that holds one.
+  return new XMLSerializer().serializeToString(copy).replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
 }
