@@ -7,7 +7,7 @@ import { currentFormat, findings } from "../solver/diagnose";
 import { Icon } from "../ui/Icon";
 import { download } from "../work/files";
 import { FORMAT_TITLES, fileName, isFormat } from "../work/formats";
-import { edit, problem } from "../work/workspace";
+import { edit, problem, storageFault } from "../work/workspace";
 import { Attachments } from "./Attachments";
 import { Convert } from "./Convert";
 
@@ -49,6 +49,22 @@ function LiveMistakes(): JSX.Element | null {
   );
 }
 
+const CURES = {
+  full: "This browser's storage is full. Download the text, or delete drafts under Examples.",
+  blocked: "This browser blocks storage. Download the text before you leave.",
+};
+
+/** Unlike a notice, it stays for as long as it is true. */
+function Unsaved(): JSX.Element | null {
+  const fault = storageFault.value;
+  if (!fault) return null;
+  return (
+    <p class="unsaved" role="alert">
+      <b>Not saved.</b> {CURES[fault]}
+    </p>
+  );
+}
+
 export function Source(): JSX.Element {
   return (
     <section class="source" aria-label="Problem">
@@ -68,6 +84,7 @@ export function Source(): JSX.Element {
           Download
         </button>
       </header>
+      <Unsaved />
       <Editor />
       <Attachments />
       <LiveMistakes />

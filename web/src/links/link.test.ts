@@ -88,7 +88,31 @@ test("a plus in code stays a plus", async () => {
 });
 
 test.each([
-  [VERSION_1.slice(0, -20), /damaged/],
+  `${VERSION_1}.`,
+  `${VERSION_1}%3E),`,
+  VERSION_1.replace(/.{40}/g, "$&%0D%0A%3E%20"),
+  VERSION_1.replace("&", "&amp;"),
+  `#${encodeURIComponent(VERSION_1.slice(1))}`,
+])("link %# opens whole after its way through the mail", async (link) => {
+  expect(await readLink(link)).toEqual(await readLink(VERSION_1));
+});
+
+test("punctuation is no part of an example's name or of a step", async () => {
+  expect(await readLink("#example=two-cases).")).toMatchObject({
+    source: { example: "two-cases" },
+  });
+  expect(await readLink("#example=brewery&step=3,")).toMatchObject({ step: 3 });
+});
+
+test("a link says that it is damaged wherever it is cut", async () => {
+  for (let length = 2; length < VERSION_1.length; length++)
+    await expect(readLink(VERSION_1.slice(0, length))).rejects.toThrow(/damaged/);
+});
+
+test.each([
+  ["#lang=smt2&co", /damaged/],
+  ["#code=real%20x%2", /damaged/],
+  [VERSION_1.replaceAll("=", "=3D"), /damaged/],
   ["#v=1&z=***", /damaged/],
   [packed('{"text":5}'), /damaged/],
   [VERSION_1.replace("v=1", "v=2"), /newer version/],

@@ -6,7 +6,10 @@ import { type Problem, isRecord, problemFrom, readProblem } from "../work/proble
 
 const VERSION = "1";
 const MAX_INFLATED = 16 * MIB;
-const DAMAGED = "This link is damaged, perhaps cut short on its way. Ask for it again.";
+const DAMAGED =
+  "This link is damaged, perhaps cut short on its way, so its problem is not the one shown. Copy the whole link into the address bar, or ask for the file.";
+/** The parameters that make sense without a problem. */
+const MODIFIERS = ["run", "step", "embed"];
 
 /** What the page does once the problem is open. */
 export interface Arrival {
@@ -43,6 +46,8 @@ export async function writeLink(
 
 /** Reads any form of link. Throws an error that is fit to show. */
 export async function readLink(fragment: string): Promise<Link> {
+  // Plain text has no end mark, so a cut shows only if it falls inside an escape.
+  if (/[#&]code=[^&]*%[\dA-F]?$/.test(fragment)) throw new Error(DAMAGED);
   const given = parameters(fragment);
   const link = await readSource(given);
   const step = given.get("step") ?? "";
@@ -63,10 +68,13 @@ async function readSource(given: Map<string, string>): Promise<Link> {
       source: { problem: problemFrom(code, undefined, given.get("lang") || null) },
     };
   }
-  return { ...idle, source: example === undefined ? null : { example } };
+  if (example) return { ...idle, source: { example } };
+  if ([...given.keys()].some((key) => !MODIFIERS.includes(key))) throw new Error(DAMAGED);
+  return { ...idle, source: null };
 }
 
 async function unpack(version: string, packed: string): Promise<Link> {
+  if (!/^\d+$/.test(version)) throw new Error(DAMAGED);
   if (version !== VERSION) throw new Error("This link was made by a newer version of Farkas.");
   let data: unknown;
   let inflated: Blob | null;
@@ -99,8 +107,22 @@ function tooLarge(what: string): string {
 }
 
 function parameters(fragment: string): Map<string, string> {
+  const plain = fragment.includes("=")
+    ? fragment
+    : fragment.replace(/%3D/gi, "=").replace(/%26/g, "&");
   // In a form `+` means a space. In a formula it means plus.
-  return new Map(new URLSearchParams(fragment.replace(/^#/, "").replaceAll("+", "%2B")));
+  const query = plain.replace(/^#/, "").replaceAll("&amp;", "&").replaceAll("+", "%2B");
+  return new Map(
+    [...new URLSearchParams(query)].map(([key, value]) => [
+      mended(key),
+      key === "code" ? value : mended(value),
+    ]),
+  );
+}
+
+/** Without what mail adds: line breaks, marks of quotation, and the punctuation of a sentence. */
+function mended(word: string): string {
+  return word.replace(/[^\w-]/g, "");
 }
 
 function toBase64Url(bytes: Uint8Array): string {

@@ -1,7 +1,9 @@
 import binaryUrl from "#wasm-binary?url";
 import type { Api, Arguments, Method, ProgressOf, Reply, Request } from "./protocol";
 
-const UNREACHABLE = "The solver could not be loaded. Check the connection and try again.";
+const UNREACHABLE =
+  "The solver could not be loaded. Check the connection, then try again or reload the page.";
+const DIED = "The solver stopped unexpectedly. Try again.";
 
 let compiled: Promise<WebAssembly.Module> | null = null;
 
@@ -30,17 +32,22 @@ export class SolverWorker {
     onProgress?: (progress: ProgressOf<M>) => void,
   ): Promise<ReturnType<Api[M]> | null> {
     this.stop();
-    const worker = (this.worker ??= new Worker(new URL("./worker.ts", import.meta.url), {
-      type: "module",
-    }));
     return new Promise((resolve, reject) => {
+      const worker = (this.worker ??= new Worker(new URL("./worker.ts", import.meta.url), {
+        type: "module",
+      }));
       const fail = (message: string): void => {
         if (this.worker !== worker) return;
         reject(new Error(message));
         this.discard();
       };
       this.abandon = () => resolve(null);
-      worker.onerror = () => fail(UNREACHABLE);
+      worker.onerror = (event) => {
+        event.preventDefault();
+        // A script that never arrived gives a bare event.
+        fail(event instanceof ErrorEvent ? DIED : UNREACHABLE);
+      };
+      worker.onmessageerror = () => fail(DIED);
       worker.onmessage = ({ data }: MessageEvent<Reply>) => {
         if (data.kind === "failure") return fail(data.message);
         if (data.kind === "progress") return onProgress?.(data.value as ProgressOf<M>);

@@ -13,10 +13,11 @@ const TAB_DRAFT = "farkas.tab";
 export const problem = signal<Problem>(problemFrom(""));
 /** Counts the problems opened, so that what belongs to one can tell an edit from a new problem. */
 export const opened = signal(0);
+/** Why the work on the page could not be saved; null while all is well. */
+export const storageFault = signal<"full" | "blocked" | null>(null);
 
 let draft: Draft | null = null;
 let isUnsaved = false;
-let hasWarned = false;
 let saveTimer: number | undefined;
 
 /** Shows another problem. Returns false if the user prefers to stay with work that is not saved. */
@@ -24,7 +25,8 @@ export function open(next: Problem, from: Draft | null = null): boolean {
   if (!save() && !confirm("Your changes could not be saved in this browser. Leave them?"))
     return false;
   draft = from;
-  isUnsaved = hasWarned = false;
+  isUnsaved = false;
+  storageFault.value = null;
   // Spans count positions in the editor's text, where every line ends in one character.
   problem.value = { ...next, text: next.text.replace(/\r\n?/g, "\n") };
   opened.value++;
@@ -47,17 +49,22 @@ export function keep(): void {
 /** Says whether all the user's work is now safe. */
 export function save(): boolean {
   if (!isUnsaved) return true;
-  withStorage(() => {
-    draft = saveDraft(localStorage, problem.value, draft);
-    isUnsaved = false;
-    sessionStorage.setItem(TAB_DRAFT, draft.id);
-    setAddress("");
-  });
-  if (isUnsaved && !hasWarned) {
-    hasWarned = true;
-    notify("This browser has no room to keep this text as a draft. Download it before you leave.");
+  const previous = draft;
+  try {
+    draft = saveDraft(localStorage, problem.value, previous);
+  } catch (error) {
+    const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
+    storageFault.value = isFull ? "full" : "blocked";
+    return false;
   }
-  return !isUnsaved;
+  const { id } = draft;
+  isUnsaved = false;
+  storageFault.value = null;
+  withStorage(() => sessionStorage.setItem(TAB_DRAFT, id));
+  setAddress("");
+  if (previous && previous.id !== id && loadDraft(localStorage, previous.id))
+    notify("Another tab has changed this draft. Both versions are kept, under Examples.");
+  return true;
 }
 
 /** Keeps the address true of the page, since a reload opens what it names. */
