@@ -18,6 +18,8 @@ pub struct OptionInfo {
     /// Its value when stepping through.
     pub teaching: String,
     pub help: String,
+    /// The engines that heed it, the main one first; empty if it is for all.
+    pub engines: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -146,6 +148,26 @@ fn row<T: Setting>(name: &str, default: T, teaching: T, help: &str) -> OptionInf
         default: default.write(),
         teaching: teaching.write(),
         help: help.to_owned(),
+        engines: engines_that_heed(name).iter().map(|engine| engine.name()).collect(),
+    }
+}
+
+fn engines_that_heed(option: &str) -> &'static [Engine] {
+    use Engine::{Benders, BranchAndCut, Cdcl, Eager, FourierMotzkin, IntSat};
+    match option {
+        "schema" | "search" | "soft" | "arithmetic" | "early-pruning" | "small-explanations" => &[Cdcl],
+        "theory-propagation" | "pure-literals" | "cuts" | "rounding" | "rewriting" => &[Cdcl],
+        "clause-minimisation" => &[Cdcl, Eager],
+        "decisions" | "restarts" | "forgetting" | "learning" | "backjumping" | "seed" => &[Cdcl, Eager, IntSat],
+        "simplex" => &[Engine::Simplex, BranchAndCut],
+        "tableau-method" | "pivot-rule" => &[Engine::Simplex],
+        "cutting" | "branching" | "nodes" | "presolve" | "bound-propagation" => &[BranchAndCut, Benders],
+        "heuristics" | "disjunctions" => &[BranchAndCut, Benders],
+        "start" => &[BranchAndCut],
+        "value-rule" | "conflict-cuts" | "early-backjumps" | "filter" | "fixed-removal" | "box-conflicts" => &[IntSat],
+        "reduction" | "encoding" | "translation-limit" => &[Eager],
+        "elimination-limit" => &[FourierMotzkin],
+        _ => &[],
     }
 }
 

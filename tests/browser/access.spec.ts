@@ -1,6 +1,6 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect } from "@playwright/test";
-import { expectOptimum, expectStep, test } from "./site";
+import { expectOptimum, expectStatus, expectStep, test } from "./site";
 
 for (const [colorScheme, width] of [
   ["light", 1440],
@@ -23,5 +23,15 @@ for (const [colorScheme, width] of [
     await page.goto("./#example=two-cases&step=14");
     await expectStep(page, 14);
     await inspect();
+    for (const [example, step] of [
+      ["narrowing", 12],
+      ["depots", 3],
+      ["how-to", 2],
+    ] as const) {
+      await page.goto(`./#example=${example}&run=1&step=${step}`);
+      await expectStep(page, step);
+      await expectStatus(page, "sat");
+      await inspect();
+    }
   });
 }

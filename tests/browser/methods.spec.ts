@@ -21,3 +21,19 @@ test("an example brings its method, which has its panel and can be changed", asy
   await page.getByTestId("solve").click();
   await expectOptimum(page, "11");
 });
+
+test("jumps, figures and settings are those of the engine at work", async ({ page }) => {
+  await page.goto("./#example=bakery&step=0");
+  const jumps = page.getByLabel("What to jump to").locator("option");
+  await expect(jumps).toHaveText(["branch", "drop", "incumbent"]);
+  await page.goto("./#example=depots&step=0");
+  await expect(jumps).toHaveText(["master", "cut", "model"]);
+
+  await page.goto("./#example=brewery&run=1");
+  await expect(page.locator(".figures dt")).toContainText(["Pivots", "Time"]);
+  await page.getByRole("button", { name: "Settings" }).click();
+  await expect(page.locator("[name=pivot-rule]")).toBeVisible();
+  await expect(page.locator("[name=value-rule]")).toBeHidden();
+  await page.getByText("For other methods").click();
+  await expect(page.locator("[name=value-rule]")).toBeVisible();
+});

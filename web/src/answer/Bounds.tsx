@@ -28,8 +28,8 @@ export function Bounds({
   position: number;
   track: Track | undefined;
 }): JSX.Element {
-  // Branch-and-cut has no conflicts to count.
-  const axis = check.tree ? "seconds" : chosenAxis.value;
+  const hasConflicts = check.conflicts > 0 && !check.tree;
+  const axis = hasConflicts ? chosenAxis.value : "seconds";
   const points = useMemo(() => pointsOf(track, axis), [track, axis]);
   const estimates = useMemo(
     () => (axis === "seconds" ? estimatesOf(check, position) : []),
@@ -70,7 +70,7 @@ export function Bounds({
         onPick={over ? (point) => void stepTo(point, position, check, over) : undefined}
       />
       <div class="chart-tools">
-        {!check.tree && (
+        {hasConflicts && (
           <EffortSwitch axis={axis} choose={(chosen) => (chosenAxis.value = chosen)} />
         )}
         <ul class="phase-lengths note" aria-label="Phases">

@@ -11,7 +11,7 @@ import { Front } from "./Front";
 import { estimatesOf } from "./marks";
 import { focusOf, gapOf, objectivesOf } from "./objectives";
 import type { Check } from "./run";
-import { chosenObjective, shownCheck } from "./solving";
+import { chosenObjective, run, shownCheck } from "./solving";
 
 const NONE = "–";
 
@@ -23,18 +23,33 @@ function gapFigure(gap: string, best: string): string {
   );
 }
 
+/** What each engine counts, of which the last says most. */
+const COUNTS: Partial<Record<string, readonly string[]>> = {
+  "branch-and-cut": ["cuts", "pivots", "nodes"],
+  benders: ["pivots", "cuts"],
+  simplex: ["pivots"],
+  "fourier-motzkin": [],
+};
+const OF_A_SEARCH = ["decisions", "propagations", "conflicts"];
+
+/** Only the answer names the engine. Until then it shows in what is counted. */
+function engineUnderWay({ statistics: { decisions, conflicts, pivots } }: Check): string {
+  return (
+    run.value?.problem.options.engine ?? (pivots && !decisions && !conflicts ? "simplex" : "cdcl")
+  );
+}
+
 function figuresOf(check: Check): Record<string, string> {
-  const counted = (name: string): string => count(check.statistics[name] ?? 0);
-  const work: Record<string, string> = check.tree
-    ? { "Nodes visited": counted("nodes") }
-    : { Conflicts: count(check.conflicts) };
-  const effort = { ...work, Time: duration(check.seconds) };
+  const engine = check.answer?.engine ?? (check.tree ? "branch-and-cut" : engineUnderWay(check));
+  const counts = (COUNTS[engine] ?? OF_A_SEARCH).map((name): [string, string] => [
+    name === "nodes" ? "Nodes visited" : name.charAt(0).toUpperCase() + name.slice(1),
+    count(name === "conflicts" ? check.conflicts : (check.statistics[name] ?? 0)),
+  ]);
+  const effort = { ...Object.fromEntries(counts.slice(-1)), Time: duration(check.seconds) };
   if (check.priority === "pareto") return { "Pareto points": count(check.front.length), ...effort };
   const focus = focusOf(check, chosenObjective.value);
   const track = check.tracks[focus];
-  if (!track && check.tree) return { Cuts: counted("cuts"), Pivots: counted("pivots"), ...effort };
-  if (!track)
-    return { Decisions: counted("decisions"), Propagations: counted("propagations"), ...effort };
+  if (!track) return { ...Object.fromEntries(counts), ...effort };
   const { value, bound, status } = objectivesOf(check).find(
     ({ position }) => position === focus,
   ) ?? { value: null, bound: track.proved, status: "open" };
@@ -52,7 +67,9 @@ function chartOf(check: Check): JSX.Element | undefined {
     return check.front.length > 0 ? <Front check={check} /> : undefined;
   const position = focusOf(check, chosenObjective.value);
   const track = check.tracks[position];
-  if (!track && estimatesOf(check, position).length === 0) return undefined;
+  // Fourier–Motzkin has no news before its answer, which leaves only the final bound.
+  const isBare = check.answer && !track?.best && (track?.marks.length ?? 0) <= 1;
+  if ((!track || isBare) && estimatesOf(check, position).length === 0) return undefined;
   return <Bounds check={check} position={position} track={track} />;
 }
 

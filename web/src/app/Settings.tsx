@@ -1,15 +1,19 @@
 import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
 import type { OptionInfo } from "#wasm";
 import { replay } from "../stepper/stepping";
 import { Icon } from "../ui/Icon";
 import { Popover } from "../ui/Popover";
 import { problem } from "../work/workspace";
-import { setOption, setOptions, useOptionTable } from "./options";
+import { titleOf } from "./Method";
+import { engineInUse, setOption, setOptions, useOptionTable } from "./options";
 
 function Setting({
-  option: { name, values, help, ...presets },
+  option: { name, values, help, engines, ...presets },
+  engine,
 }: {
   option: OptionInfo;
+  engine: string;
 }): JSX.Element {
   const { options } = problem.value;
   const value = options[name] ?? "";
@@ -22,7 +26,12 @@ function Setting({
     <label class={`setting ${value ? "changed" : ""}`}>
       <span>
         <code>{name}</code>
-        <span class="note">{help}</span>
+        <span class="note">
+          {engines.length > 0 && !engines.includes(engine) && (
+            <b>{engines.map(titleOf).join(", ")}: </b>
+          )}
+          {help}
+        </span>
       </span>
       {values.length > 0 ? (
         <select class="field" name={name} value={value} onChange={onChange}>
@@ -49,7 +58,23 @@ function Setting({
 }
 
 function SettingsSheet(): JSX.Element {
-  const table = useOptionTable();
+  const table = useOptionTable() ?? [];
+  // What was changed stays in sight. Read once, so that no row moves while it is being set.
+  const [changed] = useState(problem.value.options);
+  // Every change starts the stepper again, and for that moment the engine is not known.
+  const engine = useRef("cdcl");
+  engine.current = engineInUse.value ?? engine.current;
+  const isOwn = ({ engines }: OptionInfo): boolean => engines.includes(engine.current);
+  const isGeneral = ({ name, engines }: OptionInfo): boolean =>
+    engines.length === 0 || name in changed;
+  const [choice, own, general, others] = [
+    table.filter(({ name }) => name === "engine"),
+    table.filter(isOwn),
+    table.filter((option) => option.name !== "engine" && !isOwn(option) && isGeneral(option)),
+    table.filter((option) => !isOwn(option) && !isGeneral(option)),
+  ];
+  const rows = (options: OptionInfo[]): JSX.Element[] =>
+    options.map((option) => <Setting key={option.name} option={option} engine={engine.current} />);
   return (
     <div class="sheet-form">
       <div class="sheet-row">
@@ -62,9 +87,19 @@ function SettingsSheet(): JSX.Element {
           Reset
         </button>
       </div>
-      {table?.map((option) => (
-        <Setting key={option.name} option={option} />
-      ))}
+      {table.length > 0 && (
+        <>
+          {rows(choice)}
+          <h3 class="setting-group">For {titleOf(engine.current)}</h3>
+          {rows(own)}
+          <h3 class="setting-group">Also</h3>
+          {rows(general)}
+          <details>
+            <summary class="setting-group">For other methods ({others.length})</summary>
+            <div class="other-settings">{rows(others)}</div>
+          </details>
+        </>
+      )}
     </div>
   );
 }

@@ -1,7 +1,9 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { OptionInfo } from "#wasm";
+import { shownCheck } from "../answer/solving";
 import { SolverWorker } from "../solver/SolverWorker";
+import { engineOf } from "../stepper/engineOf";
 import { replay, startStepping } from "../stepper/stepping";
 import { messageOf, notify } from "../ui/notice";
 import type { Settings } from "../work/problem";
@@ -21,6 +23,16 @@ export function useOptionTable(): OptionInfo[] | null {
   }, []);
   return table.value;
 }
+
+/** The one chosen, or else the one that the solver picked, as far as a run has shown it. */
+export const engineInUse = computed((): string | undefined => {
+  const { engine } = problem.value.options;
+  if (engine && engine !== "auto") return engine;
+  const survey = replay.value?.survey.value;
+  if (survey) return engineOf(survey);
+  const check = shownCheck.value;
+  return check?.answer?.engine ?? (check?.tree ? "branch-and-cut" : undefined);
+});
 
 export function setOptions(options: Settings): void {
   edit({ options });

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { OptionInfo } from "#wasm";
 import { stop as stopSolving } from "../answer/solving";
+import { engineInUse } from "../app/options";
 import { Downloads } from "../chart/controls";
 import { MOST_ROWS, SECONDS, timeLimit } from "../links/lineup";
 import { SolverWorker } from "../solver/SolverWorker";
@@ -54,13 +55,13 @@ opened.subscribe(() => {
 
 async function fetchTable(): Promise<void> {
   if (table.value.length === 0) table.value = (await tableWorker.call("options", [])) ?? [];
-  const [first] = readyMade(table.value);
+  const [first] = readyMade(table.value, engineInUse.value);
   if (first && table.value.length > 0 && lineup.value.rows.length === 0) setRows(first.rows);
 }
 
 function Controls({ isRunning }: { isRunning: boolean }): JSX.Element {
   const { rows, seconds } = lineup.value;
-  const offered = readyMade(table.value);
+  const offered = readyMade(table.value, engineInUse.value);
   const key = (of: readonly Settings[]): string => of.map(labelOf).join();
   function setLimit({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
     lineup.value = { rows, seconds: timeLimit(input.valueAsNumber) };

@@ -87,7 +87,11 @@ export function RaceChart({
   results: readonly Result[];
   pointed: number | null;
 }): JSX.Element | null {
-  const [axis, setAxis] = useState<Effort>("seconds");
+  const [chosenAxis, setAxis] = useState<Effort>("seconds");
+  // A run that counts nodes would be drawn as done before the first conflict.
+  const hasConflicts =
+    results.some(({ conflicts }) => conflicts > 0) && results.every(({ nodes }) => nodes === 0);
+  const axis = hasConflicts ? chosenAxis : "seconds";
   const [wanted, setWanted] = useState(0);
   const names = new Map(
     results.flatMap(({ tracks }) =>
@@ -130,7 +134,7 @@ export function RaceChart({
     <Card title={title} class="panel-chart with-tools" note={legend}>
       <Curves series={series} axis={axis} pointed={pointed} />
       <div class="chart-tools">
-        <EffortSwitch axis={axis} choose={setAxis} />
+        {hasConflicts && <EffortSwitch axis={axis} choose={setAxis} />}
         {names.size > 1 && (
           <select
             class="button quiet"

@@ -37,7 +37,7 @@ function Outcome({
   const notes = [
     state === "finished" || state === "failed" ? "" : state,
     remark,
-    nodes > 0 ? `${count(nodes)} node${nodes > 1 ? "s" : ""}` : "",
+    nodes > 0 ? `${count(nodes)}\u00a0node${nodes > 1 ? "s" : ""}` : "",
     isFastest ? "fastest" : "",
   ];
   return (
@@ -50,7 +50,7 @@ function Outcome({
       </td>
       <td class="figure">{duration(seconds)}</td>
       <td class="figure" data-unit="conflicts">
-        {count(conflicts)}
+        {nodes > 0 && conflicts === 0 ? "–" : count(conflicts)}
       </td>
       <td class="figure" data-unit="pivots">
         {count(pivots)}

@@ -10,8 +10,8 @@ export interface ReadyMade {
 
 const SEEDS = ["0", "1", "2", "3"];
 
-/** These do nothing in any other engine, so their line-ups set the engine too. */
-const OF_INTSAT = ["value-rule", "conflict-cuts", "early-backjumps", "filter", "fixed-removal"];
+/** The revised simplex, which is the preset for solving, ignores these. */
+const OF_THE_TABLEAU = ["tableau-method", "pivot-rule"];
 
 const LOGIC_OR_MILP: ReadyMade = {
   title: "big-M, hull, indicators, CDCL(T)",
@@ -35,15 +35,24 @@ function combinations(options: readonly OptionInfo[]): Settings[] {
   );
 }
 
-export function readyMade(table: readonly OptionInfo[]): ReadyMade[] {
+/** Options that `engine` ignores would give equal rows, so their line-ups set one that heeds them. */
+export function readyMade(table: readonly OptionInfo[], engine?: string): ReadyMade[] {
   const strategy = table.filter(({ name }) => name === "schema" || name === "search");
   const varied = table.filter(({ name, values }) => values.length > 1 || name === "seed");
-  const lineups = [strategy, ...varied.map((option) => [option])].map((options) => ({
-    title: options.map(({ name }) => name).join(" × "),
-    rows: combinations(options)
-      .slice(0, MOST_ROWS)
-      .map((row) => (OF_INTSAT.some((name) => name in row) ? { engine: "intsat", ...row } : row)),
-  }));
+  const lineups = [strategy, ...varied.map((option) => [option])].map((options) => {
+    const engines = options[0]?.engines ?? [];
+    const other = engines.includes(engine ?? "cdcl") ? undefined : engines[0];
+    return {
+      title: options.map(({ name }) => name).join(" × "),
+      rows: combinations(options)
+        .slice(0, MOST_ROWS)
+        .map((row) => ({
+          ...(other && { engine: other }),
+          ...(OF_THE_TABLEAU.some((name) => name in row) && { simplex: "tableau" }),
+          ...row,
+        })),
+    };
+  });
   // That option does nothing unless the engine linearises, so its line-up sets the engine too.
   return lineups.map((lineup) => (lineup.title === "disjunctions" ? LOGIC_OR_MILP : lineup));
 }

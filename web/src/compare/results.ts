@@ -57,7 +57,7 @@ export function resultOf({ settings, run, isOutOfTime }: Entrant): Result {
   const answer =
     objectives.length > 1
       ? `${open ? "Best found" : "Optima"} ${values}`
-      : `${headline === "Stopped" ? "No model" : headline} ${value ? brief(value) : ""}`.trim();
+      : `${headline === "Stopped" ? "No answer" : headline} ${value ? brief(value) : ""}`.trim();
   return { ...effort, state, answer, remark: open ? (gap ? `gap ${brief(gap)}` : "no bound") : "" };
 }
 

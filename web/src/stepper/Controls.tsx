@@ -8,7 +8,7 @@ import { Timeline } from "./Timeline";
 import { Derivation } from "./export/Derivation";
 import { useKeys } from "./keys";
 import * as moving from "./moving";
-import { LANDMARKS, type Landmark, advance, byHand, isPlaying, jump } from "./moving";
+import { type Landmark, advance, byHand, isPlaying, jump, landmarksOf } from "./moving";
 
 interface MoveProps {
   name: string;
@@ -55,15 +55,19 @@ function Play({ replay }: { replay: Replay }): JSX.Element {
   );
 }
 
-function Jumps({ replay }: { replay: Replay }): JSX.Element {
-  const [landmark, setLandmark] = useState<Landmark>("conflict");
+function Jumps({ replay, survey }: { replay: Replay; survey: Survey }): JSX.Element | null {
+  const [wanted, setLandmark] = useState<Landmark>("conflict");
+  const words = useMemo(() => landmarksOf(survey), [survey]);
+  const landmark = words.has(wanted) ? wanted : "conflict";
+  const word = words.get(landmark);
+  if (!word) return null;
   const key = landmark.charAt(0).toUpperCase();
   return (
     <div class="joined">
       <Move
         name="earlier"
         icon="earlier"
-        label={`Previous ${landmark} (Shift+${key})`}
+        label={`Previous ${word} (Shift+${key})`}
         move={() => void jump(replay, landmark, -1)}
       />
       <select
@@ -72,16 +76,16 @@ function Jumps({ replay }: { replay: Replay }): JSX.Element {
         value={landmark}
         onChange={({ currentTarget }) => setLandmark(currentTarget.value as Landmark)}
       >
-        {LANDMARKS.map((name) => (
+        {[...words].map(([name, said]) => (
           <option key={name} value={name}>
-            {name}
+            {said}
           </option>
         ))}
       </select>
       <Move
         name="later"
         icon="later"
-        label={`Next ${landmark} (${key})`}
+        label={`Next ${word} (${key})`}
         move={() => void jump(replay, landmark, 1)}
       />
     </div>
@@ -105,7 +109,7 @@ export function Controls({ replay, survey, shown, children }: Props): JSX.Elemen
     isBlocked: boolean,
     move: () => void,
   ): JSX.Element => <Move name={icon} {...{ icon, label, isBlocked, move }} />;
-  const jumps = useMemo(() => <Jumps replay={replay} />, [replay]);
+  const jumps = useMemo(() => <Jumps replay={replay} survey={survey} />, [replay, survey]);
   const menus = useMemo(
     () => (
       <>

@@ -2,16 +2,25 @@
 import { signal } from "@preact/signals";
 import type { StepKind } from "#wasm";
 import type { Replay, Survey } from "./Replay";
+import { engineOf } from "./engineOf";
 
 export type Direction = 1 | -1;
 export type Landmark = "decision" | "conflict" | "model" | "breakpoint";
 
 const KINDS: Record<Exclude<Landmark, "breakpoint">, readonly StepKind[]> = {
-  decision: ["decide", "master", "branch"],
+  decision: ["decide", "master", "branch", "arrangementBranch", "guardBranch", "lemmaBranch"],
   conflict: ["conflict", "theoryConflict", "feasibilityCut", "optimalityCut", "drop"],
   model: ["model", "improve"],
 };
 export const LANDMARKS: readonly Landmark[] = ["decision", "conflict", "model", "breakpoint"];
+/** Engines that have words of their own. Those with none at all do not search. */
+const WORDS: Partial<Record<string, Partial<Record<Landmark, string>>>> = {
+  "branch-and-cut": { decision: "branch", conflict: "drop", model: "incumbent" },
+  benders: { decision: "master", conflict: "cut", model: "model" },
+  intsat: { decision: "decision", conflict: "conflict", model: "model" },
+  simplex: {},
+  "fourier-motzkin": {},
+};
 /** The steps inside the simplex. */
 export const SIMPLEX: readonly StepKind[] = ["assertBound", "update", "pivot"];
 
@@ -32,6 +41,13 @@ function nextWhere(
     if (wanted[timeline[step] ?? 0]) return step;
   }
   return undefined;
+}
+
+/** The landmarks that this run's engine has, each with its word for it. */
+export function landmarksOf(survey: Survey): Map<Landmark, string> {
+  const words = WORDS[engineOf(survey)];
+  const had = LANDMARKS.filter((landmark) => !words || landmark in words);
+  return new Map(had.map((landmark) => [landmark, words?.[landmark] ?? landmark]));
 }
 
 export function nextLandmark(
@@ -67,11 +83,12 @@ export async function jump(replay: Replay, to: Landmark, direction: Direction): 
     return;
   }
   const from = replay.wanted.value;
+  const word = (replay.survey.value && landmarksOf(replay.survey.value).get(to)) ?? to;
   // Nothing further on can help a search backwards, so that one stays put.
   const fallback = direction < 0 ? from : undefined;
   await replay.seek((survey) => nextLandmark(survey, to, from, direction) ?? fallback);
   if (replay.wanted.value === from && !replay.isSeeking.value)
-    remark.value = `No ${direction > 0 ? "later" : "earlier"} ${to} was found.`;
+    remark.value = `No ${direction > 0 ? "later" : "earlier"} ${word} was found.`;
 }
 
 export function isAtEnd({ survey, wanted, lastStep }: Replay): boolean {
