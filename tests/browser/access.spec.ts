@@ -1,6 +1,6 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect } from "@playwright/test";
-import { expectOptimum, expectStatus, expectStep, test } from "./site";
+import { expectOptimum, expectStep, test } from "./site";
 
 for (const [colorScheme, width] of [
   ["light", 1440],
@@ -26,11 +26,11 @@ for (const [colorScheme, width] of [
     for (const [example, step] of [
       ["narrowing", 12],
       ["depots", 3],
-      ["how-to", 2],
+      ["diagonal", 3],
     ] as const) {
       await page.goto(`./#example=${example}&run=1&step=${step}`);
       await expectStep(page, step);
-      await expectStatus(page, "sat");
+      await expect(page.getByTestId("answer")).toHaveAttribute("data-status", /sat$/);
       await inspect();
     }
   });

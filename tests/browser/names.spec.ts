@@ -111,6 +111,7 @@ for r in t:\n  draw box(r.n, 0, 90, 9) label r.word`;
   await page.getByTestId("step-through").click();
   await page.getByTestId("step-next").click();
   await expectStep(page, 1);
+  await expect(page.getByTestId("rows")).toContainText(MARKUP);
   await expect(page.locator("main img")).toHaveCount(0);
 });
 
