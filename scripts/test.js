@@ -7,6 +7,7 @@ const stages = {
   lint() {
     ensureLinters();
     run("cargo", ["fmt", "--all", "--check"]);
+    run("cargo", ["fmt", "--check", "--manifest-path", "tests/fuzz/Cargo.toml"]);
     run("prettier", ["--check", "--log-level", "warn", "."]);
     run("cargo", ["clippy", "--workspace", "--all-targets", "--", "-D", "warnings"]);
     buildWasm();

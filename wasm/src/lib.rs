@@ -120,6 +120,14 @@ pub fn read_text(bytes: &[u8]) -> Result<String, JsError> {
     Ok(farkas::read_text(bytes)?)
 }
 
+/// The format of a file's extension, where the text alone would be taken for another and the extension is not wrong.
+#[wasm_bindgen(js_name = namedFormat, unchecked_return_type = "Format | null")]
+pub fn named_format(name: &str, text: &str) -> JsValue {
+    let named = Format::detect(Some(name), text);
+    let is_needed = named != Format::detect(None, text);
+    to_js(&(is_needed && playground::better_format(text, named, &Options::default()).is_none()).then_some(named))
+}
+
 /// The same shape as the command line's JSON.
 fn to_js(message: &impl Serialize) -> JsValue {
     let serializer = serde_wasm_bindgen::Serializer::json_compatible();

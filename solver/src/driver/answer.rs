@@ -250,3 +250,23 @@ fn fraction_or_null<S: Serializer>(value: &Option<BigRational>, serializer: S) -
 fn map<S: Serializer>(entries: &[(impl Serialize, impl Serialize)], serializer: S) -> Result<S::Ok, S::Error> {
     serializer.collect_map(entries.iter().map(|(key, value)| (key, value)))
 }
+
+impl Answer {
+    pub(super) fn unknown(engine: String, statistics: Statistics) -> Self {
+        Self {
+            status: Status::Unknown,
+            reason: None,
+            engine,
+            priority: None,
+            front: None,
+            objectives: Vec::new(),
+            model: None,
+            witnesses: Vec::new(),
+            core: None,
+            evidence: None,
+            checked: Checked { model: false, proof: false },
+            proof: None,
+            statistics,
+        }
+    }
+}

@@ -34,7 +34,11 @@ pub fn run(text: &str, format: Format, options: &Options, runner: &mut Runner) -
             status + &write(&terms, &verdict.question.declared, &model.model)
         }
         Finding::Unsat { .. } => "s UNSATISFIABLE\n".to_owned(),
-        Finding::Unknown { reason } => format!("c {reason}\ns UNKNOWN\n"),
+        Finding::Unknown { reason } => unknown(reason),
     });
     Ok(())
+}
+
+pub fn unknown(reason: &str) -> String {
+    format!("c {reason}\ns UNKNOWN\n")
 }

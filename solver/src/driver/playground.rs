@@ -8,9 +8,9 @@ pub use super::drawing::{Drawing, DrawnBox};
 pub use super::duality::{AtOptimum, Pair, ProgramStatus, Sensitive, Sensitivity, WhatIf, sensitivity};
 pub use super::milp::as_milp;
 pub use super::proofs::{Proof, check_proof};
-use super::run_text;
 use super::runner::{Mode, Runner, STEP_LIMIT};
 pub use super::tables::ValueTable;
+use super::{Statistics, competition, run_text};
 pub use crate::linearise::{MilpColumn, MilpRow, MilpView};
 pub use crate::syntax::outline::{Declaration, DeclarationKind, Outline, Word, WordKind, outline};
 pub use crate::trace::views::*;
@@ -54,6 +54,24 @@ pub fn diagnose(text: &str, format: Format) -> Vec<Diagnostic> {
 /// The same, with the files attached to `options`.
 pub fn diagnose_with(text: &str, format: Format, options: &Options) -> Vec<Diagnostic> {
     Runner::with(&mut Vec::new(), Mode::Read, |runner| run_text(text, format, options, runner)).0
+}
+
+/// For a text with a wrong extension: the format that it looks like and has no fault in, unlike in `named`.
+pub fn better_format(text: &str, named: Format, options: &Options) -> Option<Format> {
+    let reads = |format| diagnose_with(text, format, options).is_empty();
+    Some(Format::detect(None, text)).filter(|&seen| seen != named && reads(seen) && !reads(named))
+}
+
+/// The answer of a check that is given up from outside, and what its format prints for it.
+pub fn abandoned(format: Format, options: &Options, reason: &str, statistics: Option<Statistics>) -> (Answer, String) {
+    let answer = Answer {
+        reason: Some(reason.to_owned()),
+        ..Answer::unknown(options.engine.name(), statistics.unwrap_or(Statistics(Vec::new())))
+    };
+    match format {
+        Format::Cnf | Format::Wcnf | Format::Opb => (answer, competition::unknown(reason)),
+        _ => (answer, "unknown\n".to_owned()),
+    }
 }
 
 /// The names of the files that a text reads.

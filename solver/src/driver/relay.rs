@@ -43,15 +43,13 @@ impl Listener for &RefCell<Relay<'_>> {
             Report::Estimate { .. } if relay.question.problem.objectives.is_empty() => {}
             Report::Estimate { objective, value } => relay.observer.estimate(relay.objective + objective, value),
             Report::Better { objective, value, model, terms } => {
-                relay.failure = relay.failure.take().or_else(|| relay.better(objective, value, model, terms).err());
+                relay.failure =
+                    relay.failure.take().or_else(|| relay.better(objective, value, model, terms, statistics).err());
             }
             Report::Pivot { objective, value } => relay.observer.pivot(&relay.bound(objective, value)),
             Report::Bound { objective, value } => relay.observer.proved(&relay.bound(objective, value)),
         }
-        if relay.stop_reason.is_none() {
-            relay.stop_reason = relay.observer.tick(&Statistics(statistics.entries())).break_value();
-        }
-        if relay.stop_reason.is_some() || relay.failure.is_some() {
+        if relay.tick(statistics) || relay.failure.is_some() {
             ControlFlow::Break(())
         } else {
             ControlFlow::Continue(())
@@ -60,8 +58,24 @@ impl Listener for &RefCell<Relay<'_>> {
 }
 
 impl Relay<'_> {
-    fn better(&mut self, position: usize, claim: &Delta, model: &term::Model, terms: &Terms) -> Result<(), String> {
-        let problem = &self.question.problem;
+    /// Says whether the observer has stopped the run.
+    pub fn tick(&mut self, statistics: &trace::Statistics) -> bool {
+        if self.stop_reason.is_none() {
+            self.stop_reason = self.observer.tick(&Statistics(statistics.entries())).break_value();
+        }
+        self.stop_reason.is_some()
+    }
+
+    fn better(
+        &mut self,
+        position: usize,
+        claim: &Delta,
+        model: &term::Model,
+        terms: &Terms,
+        statistics: &trace::Statistics,
+    ) -> Result<(), String> {
+        let question = Rc::clone(&self.question);
+        let problem = &question.problem;
         let (objective, mut evaluator) = (&problem.objectives[position], Evaluator::new(model.clone()));
         check::model(terms, problem, &mut evaluator)?;
         let reached = evaluator.amount(terms, objective.term);
@@ -72,7 +86,9 @@ impl Relay<'_> {
             publish(terms, model, &self.question)
         } else {
             let terms = &mut terms.clone();
-            let Ok(model) = total_model(terms, &self.question, model, &[]) else { return Ok(()) };
+            let Ok(model) = total_model(terms, &question, model, &[], &mut || self.tick(statistics)) else {
+                return Ok(());
+            };
             publish(terms, &model, &self.question)
         };
         self.observer.better(&self.bound(position, &reached), &published);

@@ -9,7 +9,7 @@ use super::priority::{Ranking, Series, at_point};
 use super::proofs::{Proof, Prover, Ticks, Trouble};
 use super::relay::{Relay, publish};
 use super::totality::total_model;
-use super::{Answer, Checked, ObjectiveAnswer, ObjectiveStatus, Observer, ParetoPoint, ProofNote, Statistics, Status};
+use super::{Answer, ObjectiveAnswer, ObjectiveStatus, Observer, ParetoPoint, ProofNote, Statistics, Status};
 use crate::check::{self, Evaluator};
 use crate::modulo::{Theory, variables_of};
 use crate::number::Rational;
@@ -232,8 +232,12 @@ impl Runner<'_> {
         self.tracer.evidence.take_if(|_| finding.is_err());
         match finding {
             Ok(Finding::Sat { model, optima }) if !question.problem.axioms.is_empty() => {
-                match total_model(terms, &question, &model.model, &optima) {
+                let mut is_stopped = || self.relay.borrow_mut().tick(&self.tracer.statistics);
+                match total_model(terms, &question, &model.model, &optima, &mut is_stopped) {
                     Ok(model) => Finding::Sat { model: Evaluator::new(model), optima },
+                    Err(_) if self.relay.borrow().stop_reason.is_some() => {
+                        Finding::Unknown { reason: self.stop_reason() }
+                    }
                     Err(reason) => {
                         self.conclude(&format!("The answer is unknown, as {reason}."));
                         Finding::Unknown { reason }
@@ -296,17 +300,8 @@ impl Runner<'_> {
         let mut answer = Answer {
             status: verdict.finding.status(),
             reason: verdict.ranking.reason.clone(),
-            engine: self.engine.name(),
-            priority: None,
-            front: None,
-            objectives: Vec::new(),
-            model: None,
-            witnesses: Vec::new(),
-            core: None,
             evidence: self.evidence().cloned(),
-            checked: Checked { model: false, proof: false },
-            proof: None,
-            statistics: self.statistics(),
+            ..Answer::unknown(self.engine.name(), self.statistics())
         };
         match &verdict.finding {
             Finding::Sat { model, optima } => {

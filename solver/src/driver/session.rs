@@ -24,7 +24,7 @@ impl Session {
         Self { script, splitter: Splitter::default(), text: String::new() }
     }
 
-    /// Takes more UTF-8, cut anywhere, and runs the commands that it completes. Returns their faults.
+    /// Takes more UTF-8 or Windows-1252, cut anywhere, and runs the commands that it completes. Returns their faults.
     pub fn feed(&mut self, bytes: &[u8], observer: &mut dyn Observer) -> Vec<Diagnostic> {
         if self.text.len() + self.splitter.waiting_bytes() + bytes.len() > MAX_TEXT_BYTES {
             self.script.exited = true;

@@ -12,14 +12,22 @@ use crate::{axioms, omt};
 
 /// For all the proofs about one candidate.
 const MOST_TICKS: u32 = 3000;
+/// What is left of them once the run is stopped, since most proofs are short and save the best model.
+const LAST_TICKS: u32 = 50;
 const MOST_SHOWN: usize = 12;
 
-struct Budget(u32);
+struct Budget<'a> {
+    ticks: u32,
+    is_stopped: &'a mut dyn FnMut() -> bool,
+}
 
-impl Listener for Budget {
+impl Listener for Budget<'_> {
     fn report(&mut self, _: Report, _: &Statistics) -> ControlFlow<()> {
-        self.0 += 1;
-        if self.0 > MOST_TICKS { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        if (self.is_stopped)() {
+            self.ticks = self.ticks.max(MOST_TICKS - LAST_TICKS);
+        }
+        self.ticks += 1;
+        if self.ticks > MOST_TICKS { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 }
 
@@ -29,8 +37,9 @@ pub fn total_model(
     question: &Question,
     candidate: &Model,
     optima: &[Optimum],
+    is_stopped: &mut dyn FnMut() -> bool,
 ) -> Result<Model, String> {
-    let mut budget = Budget(0);
+    let mut budget = Budget { ticks: 0, is_stopped };
     let mut tracer = Tracer::new(&mut budget);
     let mut is_valid = |terms: &mut Terms, claim: TermId| {
         let assertions = vec![Assertion { term: terms.not(claim), origin: Origin::default() }];

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
+use std::hash::{Hash, Hasher};
 use std::num::NonZeroI64;
 
 use num_bigint::BigInt;
@@ -15,11 +16,35 @@ use super::gcd::{gcd_big, gcd_word};
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Rational(pub(super) Repr);
 
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone)]
 pub(super) enum Repr {
     /// The denominator is positive. The numerator is never `i64::MIN`, so negation cannot overflow.
     Small(i64, NonZeroI64),
     Big(Box<BigRational>),
+}
+
+// `BigRational` compares and hashes by recursion over a continued fraction, which long numbers cannot afford.
+impl PartialEq for Repr {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Small(a, b), Self::Small(c, d)) => a == c && b == d,
+            (Self::Big(x), Self::Big(y)) => x.numer() == y.numer() && x.denom() == y.denom(),
+            _ => false,
+        }
+    }
+}
+
+impl Eq for Repr {}
+
+impl Hash for Repr {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        match self {
+            Self::Small(n, d) => (n, d).hash(state),
+            Self::Big(big) => (big.numer(), big.denom()).hash(state),
+        }
+    }
 }
 
 pub(super) const UNIT: NonZeroI64 = NonZeroI64::new(1).unwrap();

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Fault, LineCounter, Question, Read, quote, span};
+use super::{Fault, LineCounter, Question, Read, quote, span, too_many_digits};
 use crate::number::Rational;
 use crate::term::{
     Assertion, Direction, Mention, Model, Objective, Op, Origin, Sort, Span, SymbolId, TermId, Terms, Value,
@@ -94,6 +94,9 @@ impl Reader<'_> {
 
     fn weight(&self, word: &str) -> Read<Rational> {
         Rational::from_decimal(word).ok().filter(|weight| !weight.is_negative()).ok_or_else(|| {
+            if let Some(fault) = too_many_digits(word, self.span_of(word)) {
+                return fault;
+            }
             Fault::new(self.span_of(word), format!("expected a weight, found {}", quote(word)))
                 .help("a clause starts with a weight that is not negative, or with `h` if it is hard")
         })

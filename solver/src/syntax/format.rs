@@ -73,8 +73,8 @@ impl Format {
 
 /// A model may start with a bracket too, if its declarations come later.
 fn declares_variables(text: &str) -> bool {
-    !text.contains("(declare-")
-        && text.lines().any(|line| ["real ", "int ", "bool "].iter().any(|sort| line.starts_with(sort)))
+    let declares = |line: &str| matches!(line.split_once(super::SPACES), Some(("real" | "int" | "bool", _)));
+    !text.contains("(declare-") && text.split(['\n', '\r']).any(declares)
 }
 
 /// Among the first lines of integers is the header or a hard clause.

@@ -20,8 +20,11 @@ pub use diagnostic::{Diagnostic, Fault, LineCounter, Read, did_you_mean, quote};
 pub use format::Format;
 pub use shape::{Caption, Shape};
 
+use crate::number::{NumberError, Rational};
 use crate::term::{Problem, Span, SymbolId, TermId};
 
+/// The blanks within a line. Text copied from a web page has the last.
+const SPACES: [char; 3] = [' ', '\t', '\u{a0}'];
 const MAX_NESTING: usize = 200_000;
 const MAX_TERMS: usize = 20_000_000;
 
@@ -48,6 +51,12 @@ pub struct Witness {
     pub shown_if: TermId,
     /// The position of the witness of the loop around this one.
     pub within: Option<usize>,
+}
+
+/// For a word that should have been a number: the limit, if that is why it is none.
+fn too_many_digits(word: &str, place: Span) -> Option<Fault> {
+    let error = Rational::from_decimal(word).err().filter(|&error| error == NumberError::TooLong)?;
+    Some(Fault::new(place, error.to_string()))
 }
 
 fn span(start: usize, end: usize) -> Span {

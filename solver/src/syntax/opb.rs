@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Fault, LineCounter, Question, Read, quote, span};
+use super::{Fault, LineCounter, Question, Read, SPACES, quote, span, too_many_digits};
 use crate::number::Rational;
 use crate::term::{
     Assertion, Direction, Mention, Model, Objective, Op, Origin, Sort, Span, SymbolId, TermId, Terms, Value,
@@ -78,7 +78,11 @@ impl<'a> Words<'a> {
 }
 
 fn starts_line(before: &str) -> bool {
-    before.trim_end_matches([' ', '\t', '\u{feff}']).chars().next_back().is_none_or(|c| c == '\n' || c == '\r')
+    before
+        .trim_end_matches(|c| SPACES.contains(&c) || c == '\u{feff}')
+        .chars()
+        .next_back()
+        .is_none_or(|c| c == '\n' || c == '\r')
 }
 
 struct Reader<'a> {
@@ -141,6 +145,9 @@ impl Reader<'_> {
     fn expect<T>(&mut self, expected: &str, read: impl Fn(&str) -> Option<T>) -> Read<T> {
         let (word, place) = self.words.next();
         read(word).ok_or_else(|| {
+            if let Some(fault) = too_many_digits(word, place) {
+                return fault;
+            }
             let found = if word.is_empty() { "the end of the text".to_owned() } else { quote(word) };
             Fault::new(place, format!("expected {expected}, found {found}"))
                 .help("a constraint reads `+2 x1 -3 ~x2 >= 1 ;`")

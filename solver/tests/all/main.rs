@@ -14,6 +14,7 @@ mod faults;
 mod formats;
 mod integers;
 mod language;
+mod limits;
 mod linearise;
 mod nesting;
 mod objectives;

@@ -14,7 +14,9 @@ export async function readFile(file: File): Promise<Problem | null> {
       throw new Error(`it is larger than the limit of ${MAX_FILE_MIB} MiB`);
     const text = await worker.call("readText", [new Uint8Array(await file.arrayBuffer())]);
     if (text?.includes("\0")) throw new Error("it is not text");
-    return text === null ? null : problemFrom(text, file.name.replace(/\.gz$/i, ""));
+    if (text === null) return null;
+    const format = await worker.call("namedFormat", [file.name, text]);
+    return problemFrom(text, file.name.replace(/\.gz$/i, ""), format);
   } catch (error) {
     throw new Error(`${file.name} could not be opened: ${messageOf(error)}`, { cause: error });
   }

@@ -12,10 +12,12 @@ use signal_hook::flag;
 
 use crate::progress::Progress;
 use crate::proofs::Archive;
+use crate::watchdog::{Phase, Watchdog};
 
 pub struct Console {
     pub answers: usize,
     pub archive: Archive,
+    pub watchdog: Watchdog,
     json: bool,
     timeout: Option<Duration>,
     /// In a dialogue, the time limit and Ctrl-C hold for each check by itself.
@@ -37,6 +39,7 @@ impl Console {
         Self {
             answers: 0,
             archive: Archive::default(),
+            watchdog: Watchdog::default(),
             json,
             timeout,
             dialogue,
@@ -68,11 +71,17 @@ impl Observer for Console {
         } else if self.timeout.is_some_and(|timeout| elapsed >= timeout) {
             ControlFlow::Break("timeout".to_owned())
         } else {
+            if self.timeout.is_some() {
+                let mut watch = self.watchdog.watch();
+                watch.statistics = Some(statistics.clone());
+                watch.advance(Phase::BetweenChecks, Phase::Searching);
+            }
             ControlFlow::Continue(())
         }
     }
 
     fn better(&mut self, value: &Bound, _: &Model) {
+        self.watchdog.watch().advance(Phase::Searching, Phase::HoldingModel);
         self.progress.turn_to(value.objective);
         self.progress.best = Some(value.approximate);
     }
@@ -94,6 +103,7 @@ impl Observer for Console {
     }
 
     fn answer(&mut self, answer: Answer) {
+        self.watchdog.watch().phase = Phase::BetweenChecks;
         self.progress.clear();
         self.answers += 1;
         if self.json {

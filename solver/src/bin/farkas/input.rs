@@ -41,15 +41,20 @@ impl<'a> Source<'a> {
 
     /// Whether it is plain SMT-LIB on standard input. Anything else is read to its end first.
     pub fn is_dialogue(&self) -> Result<bool, Failure> {
-        if self.path.is_some() {
+        if self.path.is_some() || self.format.is_some_and(|format| format != Format::Smt2) {
             return Ok(false);
         }
         let mut stdin = io::stdin().lock();
         let start = stdin.fill_buf().map_err(|error| self.unreadable(&error))?;
-        let encoded = matches!(start.first(), Some(0x1f | 0xfe | 0xff));
+        // Gzip, UTF-16, or zstd, whose first byte is a bracket.
+        let encoded = matches!(start, [0x1f | 0xfe | 0xff | 0, ..] | [_, 0 | 0xb5, ..]);
         let format = self.format.unwrap_or_else(|| Format::detect(None, &String::from_utf8_lossy(start)));
         let undecided = self.format.is_none() && start.trim_ascii().is_empty();
         Ok(!encoded && (undecided || format == Format::Smt2))
+    }
+
+    pub fn format_of(&self, text: &str) -> Format {
+        self.format.unwrap_or_else(|| Format::detect(Some(&self.name()), text))
     }
 
     pub fn unreadable(&self, error: &io::Error) -> Failure {
@@ -70,7 +75,7 @@ impl Input {
             None => farkas::read_text(io::stdin().lock()),
         };
         let (name, text) = (source.name(), text.map_err(|error| source.unreadable(&error))?);
-        let format = source.format.unwrap_or_else(|| Format::detect(Some(&name), &text));
+        let format = source.format_of(&text);
         let folder = source.path.and_then(Path::parent).unwrap_or(Path::new(""));
         for file in farkas::playground::files(&text, format) {
             let path = folder.join(&file);
@@ -87,7 +92,10 @@ impl Input {
     /// A script stops at its `first` fault; a model is read as a whole, so all of its faults are shown.
     pub fn report_all(&self, first: &Diagnostic) -> Failure {
         self.report(first);
-        if matches!(self.format, Format::Fk | Format::Lp | Format::Mps) {
+        if let Some(better) = farkas::playground::better_format(&self.text, self.format, &self.options) {
+            let (name, [named, better]) = (&self.name, [self.format, better].map(Format::name));
+            eprintln!("note: {name} was read as {named}, but it is in the format {better}; add --format {better}");
+        } else if matches!(self.format, Format::Fk | Format::Lp | Format::Mps) {
             for fault in farkas::playground::diagnose_with(&self.text, self.format, &self.options)
                 .iter()
                 .filter(|&fault| fault != first)
@@ -101,9 +109,11 @@ impl Input {
     /// Shows the line on which the fault starts.
     pub fn report(&self, fault: &Diagnostic) -> Failure {
         const BREAKS: [char; 2] = ['\n', '\r'];
+        const MOST_SHOWN: usize = 1000;
         let (start, end) = (fault.span.start as usize, fault.span.end as usize);
         let line_start = self.text[..start].rfind(BREAKS).map_or(0, |before| before + 1);
-        let line_end = self.text[start..].find(BREAKS).map_or(self.text.len(), |length| start + length);
+        let rest = self.text[start..].chars().take_while(|c| !BREAKS.contains(c)).take(MOST_SHOWN);
+        let line_end = start + rest.map(char::len_utf8).sum::<usize>();
         let snippet = Snippet::source(&self.text[line_start..line_end])
             .line_start(fault.line as usize)
             .path(&self.name)

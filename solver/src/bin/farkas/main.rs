@@ -6,6 +6,7 @@ mod input;
 mod progress;
 mod proofs;
 mod trace;
+mod watchdog;
 
 use std::io::{self, BufRead, Write};
 use std::process::ExitCode;
@@ -17,6 +18,7 @@ use farkas::playground::{self, Sensitivity, WhatIf};
 use farkas::{Options, Session};
 use input::{Failure, Input, Source};
 use proofs::Archive;
+use watchdog::Phase;
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
@@ -43,11 +45,18 @@ fn solve(arguments: &Arguments) -> Result<(), Failure> {
         return converse(&source, &options, &mut console).and(console.archive.close());
     }
     let mut console = Console::new(common.json, arguments.timeout, false);
+    if let Some(timeout) = arguments.timeout {
+        console.watchdog.start(timeout, source.format_of(""), options.clone(), common.json);
+    }
     let input = Input::read(&source, options)?;
+    console.watchdog.watch().format = Some(input.format);
     console.archive = Archive::open(arguments, &common.file)?;
     console.get_busy();
     let result = farkas::run(&input.text, input.format, &input.options, &mut console);
-    if result.is_ok() && console.answers == 0 {
+    console.watchdog.watch().phase = Phase::Over;
+    if input.text.trim().is_empty() {
+        eprintln!("note: {} is empty", source.name());
+    } else if result.is_ok() && console.answers == 0 {
         eprintln!("note: {} has no (check-sat), so nothing was solved", source.name());
     }
     result.map_err(|fault| input.report_all(&fault))?;

@@ -13,7 +13,7 @@ impl Sheet<'_> {
     pub(super) fn clear_fractions(&mut self) {
         // Scaling the objective would change its value, so a new variable stands for it.
         let costs = self.objective.entries.iter().map(|(_, cost)| cost);
-        if !costs.chain([&self.constant]).all(is_decimal) {
+        if !costs.chain([&self.constant]).all(is_decimal) || is_huge(&self.constant) {
             let (value, end) = (self.columns.len(), Some(-take(&mut self.constant)));
             let mut entries = std::mem::replace(&mut self.objective.entries, vec![(value, Rational::ONE)]);
             entries.push((value, Rational::MINUS_ONE));

@@ -45,7 +45,8 @@ pub fn is_simple_symbol(name: &str) -> bool {
 }
 
 fn is_blank(character: char) -> bool {
-    character.is_whitespace() || character == '\u{feff}'
+    // Ctrl-Z ends a DOS file, which a pipe does not read as a whole.
+    character.is_whitespace() || matches!(character, '\u{feff}' | '\u{1a}')
 }
 
 #[derive(Clone)]

@@ -1,5 +1,7 @@
 //! Finds where commands end, in a script that arrives in pieces.
 
+use crate::syntax::decode::from_bytes;
+
 #[derive(Default)]
 pub struct Splitter {
     waiting: Vec<u8>,
@@ -43,7 +45,7 @@ impl Splitter {
 
     /// Gives up the text that is waiting for its end.
     pub fn flush(&mut self) -> String {
-        String::from_utf8_lossy(&std::mem::take(&mut self.waiting)).into_owned()
+        from_bytes(std::mem::take(&mut self.waiting))
     }
 
     pub fn waiting_bytes(&self) -> usize {

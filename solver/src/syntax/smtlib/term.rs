@@ -4,7 +4,7 @@ use super::Parser;
 use super::lexer::{Kind, Token};
 use super::names::{Meaning, Name};
 use crate::number::Rational;
-use crate::syntax::{Fault, MAX_NESTING, MAX_TERMS, Read};
+use crate::syntax::{Fault, MAX_NESTING, MAX_TERMS, Read, too_many_digits};
 use crate::term::{Mention, Op, Sort, Span, TermError, TermId};
 
 #[derive(Clone, Copy)]
@@ -254,7 +254,9 @@ impl Parser<'_> {
 
     fn index(&mut self) -> Read<Rational> {
         let token = self.lexer.next();
-        Rational::from_decimal(self.lexer.slice(token.span)).map_err(|_| self.lexer.unexpected(token, "a number"))
+        let word = self.lexer.slice(token.span);
+        Rational::from_decimal(word)
+            .map_err(|_| too_many_digits(word, token.span).unwrap_or_else(|| self.lexer.unexpected(token, "a number")))
     }
 
     #[inline]

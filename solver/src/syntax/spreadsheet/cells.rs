@@ -40,7 +40,9 @@ pub fn column(
             None => cells,
         },
         (Ok(cells), _) | (_, Some(Ok(cells))) => cells,
-        (Err(stuck), _) if number(&texts[stuck], usual).is_some() => {
+        (Err(stuck), _)
+            if number(&texts[stuck], usual).is_some() || texts[stuck].bytes().all(|it| it.is_ascii_digit()) =>
+        {
             return Err(flaw(stuck, "has too many digits", "scale the column to smaller numbers"));
         }
         (Err(stuck), _) => {

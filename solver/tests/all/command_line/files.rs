@@ -10,9 +10,9 @@ use super::{THIRDS, THIRDS_PRINTS, farkas, file, piped};
 const CLAUSES: &str = "c two units\np cnf 2 2\n1 0\n-1 -2 0\n";
 const CLAUSES_PRINT: &str = "s SATISFIABLE\nv 1 -2 0\n";
 
-fn gzip(text: &str) -> Vec<u8> {
+pub fn gzip(content: impl AsRef<[u8]>) -> Vec<u8> {
     let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
-    encoder.write_all(text.as_bytes()).unwrap();
+    encoder.write_all(content.as_ref()).unwrap();
     encoder.finish().unwrap()
 }
 
@@ -35,23 +35,6 @@ fn the_format_comes_from_the_flag_then_the_extension_then_the_content() {
     assert_eq!(farkas(&[file("misnamed.smt2", CLAUSES)]).status, Some(1));
     assert_eq!(farkas(&["--format", "cnf", "misnamed.smt2"]).success(), CLAUSES_PRINT);
     assert_eq!(piped(&["-"], CLAUSES).success(), CLAUSES_PRINT);
-}
-
-#[test]
-fn gzip_is_inflated_in_files_and_pipes() {
-    assert_eq!(farkas(&[file("thirds.smt2.gz", gzip(THIRDS))]).success(), THIRDS_PRINTS);
-    assert_eq!(farkas(&[file("clauses.cnf.gz", gzip(CLAUSES))]).success(), CLAUSES_PRINT);
-    assert_eq!(piped(&["-"], gzip(THIRDS)).success(), THIRDS_PRINTS);
-}
-
-#[test]
-fn what_editors_save_is_read() {
-    let utf16: Vec<_> = format!("\u{feff}{THIRDS}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-    let latin1 = [b"; f\xfcr\n", THIRDS.as_bytes()].concat();
-    for content in [utf16, latin1, format!("\u{feff}{THIRDS}").into(), THIRDS.replace('\n', "\r\n").into()] {
-        assert_eq!(farkas(&[file("encoded.smt2", &content)]).success(), THIRDS_PRINTS);
-        assert_eq!(piped(&["-"], content).success(), THIRDS_PRINTS);
-    }
 }
 
 #[test]

@@ -34,6 +34,17 @@ fn a_timeout_keeps_the_best_model() {
 }
 
 #[test]
+fn a_timeout_ends_a_run_that_is_still_reading() {
+    let never_read = |arguments: &[&str]| {
+        let mut child = super::start(&[arguments, &["--timeout", "0", "--format", "cnf", "-"]].concat());
+        let _left_open = child.stdin.take();
+        super::Run::of(child)
+    };
+    assert_eq!(never_read(&[]).success(), "c timeout\ns UNKNOWN\n");
+    assert_eq!(never_read(&["--json"]).json_lines()[0]["reason"], json!("timeout"));
+}
+
+#[test]
 fn set_reaches_the_solver_and_the_last_setting_wins() {
     let name = file("seed.smt2", "(get-option :seed) (get-option :restarts) (get-option :engine) (check-sat)");
     let run = farkas(&["--set", "seed=3", "--set=restarts=luby", "--set", "seed=7", "--engine", "cdcl", name]);

@@ -4,6 +4,7 @@ mod convert;
 mod files;
 mod flags;
 mod pipe;
+mod saved;
 mod sensitivity;
 
 use std::fs;

@@ -16,7 +16,7 @@ fn written_files() {
 #[test]
 fn extreme_numbers_stay_exact() {
     for bound in ["1e30", "-7e45", "1e-40", "1e40 / 3", "123456789.000000000000000000001"] {
-        let model = format!("real x\nmaximize x\nx <= {bound}");
+        let model = format!("real x\nmaximize x + {bound}\nx <= {bound}");
         for target in [Target::Lp, Target::Mps] {
             assert_eq!(answer(&convert(&model, Format::Fk, target).unwrap()), answer(&model));
         }

@@ -1,7 +1,7 @@
 //! The tokens of CPLEX LP. No word is reserved: a keyword is one only at the start of a line.
 
 use crate::syntax::program::sheet::Place;
-use crate::syntax::span;
+use crate::syntax::{SPACES, span};
 use crate::term::Op;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -75,7 +75,7 @@ impl<'a> Lexer<'a> {
         let (mut kind, mut length) = heading.unwrap_or_else(|| plain(rest));
         // A label may start with a digit.
         let word = if starts_line && kind == Kind::Number { name_length(rest) } else { length };
-        let after = rest[word..].trim_start_matches([' ', '\t']);
+        let after = rest[word..].trim_start_matches(SPACES);
         self.at += length;
         if matches!(kind, Kind::Name | Kind::Number) && after.starts_with(':') {
             (kind, length, self.at) = (Kind::Label, word, self.text.len() - after.len() + 1);
@@ -103,7 +103,7 @@ fn heading(rest: &str, is_first: bool) -> Option<(Kind, usize)> {
     let (section, after) = KEYWORDS.iter().find_map(|&(section, spellings)| {
         Some((section, spellings.iter().find_map(|keyword| after_keyword(rest, keyword))?))
     })?;
-    let next = after.trim_start_matches([' ', '\t']);
+    let next = after.trim_start_matches(SPACES);
     let goes_on_as_name = next.starts_with([':', '<', '>', '=']) || after_keyword(next, "free").is_some();
     let is_heading = match section {
         Section::Minimize | Section::Maximize => is_first && !goes_on_as_name,
@@ -115,7 +115,7 @@ fn heading(rest: &str, is_first: bool) -> Option<(Kind, usize)> {
 
 fn after_keyword<'a>(rest: &'a str, keyword: &str) -> Option<&'a str> {
     keyword.split(' ').try_fold(rest, |rest, word| {
-        let (start, after) = rest.trim_start_matches([' ', '\t']).split_at_checked(word.len())?;
+        let (start, after) = rest.trim_start_matches(SPACES).split_at_checked(word.len())?;
         (start.eq_ignore_ascii_case(word) && !after.starts_with(continues_name)).then_some(after)
     })
 }

@@ -36,7 +36,7 @@ pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
         let length = rest.iter().position(|&byte| byte == b'\n' || byte == b'\r').unwrap_or(rest.len());
         next += length + if rest[length..].starts_with(b"\r\n") { 2 } else { 1 };
         number += 1;
-        Some(Line { text: text[start..start + length].trim_ascii_end(), start, number })
+        Some(Line { text: text[start..start + length].trim_end(), start, number })
     });
     all.filter(|line| !line.text.is_empty())
 }
@@ -47,7 +47,7 @@ impl<'a> Line<'a> {
     }
 
     pub fn is_indented(&self) -> bool {
-        self.text.as_bytes()[0].is_ascii_whitespace()
+        self.text.starts_with(char::is_whitespace)
     }
 
     /// Leaves at least one field, and none that is empty. A line that is off the fixed columns is cut at blanks.
@@ -59,12 +59,9 @@ impl<'a> Line<'a> {
             let all = FIXED.iter().map(|field| self.field(field.start.min(length)..field.end.min(length)));
             return fields.extend(all.filter(|field| !field.text.is_empty()));
         }
-        let mut at = 0;
-        for word in bytes.split(u8::is_ascii_whitespace) {
-            if !word.is_empty() {
-                fields.push(self.field(at..at + word.len()));
-            }
-            at += word.len() + 1;
+        for word in self.text.split_whitespace() {
+            let at = word.as_ptr().addr() - bytes.as_ptr().addr();
+            fields.push(self.field(at..at + word.len()));
         }
     }
 

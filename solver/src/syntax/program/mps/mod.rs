@@ -65,9 +65,8 @@ pub fn read(text: &str) -> Result<Sheet<'_>, Vec<Fault>> {
 /// Whether the text opens with the headings of this format.
 pub fn recognises(text: &str) -> bool {
     const MOST_LINES_BEFORE_ROWS: usize = 5;
-    let mut content =
-        lines(text).map(|line| line.text.trim_ascii_start()).filter(|line| !line.starts_with('*')).peekable();
-    let first = content.peek().and_then(|line| section_named(line.split_ascii_whitespace().next()?));
+    let mut content = lines(text).map(|line| line.text.trim_start()).filter(|line| !line.starts_with('*')).peekable();
+    let first = content.peek().and_then(|line| section_named(line.split_whitespace().next()?));
     first.is_some() && content.take(MOST_LINES_BEFORE_ROWS + 1).any(|line| section_named(line) == Some(Section::Rows))
 }
 
@@ -84,7 +83,7 @@ fn read_as(text: &str, layout: Layout) -> Result<Sheet<'_>, Vec<Fault>> {
     let (mut records, mut section) = (Records::default(), None);
     let (mut fields, mut faults) = (Vec::new(), Vec::new());
     for line in lines(text) {
-        if line.text.trim_ascii_start().starts_with('*') && (!line.is_indented() || section.is_none()) {
+        if line.text.trim_start().starts_with('*') && (!line.is_indented() || section.is_none()) {
             // PuLP has no other way to say it.
             records.sheet.maximize |= section.is_none() && line.text == "*SENSE:Maximize";
             continue;

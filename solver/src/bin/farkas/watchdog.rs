@@ -1,0 +1,68 @@
+//! Keeps the time limit in the phases that cannot stop themselves, such as reading or one huge division.
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::thread;
+use std::time::Duration;
+
+use farkas::{Format, Options, Statistics, playground};
+
+/// How long past the limit a run has to answer by itself.
+const GRACE: Duration = Duration::from_millis(120);
+
+/// Answers `unknown` and ends the process, but only where that loses nothing.
+#[derive(Clone, Default)]
+pub struct Watchdog(Arc<Mutex<Watch>>);
+
+#[derive(Default)]
+pub struct Watch {
+    pub phase: Phase,
+    /// None until the text is read.
+    pub format: Option<Format>,
+    pub statistics: Option<Statistics>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Phase {
+    /// An answer is owed, and there is no model to give.
+    #[default]
+    Searching,
+    HoldingModel,
+    BetweenChecks,
+    Over,
+}
+
+impl Watch {
+    pub fn advance(&mut self, from: Phase, to: Phase) {
+        if self.phase == from {
+            self.phase = to;
+        }
+    }
+}
+
+impl Watchdog {
+    /// `named` is the format to answer in while the text is still being read.
+    pub fn start(&self, timeout: Duration, named: Format, options: Options, json: bool) {
+        let watchdog = self.clone();
+        thread::spawn(move || {
+            thread::sleep(timeout.saturating_add(GRACE));
+            // Held to the end, so that the run cannot answer too.
+            let mut watch = watchdog.watch();
+            if watch.phase != Phase::Searching {
+                return;
+            }
+            let format = watch.format.unwrap_or(named);
+            let (answer, lines) = playground::abandoned(format, &options, "timeout", watch.statistics.take());
+            if json {
+                crate::print_json(&answer);
+            } else {
+                eprintln!("note: timeout");
+                crate::print(&lines);
+            }
+            std::process::exit(0);
+        });
+    }
+
+    pub fn watch(&self) -> MutexGuard<'_, Watch> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
