@@ -2,15 +2,16 @@
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { run } from "../../scripts/lib/shell.js";
+import { output, run } from "../../scripts/lib/shell.js";
 
 const [target, seconds = "600"] = process.argv.slice(2);
+const corpus = join("tests/fuzz/corpus", target);
 
 function filesIn(...folders) {
   return folders
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
     .filter((path) => extname(path) !== "")
-    .map((path) => ({ format: extname(path).slice(1), text: readFileSync(path, "utf8") }));
+    .map((path) => ({ path, format: extname(path).slice(1), text: readFileSync(path, "utf8") }));
 }
 
 const files = filesIn("static/examples", "solver/tests", "docs");
@@ -31,12 +32,21 @@ const encodings = ({ text }) => [
   Buffer.from(text, "latin1"),
   Buffer.from(`\ufeff${text}`, "utf16le"),
 ];
-const seeds = target === "bytes" ? filesIn("solver/tests/samples").flatMap(encodings) : texts;
+const withProofs = ({ path, text }) =>
+  ["auto", "cdcl", "intsat"].flatMap((engine) => {
+    const kept = join(corpus, "last");
+    const flags = ["--engine", engine, "--timeout", "1", "--proof-file", kept];
+    const isProved = output("target/debug/farkas", [...flags, path]) !== null;
+    return isProved ? [`${text}\0${readFileSync(kept, "utf8")}`] : [];
+  });
+const seeds = {
+  bytes: () => filesIn("solver/tests/samples").flatMap(encodings),
+  proof: () => filesIn("solver/tests/cases", "static/examples").flatMap(withProofs),
+};
 
-const corpus = join("tests/fuzz/corpus", target);
 mkdirSync(corpus, { recursive: true });
-seeds.forEach((seed, position) => writeFileSync(join(corpus, `seed-${position}`), seed));
+(seeds[target]?.() ?? texts).forEach((seed, position) => writeFileSync(join(corpus, `seed-${position}`), seed));
 
 const build = "--fuzz-dir tests/fuzz --dev --sanitizer none --codegen-units 4";
-const limits = `-max_total_time=${seconds} -max_len=2048 -timeout=20 -rss_limit_mb=4096`;
+const limits = `-max_total_time=${seconds} -max_len=${target === "proof" ? 4096 : 2048} -timeout=20 -rss_limit_mb=4096`;
 run("cargo", `fuzz run ${build} ${target} -- ${limits}`.split(" "));

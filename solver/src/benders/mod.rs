@@ -20,7 +20,7 @@ use crate::trace::Tracer;
 
 /// Fails with what keeps the problem from being a mixed-integer program.
 pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Result<Outcome, String> {
-    let milp = linearise(terms, problem, options)?;
+    let milp = linearise(terms, problem, options, tracer)?;
     let (split, helper) = (Split::of(&milp), terms.declare("η", Vec::new(), Sort::Real));
     let mut search = Search::new(&milp, &split, helper, terms, tracer.watching());
     tracer.hides_estimates = true;

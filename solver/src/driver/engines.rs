@@ -59,6 +59,7 @@ pub fn run(
         {
             reason
         }
+        Err(reason) if tracer.stopped() => return Outcome::Unknown { reason },
         Err(obstacle) if may_hand_over && options.engine == Engine::Auto => obstacle,
         Err(obstacle) => return refuse(*engine, &obstacle, tracer),
         Ok(outcome) => return outcome,

@@ -11,6 +11,7 @@ use crate::rewrite::tables::without_memberships;
 use crate::syntax::program::Sheet;
 use crate::syntax::{Diagnostic, Fault, Format, LineCounter, Question};
 use crate::term::{Assertion, Direction, Linear, Objective, Op, Origin, Sort, Span, TermId, Terms};
+use crate::trace::Tracer;
 
 /// The first check of a text, with big-M rows unless the options ask for the hull.
 pub fn as_milp(text: &str, format: Format, options: &Options) -> Result<MilpView, Diagnostic> {
@@ -31,7 +32,8 @@ fn rows_only<'t>(terms: &'t mut Terms, question: &Question, options: &Options) -
         return Err(Fault::new(second.origin.span, "a mixed-integer program has no second objective"));
     }
     let method = if options.disjunctions == Disjunctions::Hull { Disjunctions::Hull } else { Disjunctions::BigM };
-    Lineariser::of(terms, &question.problem, method).map_err(|Obstacle { what, origin }| Fault::new(origin.span, what))
+    Lineariser::of(terms, &question.problem, method, &mut Tracer::new(&mut ()))
+        .map_err(|Obstacle { what, origin }| Fault::new(origin.span, what))
 }
 
 /// The question as it stands if it is linear, and else linearised, with its helpers explained in comments.

@@ -42,7 +42,7 @@ pub const NO_BOX: &str = "some variables have no bounds, and the boxes that IntS
 
 /// Fails with what keeps the problem from being a pure integer program.
 pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Result<Outcome, String> {
-    let milp = linearise(terms, problem, &Options { disjunctions: Disjunctions::BigM, ..options.clone() })?;
+    let milp = linearise(terms, problem, &Options { disjunctions: Disjunctions::BigM, ..options.clone() }, tracer)?;
     if let Some(column) = milp.program.columns.iter().find(|column| !column.is_integer) {
         return Err(format!("`{}` is not an integer variable", terms.symbol(column.symbol).name));
     }

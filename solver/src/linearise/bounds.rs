@@ -6,10 +6,11 @@ use rustc_hash::FxHashMap;
 
 use super::ranges::{Ends, outer};
 use super::sum::{Constraint, Literal};
-use super::{Lineariser, Obstacle};
+use super::{EFFORT, Lineariser, Obstacle};
 use crate::lp::Interval;
 use crate::number::{Delta, Rational};
 use crate::term::Origin;
+use crate::trace::Tracer;
 
 /// Bounds can creep for ever, so later rounds only supply those that are missing.
 const NARROWING_ROUNDS: usize = 4;
@@ -115,7 +116,7 @@ pub fn side_for(side: usize, factor: &Rational) -> usize {
 
 impl Lineariser<'_> {
     /// From the ranges, the rows, and what all the cases of a disjunction agree on.
-    pub(super) fn imply_bounds(&mut self) {
+    pub(super) fn imply_bounds(&mut self, tracer: &mut Tracer) -> Result<(), Obstacle> {
         let (bounds, program) = (&mut self.bounds, &self.program);
         bounds.0.resize(program.columns.len(), [None, None]);
         for (position, column) in program.columns.iter().enumerate() {
@@ -154,11 +155,16 @@ impl Lineariser<'_> {
                         has_news |= bounds.narrow(column, side, end, is_whole, || Source::Implied(origin.clone()));
                     }
                 }
+                tracer.work(EFFORT);
+                if tracer.stopped() {
+                    break;
+                }
             }
             if !has_news {
                 break;
             }
         }
+        self.go_on(tracer)
     }
 
     /// `purpose` is what needs the bound, should it be missing.

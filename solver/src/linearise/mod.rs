@@ -40,10 +40,14 @@ use crate::lp::{Indicator, Milp, Program};
 use crate::number::Rational;
 use crate::options::{Disjunctions, Options};
 use crate::term::{Direction, Objective, Origin, Problem, TermId, TermMap, Terms};
+use crate::trace::Tracer;
+
+/// What it costs to handle one row or one term, in the tracer's units.
+const EFFORT: usize = 50;
 
 /// Fails with what stands in the way. Helper columns get new symbols in `terms`.
-pub fn linearise(terms: &mut Terms, problem: &Problem, options: &Options) -> Result<Milp, String> {
-    linearise_for(terms, problem, options, |_| ())
+pub fn linearise(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Result<Milp, String> {
+    linearise_for(terms, problem, options, tracer, |_| ())
 }
 
 /// The same, and lets `reader` see how it was done, if anything had to be.
@@ -51,13 +55,14 @@ pub fn linearise_for(
     terms: &mut Terms,
     problem: &Problem,
     options: &Options,
+    tracer: &mut Tracer,
     reader: impl FnOnce(&Lineariser),
 ) -> Result<Milp, String> {
     if let Ok(mut program) = Program::mixed(problem, terms) {
         sum::tighten_strict_ends(&mut program);
         return Ok(Milp { program, indicators: Vec::new() });
     }
-    match Lineariser::of(terms, problem, options.disjunctions) {
+    match Lineariser::of(terms, problem, options.disjunctions, tracer) {
         Ok(lineariser) => {
             reader(&lineariser);
             Ok(lineariser.milp())
@@ -133,7 +138,12 @@ pub struct Lineariser<'t> {
 }
 
 impl<'t> Lineariser<'t> {
-    pub fn of(terms: &'t mut Terms, problem: &Problem, method: Disjunctions) -> Result<Self, Obstacle> {
+    pub fn of(
+        terms: &'t mut Terms,
+        problem: &Problem,
+        method: Disjunctions,
+        tracer: &mut Tracer,
+    ) -> Result<Self, Obstacle> {
         let mut lineariser = Self {
             terms,
             method,
@@ -155,33 +165,37 @@ impl<'t> Lineariser<'t> {
             big_ms: FxHashMap::default(),
             origin: Origin::default(),
         };
-        lineariser.extend(problem).map(|()| lineariser)
+        lineariser.extend(problem, tracer).map(|()| lineariser)
     }
 
     /// Adds the constraints of `problem`, and its objective if it has one. Columns and rows are only appended.
-    pub fn extend(&mut self, problem: &Problem) -> Result<(), Obstacle> {
+    pub fn extend(&mut self, problem: &Problem, tracer: &mut Tracer) -> Result<(), Obstacle> {
         self.survey(problem)?;
         // Plain rows come first, since the bounds that they imply decide how the rest is encoded.
         let mut rest = Vec::new();
         for given in problem.constraints() {
             self.origin = given.origin.clone();
             rest.extend(self.take_plain_rows(given.term).into_iter().map(|part| (part, &given.origin)));
+            self.go_on(tracer)?;
         }
-        self.imply_bounds();
+        self.imply_bounds(tracer)?;
         self.measure();
         for ((term, holds), origin) in rest {
             self.origin = origin.clone();
             self.imply(ALWAYS, term, holds);
-            self.work();
+            self.work(tracer)?;
         }
         problem.objectives.first().into_iter().for_each(|objective| self.aim(objective));
+        self.work(tracer)?;
         // A helper is bounded by its term, whose variables may in turn be bounded through other helpers.
         for _ in 0..2 {
-            self.imply_bounds();
+            self.imply_bounds(tracer)?;
             self.measure();
             self.bound_helpers();
         }
-        std::mem::take(&mut self.choices).iter().try_for_each(|choice| self.lower(choice))
+        std::mem::take(&mut self.choices)
+            .iter()
+            .try_for_each(|choice| self.lower(choice).and_then(|()| self.go_on(tracer)))
     }
 
     pub fn milp(&self) -> Milp {
@@ -198,17 +212,26 @@ impl<'t> Lineariser<'t> {
         let cost = self.sum(&self.terms.linear_combination([(objective.term, sign)]), Sides::OVER).tidy();
         cost.entries.into_iter().for_each(|(column, factor)| self.program.columns[column].cost = factor);
         (self.program.direction, self.program.offset) = (Some(objective.direction), cost.constant);
-        self.work();
     }
 
-    fn work(&mut self) {
+    fn go_on(&self, tracer: &mut Tracer) -> Result<(), Obstacle> {
+        tracer.work(EFFORT);
+        match tracer.stopped() {
+            true => Err(Obstacle { what: "the run was stopped".to_owned(), origin: self.origin.clone() }),
+            false => Ok(()),
+        }
+    }
+
+    fn work(&mut self, tracer: &mut Tracer) -> Result<(), Obstacle> {
         while let Some(task) = self.tasks.pop_front() {
             match task {
                 Task::Imply(case, term, holds) => self.imply(case, term, holds),
                 Task::Define(term) => self.define(term),
                 Task::Link(form) => self.link(&form),
             }
+            self.go_on(tracer)?;
         }
+        self.go_on(tracer)
     }
 
     /// Returns a new case for each guard.

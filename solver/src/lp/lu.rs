@@ -99,8 +99,8 @@ impl<T: Scalar> Lu<T> {
         let mut active = Active::new(columns);
         let mut pivots = Vec::with_capacity(size);
         while let Some((row, column)) = active.next_singleton().or_else(|| active.least_fill()) {
-            let pivot = active.eliminate(row, column);
-            tracer.work((1 + pivot.below.len() * pivot.beside.len()) * pivot.value.effort());
+            let pivot = active.eliminate(row, column, tracer);
+            tracer.work(pivot.value.effort());
             if tracer.stopped() {
                 return Err(Failure::Stopped);
             }
@@ -212,7 +212,8 @@ impl<T: Scalar> Active<T> {
         best.map(|(_, _, row, column)| (row, column))
     }
 
-    fn eliminate(&mut self, row: usize, column: usize) -> Pivot<T> {
+    /// Left unfinished if the tracer stops.
+    fn eliminate(&mut self, row: usize, column: usize, tracer: &mut Tracer) -> Pivot<T> {
         let mut below = std::mem::take(&mut self.columns[column]);
         for &(other, _) in &below {
             self.unlist(other, column);
@@ -222,8 +223,9 @@ impl<T: Scalar> Active<T> {
         let mut beside = Vec::with_capacity(self.rows[row].len());
         for other in std::mem::take(&mut self.rows[row]) {
             let entry = take_entry(&mut self.columns[other], row);
-            if !below.is_empty() {
+            if !below.is_empty() && !tracer.stopped() {
                 self.take_multiple(other, &entry, &below);
+                tracer.work(below.len() * value.effort());
             }
             self.lone_columns.extend((self.columns[other].len() == 1).then_some(other));
             self.above[other].push((row, entry.clone()));

@@ -58,19 +58,19 @@ pub fn solve(
     tracer: &mut Tracer,
 ) -> Result<Outcome, String> {
     let (mut definitions, is_watched) = (Vec::new(), tracer.watching());
-    let mut linearise = |terms: &mut Terms, problem: &Problem| {
-        linearise_for(terms, problem, options, |it| {
+    let mut linearise = |terms: &mut Terms, problem: &Problem, tracer: &mut Tracer| {
+        linearise_for(terms, problem, options, tracer, |it| {
             definitions.extend(is_watched.then(|| it.definitions()).into_iter().flatten())
         })
     };
     if own.is_none() && !purify::is_needed(problem, terms) {
-        let milp = linearise(terms, problem)?;
+        let milp = linearise(terms, problem, tracer)?;
         return Ok(mip::solve(&milp, definitions, None, problem, terms, options, tracer));
     }
     let axioms = Instantiator::new(problem, terms);
     let watched = [axioms.inputs(), own.as_ref().map_or(&[], |(_, variables)| variables)].concat();
     let purified = Purified::of(problem, &watched, terms, options)?;
-    let mut milp = linearise(terms, &purified.problem)?;
+    let mut milp = linearise(terms, &purified.problem, tracer)?;
     let columns = Columns::of(&purified, &mut milp, terms);
     let tables = tables::indices(&purified, terms, tracer);
     // A table narrows bounds only as far as the rows pass them back to it.

@@ -63,3 +63,10 @@ pub trait Listener {
     /// `Break` ends the run, which then returns the best that it has.
     fn report(&mut self, report: Report, statistics: &Statistics) -> ControlFlow<()>;
 }
+
+/// For work that nobody follows or stops.
+impl Listener for () {
+    fn report(&mut self, _: Report, _: &Statistics) -> ControlFlow<()> {
+        ControlFlow::Continue(())
+    }
+}

@@ -22,6 +22,7 @@ mod pictures;
 mod random;
 mod ranges;
 mod replies;
+mod stopping;
 mod strategies;
 mod support;
 mod tables;

@@ -2,19 +2,25 @@
 
 use std::ops::ControlFlow;
 
-use farkas::{Answer, Diagnostic, Format, Observer, Options, Statistics, Target, playground};
+use farkas::{Answer, Diagnostic, Format, Observer, Options, Statistics, Status, Target, playground};
+
+const MOST_TICKS: u32 = 8;
 
 /// Stops a run after a few ticks, since the readers are under test and not the search.
 #[derive(Default)]
-pub struct Brief(u32);
+pub struct Brief {
+    ticks: u32,
+    pub statuses: Vec<Status>,
+}
 
 impl Observer for Brief {
     fn tick(&mut self, _: &Statistics) -> ControlFlow<String> {
-        self.0 += 1;
-        if self.0 > 8 { ControlFlow::Break("enough".to_owned()) } else { ControlFlow::Continue(()) }
+        self.ticks += 1;
+        if self.ticks > MOST_TICKS { ControlFlow::Break("enough".to_owned()) } else { ControlFlow::Continue(()) }
     }
 
     fn answer(&mut self, answer: Answer) {
+        self.statuses.push(answer.status);
         let reason = answer.reason.unwrap_or_default();
         assert!(!reason.starts_with("internal error"), "{reason}");
     }
@@ -29,7 +35,7 @@ pub fn exercise(text: &str, format: Format, options: &Options) {
     let fault = farkas::run(text, format, options, &mut brief).err();
     fault.iter().for_each(|fault| assert_placed(fault, text));
     // What follows cannot be stopped.
-    if brief.0 > 8 {
+    if brief.ticks > MOST_TICKS {
         return;
     }
     let faults = playground::diagnose_with(text, format, options);

@@ -81,7 +81,7 @@ impl Observer for Console {
     }
 
     fn better(&mut self, value: &Bound, _: &Model) {
-        self.watchdog.watch().advance(Phase::Searching, Phase::HoldingModel);
+        self.watchdog.watch().advance(Phase::Searching, Phase::Holding);
         self.progress.turn_to(value.objective);
         self.progress.best = Some(value.approximate);
     }
@@ -92,6 +92,7 @@ impl Observer for Console {
     }
 
     fn proof(&mut self, proof: &Proof) {
+        self.watchdog.watch().phase = Phase::Holding;
         self.progress.clear();
         self.archive.save(proof);
     }

@@ -9,7 +9,7 @@ use farkas::{Format, Options, Statistics, playground};
 /// How long past the limit a run has to answer by itself.
 const GRACE: Duration = Duration::from_millis(120);
 
-/// Answers `unknown` and ends the process, but only where that loses nothing.
+/// Answers `unknown` and ends the process, unless there is a best model to give.
 #[derive(Clone, Default)]
 pub struct Watchdog(Arc<Mutex<Watch>>);
 
@@ -26,7 +26,8 @@ pub enum Phase {
     /// An answer is owed, and there is no model to give.
     #[default]
     Searching,
-    HoldingModel,
+    /// There is a model or a proof that must not be lost.
+    Holding,
     BetweenChecks,
     Over,
 }

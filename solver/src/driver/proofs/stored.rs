@@ -71,7 +71,8 @@ fn obeys_axioms(terms: &mut Terms, problem: &Problem, model: &Model, tracer: &mu
     if let Some(broken) = instances.broken(terms, |terms, term| values.value(terms, term).clone(), tracer).first() {
         return Err(format!("the model breaks the axiom on line {}", instances.axiom(broken).origin.line));
     }
-    total_model(terms, &Question { problem: problem.clone(), ..Question::default() }, model, &[]).map(drop)
+    total_model(terms, &Question { problem: problem.clone(), ..Question::default() }, model, &[], &mut || false)
+        .map(drop)
 }
 
 fn describe(terms: &Terms, problem: &Problem, Claim { kind, models, optima }: &Claim) -> String {

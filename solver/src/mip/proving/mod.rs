@@ -37,11 +37,12 @@ impl Task {
         problem: &Problem,
         demand: Option<&Demand>,
         options: &Options,
+        tracer: &mut Tracer,
     ) -> Result<Self, String> {
         if !problem.axioms.is_empty() {
             return Err("it has an axiom".to_owned());
         }
-        let mut milp = linearise(terms, problem, options)?;
+        let mut milp = linearise(terms, problem, options, tracer)?;
         if demand.is_none() {
             milp.program.columns.iter_mut().for_each(|column| column.cost = Rational::ZERO);
         }
@@ -75,7 +76,7 @@ pub fn premises(
     demand: Option<&Demand>,
     options: &Options,
 ) -> Result<Vec<Premise>, String> {
-    Ok(Log::start(&Task::of(terms, problem, demand, options)?, 0).refutation.premises)
+    Ok(Log::start(&Task::of(terms, problem, demand, options, &mut Tracer::new(&mut ()))?, 0).refutation.premises)
 }
 
 /// Fails with why there is no proof, such as that it would take over `most_bytes`.
@@ -87,7 +88,7 @@ pub fn refute(
     most_bytes: usize,
     tracer: &mut Tracer,
 ) -> Result<Refutation, String> {
-    let task = Task::of(terms, problem, demand, options)?;
+    let task = Task::of(terms, problem, demand, options, tracer)?;
     task.refute(Log::start(&task, most_bytes), tracer)
 }
 
