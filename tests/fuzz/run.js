@@ -25,7 +25,12 @@ const texts = [
   ...quoted("md", /^```\w*\n([^]*?)^```/gm),
   ...quoted("rs", /"((?:[^"\\]|\\[^])*)"/g)
     .filter((text) => text.length > 20)
-    .map((text) => text.replace(/\\\n\s*/g, "").replaceAll("\\n", "\n").replace(/\\(.)/g, "$1")),
+    .map((text) =>
+      text
+        .replace(/\\\n\s*/g, "")
+        .replaceAll("\\n", "\n")
+        .replace(/\\(.)/g, "$1"),
+    ),
 ];
 const encodings = ({ text }) => [
   gzipSync(text),
@@ -45,7 +50,9 @@ const seeds = {
 };
 
 mkdirSync(corpus, { recursive: true });
-(seeds[target]?.() ?? texts).forEach((seed, position) => writeFileSync(join(corpus, `seed-${position}`), seed));
+(seeds[target]?.() ?? texts).forEach((seed, position) =>
+  writeFileSync(join(corpus, `seed-${position}`), seed),
+);
 
 const build = "--fuzz-dir tests/fuzz --dev --sanitizer none --codegen-units 4";
 const limits = `-max_total_time=${seconds} -max_len=${target === "proof" ? 4096 : 2048} -timeout=20 -rss_limit_mb=4096`;

@@ -23,7 +23,10 @@ impl Layout {
         // The one that cuts the most rows alike. Commas stand inside cells most often, so they lose a tie.
         let separator = named.filter(u8::is_ascii).unwrap_or_else(|| {
             let agreement = |&it: &u8| commonest(sample(it).map(|(_, row)| row.len()).filter(|&width| width > 1)).1;
-            b",|;\t".iter().copied().filter(|it| agreement(it) > 0).max_by_key(agreement).unwrap_or(b',')
+            // Tabs that all follow another separator only line the cells up.
+            let pads = |row: StringRecord| row.iter().rev().skip(1).all(|it| it.is_empty() || it.ends_with([',', ';']));
+            let candidates: &[u8] = if sample(b'\t').all(|(_, row)| pads(row)) { b",|;" } else { b",|;\t" };
+            candidates.iter().copied().filter(|it| agreement(it) > 0).max_by_key(agreement).unwrap_or(b',')
         });
         let rows: Vec<_> = sample(separator).skip(usize::from(named.is_some())).collect();
         let has = |row: &StringRecord, name: &String| row.iter().any(|cell| column_key(cell) == column_key(name));

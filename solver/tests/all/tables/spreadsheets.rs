@@ -49,7 +49,7 @@ fn listed_columns_are_picked_by_name_or_else_by_position() {
 fn what_is_unclear_is_refused_with_its_row() {
     for (file, expected) in [
         ("", "`t.csv`: the file is empty"),
-        ("PK\u{3}\u{4}\0", "`t.csv`: this is not text"),
+        ("\u{3}\u{4}\0", "`t.csv`: this is not text"),
         ("1,2\n3,4", "row 1: `1` is a number, but this row should name the columns"),
         (",b\n1,2", "row 1: column 1 has no name"),
         ("a,A\n1,2", "row 1: there are two columns `A`"),
