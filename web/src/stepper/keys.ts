@@ -1,4 +1,4 @@
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import type { Replay } from "./Replay";
 import { LANDMARKS, advance, byHand, jump, stepsOverPivots, togglePlaying } from "./moving";
 
@@ -18,7 +18,8 @@ function actionOf({ key, shiftKey }: KeyboardEvent, replay: Replay): (() => void
 }
 
 export function useKeys(replay: Replay): void {
-  useEffect(() => {
+  // A plain effect runs a frame late, and would miss a key pressed as the first step appears.
+  useLayoutEffect(() => {
     function onKey(event: KeyboardEvent): void {
       const isIn = (selector: string): boolean =>
         event.target instanceof Element && event.target.closest(selector) !== null;
