@@ -66,13 +66,17 @@ impl Log {
             // The latest to cite a clause can rely on the most facts.
             for &cited in self.antecedents(entry) {
                 if !std::mem::replace(&mut is_cited[cited as usize], true) {
-                    let facts = self.literals(cited).iter().map(|&lit| self.fact(!lit)).filter(|&fact| fact < entry);
-                    facts.chain([cited]).for_each(|it| is_needed[it as usize] = true);
+                    self.facts_against(cited, entry).chain([cited]).for_each(|it| is_needed[it as usize] = true);
                 }
             }
         }
         needed.reverse();
         needed
+    }
+
+    /// The unit clauses older than `entry` that make literals of `cited` false.
+    pub fn facts_against(&self, cited: u32, entry: u32) -> impl Iterator<Item = u32> {
+        self.literals(cited).iter().map(|&lit| self.fact(!lit)).filter(move |&fact| fact < entry)
     }
 
     pub(super) fn bytes(&self) -> usize {

@@ -47,7 +47,7 @@ pub struct Bound {
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-enum Atom {
+pub enum Atom {
     Formula(TermId),
     Equation(TermId, TermId),
     Bound(Rc<Bound>),
@@ -79,10 +79,9 @@ impl Atoms {
         self.true_now[lit.0 as usize] = holds;
     }
 
-    /// The bound that a literal speaks of, and whether it affirms it.
-    pub fn bound(&self, lit: Lit) -> Option<(&Bound, bool)> {
-        let Atom::Bound(bound) = &self.atoms[lit.0 as usize / 2] else { return None };
-        Some((bound, lit.0 & 1 == 0))
+    /// What a literal speaks of, and whether it affirms it.
+    pub fn meaning(&self, lit: Lit) -> (&Atom, bool) {
+        (&self.atoms[lit.0 as usize / 2], lit.0 & 1 == 0)
     }
 
     pub fn of(&mut self, formula: TermId, terms: &Terms) -> Lit {

@@ -1,36 +1,32 @@
 //! The clauses that say what each operator means. They hold in every model.
 
+use super::Checker;
 use super::atoms::Lit;
-use super::{Checked, Checker, require};
 use crate::number::Rational;
 use crate::term::{Op, Sort, TermId};
 
-/// There is a clause for each pair.
-const MOST_DISTINCT: usize = 5000;
-
 impl Checker<'_> {
-    pub(super) fn define(&mut self, term: TermId) -> Checked {
+    pub(super) fn define(&mut self, term: TermId) {
         if !self.defined.insert(term) {
-            return Ok(());
+            return;
         }
         let args = self.terms.args(term).to_vec();
         match self.terms.sort(term) {
-            Sort::Bool => self.define_formula(term, &args)?,
+            Sort::Bool => self.define_formula(term, &args),
             Sort::Int | Sort::Real => self.define_amount(term, &args),
             Sort::Declared(_) | Sort::Array(_) => {}
         }
-        Ok(())
     }
 
-    fn define_formula(&mut self, term: TermId, args: &[TermId]) -> Checked {
+    fn define_formula(&mut self, term: TermId, args: &[TermId]) {
         let whole = self.lit(term);
         match (self.terms.op(term), args) {
             (Op::And, _) => {
-                let parts = self.lits(args);
+                let parts = self.arguments(term);
                 self.conjunction(whole, &parts);
             }
             (Op::Or, _) => {
-                let parts = self.lits(args);
+                let parts = self.arguments(term);
                 self.conjunction(!whole, &Vec::from_iter(parts.into_iter().map(|part| !part)));
             }
             (Op::Implies, &[premise, conclusion]) => {
@@ -55,14 +51,12 @@ impl Checker<'_> {
                 self.conjunction(whole, &[part]);
             }
             (Op::Distinct, _) => {
-                require(args.len() <= MOST_DISTINCT, "has too many distinct terms to check")?;
                 let pairs = (0..args.len()).flat_map(|second| (0..second).map(move |first| (first, second)));
                 let parts: Vec<_> = pairs.map(|(a, b)| !self.relation(args[a], Op::Eq, args[b])).collect();
                 self.conjunction(whole, &parts);
             }
             _ => {}
         }
-        Ok(())
     }
 
     fn conjunction(&mut self, whole: Lit, parts: &[Lit]) {

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::atoms::Lit;
+use super::atoms::{Atom, Lit};
 use super::{Checked, Checker, require};
 use crate::number::Rational;
 use crate::proof::clausal::Literal;
@@ -14,7 +14,9 @@ impl Checker<'_> {
         let (mut sum, mut limit, mut strict) = (FxHashMap::<TermId, Rational>::default(), Rational::ZERO, false);
         for (&lit, multiplier) in literals.iter().zip(multipliers) {
             require(multiplier.is_positive(), "has a multiplier that is not positive")?;
-            let (bound, holds) = self.atoms.bound(!lit).ok_or("has a literal that is no inequality")?;
+            let (Atom::Bound(bound), holds) = self.atoms.meaning(!lit) else {
+                return Err("has a literal that is no inequality");
+            };
             // The negation of `s ≤ c` is `−s < −c`, or over the integers `−s ≤ −c − 1`.
             let factor = if holds { multiplier.clone() } else { -multiplier };
             bound.sum.iter().for_each(|(leaf, size)| sum.entry(*leaf).or_default().add_product(&factor, size));

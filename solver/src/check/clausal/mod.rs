@@ -7,6 +7,8 @@ mod atoms;
 mod definitions;
 mod lemmas;
 mod new_terms;
+#[cfg(test)]
+mod tests;
 
 use atoms::{Atoms, Lit};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -23,22 +25,18 @@ pub fn clausal(
     proof: &Refutation,
     stops: &mut dyn FnMut(usize) -> bool,
 ) -> Result<(), String> {
-    let numbered = inherited_terms(terms, premises);
-    if numbered.len() != proof.inherited as usize {
+    let mut checker = Checker::new(terms, premises);
+    if checker.numbered.len() != proof.inherited as usize {
         return Err("the refutation starts from other premises".to_owned());
     }
-    let asserted = premises.constraints().map(|premise| premise.term).collect();
-    let (atoms, known, defined, defaults, clauses, supposed, work) = Default::default();
-    let mut checker =
-        Checker { terms, premises, asserted, numbered, atoms, known, defined, defaults, clauses, supposed, work };
+    let mut go_on = |work: &mut usize| if stops(1 + std::mem::take(work)) { Err("stopped") } else { Ok(()) };
     for term in &proof.terms {
         checker.add_term(term).map_err(|fault| format!("term {} {fault}", checker.numbered.len() + 1))?;
+        go_on(&mut checker.work)?;
     }
     for step in &proof.steps {
         checker.add_step(step).map_err(|fault| format!("step {} {fault}", checker.clauses.len() + 1))?;
-        if stops(1 + std::mem::take(&mut checker.work)) {
-            return Err("stopped".to_owned());
-        }
+        go_on(&mut checker.work)?;
     }
     match checker.clauses.last() {
         Some(last) if last.is_empty() => Ok(()),
@@ -65,7 +63,14 @@ struct Checker<'a> {
     work: usize,
 }
 
-impl Checker<'_> {
+impl<'a> Checker<'a> {
+    fn new(terms: &'a mut Terms, premises: &'a Problem) -> Self {
+        let numbered = inherited_terms(terms, premises);
+        let asserted = premises.constraints().map(|premise| premise.term).collect();
+        let (atoms, known, defined, defaults, clauses, supposed, work) = Default::default();
+        Self { terms, premises, asserted, numbered, atoms, known, defined, defaults, clauses, supposed, work }
+    }
+
     fn add_step(&mut self, step: &Step) -> Checked {
         let literals: Vec<_> = step.clause.iter().map(|&literal| self.literal(literal)).collect::<Checked<_>>()?;
         let clause = atoms::clause(literals.iter().copied());
@@ -99,7 +104,7 @@ impl Checker<'_> {
             Rule::Congruence(ref pairs) => return self.congruence(&step.clause, pairs),
             Rule::Branch { ite, value } => return self.branch(self.term(ite)?, self.term(value)?),
             Rule::Premise(term) => self.premise(self.term(term)?)?,
-            Rule::Definition(term) => self.define(self.term(term)?)?,
+            Rule::Definition(term) => self.define(self.term(term)?),
             Rule::Read { array, index } => self.read(self.term(array)?, self.term(index)?)?,
             Rule::Instance { axiom, ref values } => self.instance(axiom, &self.all_terms(values)?)?,
         }
@@ -125,7 +130,7 @@ impl Checker<'_> {
         let whole = self.lit(term);
         self.know([whole]);
         if self.terms.op(term) == Op::Or {
-            let parts = self.lits(&self.terms.args(term).to_vec());
+            let parts = self.arguments(term);
             self.know(parts);
         }
         Ok(())
@@ -155,8 +160,8 @@ impl Checker<'_> {
         self.atoms.of(term, self.terms)
     }
 
-    fn lits(&mut self, terms: &[TermId]) -> Vec<Lit> {
-        terms.iter().map(|&term| self.lit(term)).collect()
+    fn arguments(&mut self, term: TermId) -> Vec<Lit> {
+        self.terms.args(term).iter().map(|&arg| self.atoms.of(arg, self.terms)).collect()
     }
 
     /// For sides that `op` can compare.

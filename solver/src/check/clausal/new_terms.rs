@@ -18,6 +18,7 @@ impl Checker<'_> {
             NewTerm::Default(array) => self.default(self.term(array)?)?,
         };
         require(self.terms.is_linear(term), "is not linear")?;
+        self.work += self.terms.as_number(term).map_or(0, |value| value.bits() as usize);
         self.numbered.push(term);
         Ok(())
     }
@@ -28,6 +29,7 @@ impl Checker<'_> {
     }
 
     fn like(&mut self, model: TermId, args: &[TermId]) -> Checked<TermId> {
+        require(args.len() == self.terms.args(model).len(), ILL_SORTED)?;
         let sort = self.terms.sort(model);
         match (self.terms.op(model), self.terms.sorts.array_parts(sort), args) {
             (Op::ConstArray, Some((_, element)), &[value]) if element.accepts(self.terms.sort(value)) => {

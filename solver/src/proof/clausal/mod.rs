@@ -29,7 +29,7 @@ pub enum NewTerm {
     Real(Rational),
     /// One of [`OPERATORS`].
     Operation(Op, Vec<u32>),
-    /// The function of an earlier term, on other arguments.
+    /// The function of an earlier term, on as many other arguments.
     Like(u32, Vec<u32>),
     /// An index at which two arrays differ, if they do.
     Witness(u32, u32),
@@ -63,7 +63,8 @@ pub enum Rule {
     Resolution(Vec<u32>),
 }
 
-pub const OPERATORS: [(&str, Op); 27] = [
+/// `distinct` costs a clause for each pair, so a new one must be like one of the premises, and as wide.
+pub const OPERATORS: [(&str, Op); 26] = [
     ("not", Op::Not),
     ("and", Op::And),
     ("or", Op::Or),
@@ -71,7 +72,6 @@ pub const OPERATORS: [(&str, Op); 27] = [
     ("=>", Op::Implies),
     ("ite", Op::Ite),
     ("=", Op::Eq),
-    ("distinct", Op::Distinct),
     ("<=", Op::Le),
     ("<", Op::Lt),
     (">=", Op::Ge),

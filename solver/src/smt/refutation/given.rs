@@ -59,8 +59,13 @@ impl Writer<'_, '_> {
 
     /// By its definition, `whole` implies one of `parts`.
     fn unfold(&mut self, whole: Signed, parts: &[Signed]) -> u32 {
-        let rule = Rule::Definition(self.number(whole.term));
-        self.state_formulas(&[&[!whole], parts].concat(), rule)
+        let clause = [&[!whole], parts].concat();
+        self.definitions.get(&clause).copied().unwrap_or_else(|| {
+            let rule = Rule::Definition(self.number(whole.term));
+            let step = self.state_formulas(&clause, rule);
+            self.definitions.insert(clause, step);
+            step
+        })
     }
 
     /// The definitions of `whole` and of the disjunctions in it, down to `parts`, innermost first.

@@ -8,6 +8,8 @@ mod multipliers;
 mod notes;
 mod numbering;
 
+use std::collections::BTreeSet;
+
 pub use notes::{Combinations, Notes, Origin, Support, Why};
 use numbering::Numbering;
 use rustc_hash::FxHashMap;
@@ -20,6 +22,9 @@ use crate::proof::clausal::{Literal, Refutation, Rule, Step};
 use crate::sat::{Ground, Lit, Log};
 use crate::term::{Linear, Op, Problem, TermId, Terms};
 use crate::trace::Tracer;
+
+/// Up to this many steps, a refutation is written to be read.
+const MOST_STEPS_READ: usize = 2000;
 
 impl Smt {
     /// Before anything is loaded. The log may take half the budget, as the refutation is built beside it.
@@ -46,9 +51,19 @@ impl Smt {
     ) -> Option<Refutation> {
         let (log, notes) = (self.cdcl.take_log()?, self.notes.take()?);
         let numbering = Numbering::new(terms, premises);
-        let (literals, steps, claims) = (vec![0; self.atom_count()], Vec::new(), FxHashMap::default());
-        let mut writer =
-            Writer { smt: &self, notes: &notes, premises, terms, tracer, numbering, literals, steps, claims };
+        let (literals, (steps, definitions, claims)) = (vec![0; self.atom_count()], Default::default());
+        let mut writer = Writer {
+            smt: &self,
+            notes: &notes,
+            premises,
+            terms,
+            tracer,
+            numbering,
+            literals,
+            steps,
+            definitions,
+            claims,
+        };
         let last = writer.copy(&log)?;
         let assumed: FxHashMap<_, _> = assumptions.iter().zip(&premises.assumptions).collect();
         let mut cited = Vec::new();
@@ -74,6 +89,7 @@ struct Writer<'a, 'b> {
     /// By variable; 0 until it is needed.
     literals: Vec<Literal>,
     steps: Vec<Step>,
+    definitions: FxHashMap<Vec<Signed>, u32>,
     claims: FxHashMap<notes::Claim, u32>,
 }
 
@@ -82,12 +98,20 @@ impl Writer<'_, '_> {
     fn copy(&mut self, log: &Log) -> Option<u32> {
         let conclusion = log.conclusion?;
         let mut steps = vec![0; conclusion as usize + 1];
-        for entry in log.needed_for(conclusion) {
+        let needed = log.needed_for(conclusion);
+        for &entry in &needed {
             let (lits, antecedents) = (log.literals(entry), log.antecedents(entry));
+            // The checker needs no reminder of unit clauses, but a reader does.
+            let mut cited = Vec::new();
+            if needed.len() <= MOST_STEPS_READ {
+                cited.extend(BTreeSet::from_iter(antecedents.iter().flat_map(|&it| log.facts_against(it, entry))));
+            }
             steps[entry as usize] = match log.ground(entry) {
                 Ground::Given(number) => self.given(lits, self.notes.origins.get(number as usize)?),
                 Ground::Lemma => self.lemma(lits),
-                Ground::Derived => self.resolve(lits, antecedents.iter().map(|&it| steps[it as usize]).collect()),
+                Ground::Derived => {
+                    self.resolve(lits, cited.iter().chain(antecedents).map(|&it| steps[it as usize]).collect())
+                }
             };
             self.tracer.work(lits.len() + antecedents.len());
             if self.tracer.stopped() {

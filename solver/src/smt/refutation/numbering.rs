@@ -2,18 +2,15 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Notes;
+use super::{MOST_STEPS_READ, Notes};
 use crate::proof::clausal::{NewTerm, Refutation, Rule, Step, inherited_terms};
 use crate::term::{Op, Problem, Sort, TermId, TermMap, Terms};
-
-/// Nobody reads a longer refutation, so it goes without comments.
-const MOST_STEPS_GLOSSED: usize = 2000;
 
 pub struct Numbering {
     numbers: TermMap<u32>,
     listed: Vec<TermId>,
-    /// For each function and sort of constant array in the premises, a term that has it.
-    models: FxHashMap<(Op, Sort), u32>,
+    /// For each operator of the premises that has no name, with its sort and width, a term that has it.
+    models: FxHashMap<(Op, Sort, usize), u32>,
     new: Vec<NewTerm>,
 }
 
@@ -23,8 +20,8 @@ impl Numbering {
             (inherited_terms(terms, premises), TermMap::default(), FxHashMap::default());
         for (number, &term) in (1..).zip(&listed) {
             numbers.insert(term, number);
-            if matches!((terms.op(term), terms.args(term)), (Op::Apply(_) | Op::ConstArray, [_, ..])) {
-                models.insert((terms.op(term), terms.sort(term)), number);
+            if matches!((terms.op(term), terms.args(term)), (Op::Apply(_) | Op::ConstArray | Op::Distinct, [_, ..])) {
+                models.insert((terms.op(term), terms.sort(term), terms.args(term).len()), number);
             }
         }
         Self { numbers, listed, models, new: Vec::new() }
@@ -52,7 +49,7 @@ impl Numbering {
 
     fn describe(&self, term: TermId, parts: Vec<u32>, terms: &Terms) -> NewTerm {
         let (op, sort) = (terms.op(term), terms.sort(term));
-        match (terms.as_number(term), self.models.get(&(op, sort)), op, &parts[..]) {
+        match (terms.as_number(term), self.models.get(&(op, sort, parts.len())), op, &parts[..]) {
             (Some(value), ..) if sort == Sort::Int => NewTerm::Int(value.clone()),
             (Some(value), ..) => NewTerm::Real(value.clone()),
             (_, Some(&model), ..) => NewTerm::Like(model, parts),
@@ -64,7 +61,7 @@ impl Numbering {
 
     pub fn finish(self, steps: Vec<Step>, terms: &Terms) -> Refutation {
         let mut cited = Vec::new();
-        for step in steps.iter().filter(|_| steps.len() <= MOST_STEPS_GLOSSED) {
+        for step in steps.iter().filter(|_| steps.len() <= MOST_STEPS_READ) {
             cited.extend(step.clause.iter().map(|literal| literal.unsigned_abs()));
             match step.rule {
                 Rule::Definition(term) => cited.push(term),
