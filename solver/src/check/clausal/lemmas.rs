@@ -12,6 +12,7 @@ impl Checker<'_> {
     pub(super) fn farkas(&mut self, literals: &[Lit], multipliers: &[Rational]) -> Checked {
         require(literals.len() == multipliers.len(), "needs one multiplier for each literal")?;
         let (mut sum, mut limit, mut strict) = (FxHashMap::<TermId, Rational>::default(), Rational::ZERO, false);
+        sum.reserve(2 * literals.len());
         for (&lit, multiplier) in literals.iter().zip(multipliers) {
             require(multiplier.is_positive(), "has a multiplier that is not positive")?;
             let (Atom::Bound(bound), holds) = self.atoms.meaning(!lit) else {

@@ -24,6 +24,9 @@ pub(super) struct Denied {
 impl Denied {
     /// The checker divides the sum by this.
     fn common_factor(&self) -> Rational {
+        if self.sum[0].1.is_one() && self.sum.iter().all(|(_, size)| size.is_integer()) {
+            return Rational::ONE;
+        }
         self.sum.iter().fold(Rational::ZERO, |common, (_, size)| common.gcd(size))
     }
 }
@@ -67,6 +70,7 @@ impl Writer<'_, '_> {
 /// Whether all multipliers can be 1, as for a negative cycle or for two bounds on one sum.
 fn add_up(bounds: &[Denied]) -> bool {
     let (mut sum, mut limit) = (FxHashMap::<Quantity, Rational>::default(), Delta::ZERO);
+    sum.reserve(2 * bounds.len());
     for bound in bounds {
         let factor = if bound.side == Side::Upper { bound.common_factor() } else { -bound.common_factor() }.recip();
         bound.sum.iter().for_each(|(variable, size)| sum.entry(*variable).or_default().add_product(&factor, size));

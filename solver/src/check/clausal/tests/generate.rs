@@ -50,24 +50,43 @@ impl Dice {
             if self.below(5) == 0 { &mut problem.assumptions } else { &mut problem.assertions }.push(assertion);
         }
         if self.seed % 10 == 6 {
-            problem.axioms.push(self.axiom());
+            self.add_axiom(&mut problem);
         }
         problem
     }
 
-    /// `a ≤ b → f(a) ≤ f(b)`.
-    fn axiom(&mut self) -> Axiom {
-        let [a, b] = ["a", "b"].map(|name| self.terms.new_variable(name, Sort::Int));
+    /// `a ≤ b → f(a) ≤ f(b)`, and an assertion that may go against it.
+    fn add_axiom(&mut self, problem: &mut Problem) {
         let f = self.symbols.iter().find(|&&it| self.terms.symbol(it).parameters == [Sort::Int]);
         let f = Op::Apply(*f.unwrap());
-        let [at_a, at_b] = [a, b].map(|it| self.terms.make(f, &[it]));
-        let sides = [[a, b], [at_a, at_b]].map(|pair| self.terms.make(Op::Le, &pair));
-        Axiom {
-            variables: vec![a, b],
-            body: self.terms.make(Op::Implies, &sides),
-            switch: None,
-            origin: Origin::default(),
+        let variables = ["a", "b"].map(|name| self.terms.new_variable(name, Sort::Int));
+        let [body, instance] = [variables, [(); 2].map(|()| self.term(Sort::Int, 1))].map(|pair| {
+            let results = pair.map(|it| self.terms.make(f, &[it]));
+            let sides = [pair, results].map(|sides| self.terms.make(Op::Le, &sides));
+            self.terms.make(Op::Implies, &sides)
+        });
+        let parts = [self.terms.not(instance), self.term(Sort::Bool, 2)];
+        problem.assertions.push(Assertion { term: self.terms.make(Op::Or, &parts), origin: Origin::default() });
+        problem.axioms.push(Axiom { variables: variables.to_vec(), body, switch: None, origin: Origin::default() });
+    }
+
+    /// Thin slabs in a box, which take cuts and roundings. One variable may be real.
+    pub fn slabs(&mut self) -> Problem {
+        let sorts = [Sort::Int, Sort::Int, Sort::Int, Sort::Int, self.pick(&[Sort::Int, Sort::Real])];
+        let variables = sorts.map(|sort| self.terms.new_variable("v", sort));
+        let mut ranges = Vec::from(variables.map(|variable| (variable, -6, 12)));
+        for _ in 0..3 {
+            let weighted = variables.map(|variable| (variable, (self.below(19) as i64 - 9).into()));
+            let sum = self.terms.sum_of(&self.terms.linear_combination(weighted));
+            ranges.push((sum, self.below(20) as i64, self.below(2) as i64));
         }
+        let mut problem = Problem::default();
+        for (sum, least, width) in ranges {
+            let [least, most] = [least, least + width].map(|end| self.terms.number(end.into()));
+            let term = self.terms.make(Op::Le, &[least, sum, most]);
+            problem.assertions.push(Assertion { term, origin: Origin::default() });
+        }
+        problem
     }
 
     /// Every other problem has the usual options.

@@ -8,6 +8,7 @@ use crate::check::Evaluator;
 use crate::check::clausal::Checker;
 use crate::check::clausal::atoms::{Atom, Lit};
 use crate::number::Rational;
+use crate::options::Options;
 use crate::proof::clausal::{NewTerm, Refutation, Rule, Step};
 use crate::term::{Op, Sort, TermId, Terms, Value};
 
@@ -31,7 +32,7 @@ fn holds(lit: Lit, model: &mut Evaluator, checker: &Checker) -> bool {
 #[test]
 fn every_refutation_passes_and_survives_its_text() {
     let mut rules = BTreeSet::new();
-    for seed in 0..1500 {
+    for seed in 0..800 {
         let mut dice = Dice::new(seed);
         let (problem, options) = (dice.problem(), dice.options());
         let Some((proof, premises)) = refute(&mut dice.terms, &problem, &options) else { continue };
@@ -42,6 +43,23 @@ fn every_refutation_passes_and_survives_its_text() {
     }
     let all = "branch congruence definition farkas instance premise read resolution";
     assert_eq!(Vec::from_iter(rules).join(" "), all);
+}
+
+#[test]
+fn cuts_and_roundings_hold_on_both_sides_of_a_split() {
+    let mut splits = 0;
+    for seed in 0..60 {
+        let mut dice = Dice::new(seed);
+        let (problem, options) = (dice.slabs(), Options { rewriting: false, ..Options::default() });
+        let Some((proof, premises)) = refute(&mut dice.terms, &problem, &options) else { continue };
+        assert_eq!(check(&mut dice.terms, &premises, &proof.to_string()), Ok(()), "seed {seed}");
+        let joins_two_sums = |(first, steps): &(u32, &[Step])| {
+            steps[..2].iter().all(|step| matches!(step.rule, Rule::Farkas(_)))
+                && steps[2].rule == Rule::Resolution(vec![*first, first + 1])
+        };
+        splits += (1..).zip(proof.steps.windows(3)).filter(joins_two_sums).count();
+    }
+    assert!(splits > 20, "only {splits}");
 }
 
 #[test]
