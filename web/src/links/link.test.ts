@@ -120,3 +120,10 @@ test.each([
 ])("bad link %# is refused with its reason", async (link, reason) => {
   await expect(readLink(link)).rejects.toThrow(reason);
 });
+
+test("an option that is no plain value is left out", async () => {
+  const link = await readLink(packed('{"text":"","options":{"seed":7,"engine":{"toString":0}}}'));
+  expect(link.source).toEqual({
+    problem: { ...problem, name: "Untitled", text: "", format: null },
+  });
+});

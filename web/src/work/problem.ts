@@ -23,7 +23,8 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 export function readSettings(stored: unknown): Settings {
-  const settings = Object.entries(isRecord(stored) ? stored : {});
+  const all = Object.entries(isRecord(stored) ? stored : {});
+  const settings = all.filter(([, value]) => typeof value !== "object");
   return Object.fromEntries(settings.map(([key, value]) => [key, String(value)]));
 }
 
