@@ -4,6 +4,7 @@
 mod assist;
 mod input;
 mod progress;
+mod proving;
 
 use farkas::playground::{self, BoundPoint, Frame, Outline, StepKind};
 use farkas::{Diagnostic, Format, Options};

@@ -133,7 +133,7 @@ impl Runner<'_> {
     }
 
     /// A verdict whose proof fails the check is withdrawn.
-    fn prove(&mut self, prover: Prover, verdict: &mut Verdict, options: &Options) -> (Proof, ProofNote) {
+    pub fn prove(&mut self, prover: Prover, verdict: &mut Verdict, options: &Options) -> (Proof, ProofNote) {
         let (mut relay, statistics) = (self.relay, &self.tracer.statistics);
         let mut ticks = Ticks(|| relay.report(Report::Tick, statistics));
         let tracer = &mut Tracer::new(&mut ticks);

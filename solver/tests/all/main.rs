@@ -19,6 +19,7 @@ mod linearise;
 mod nesting;
 mod objectives;
 mod pictures;
+mod proofs;
 mod random;
 mod ranges;
 mod replies;

@@ -9,6 +9,7 @@ import { problem } from "../work/workspace";
 import { Details } from "./Details";
 import { Mistakes } from "./Mistakes";
 import { ObjectiveList } from "./ObjectiveList";
+import { Checks } from "./ProofView";
 import { alternatives, chosenSolution, deadEnd, shownAlternative } from "./alternatives";
 import { pointOf } from "./objectives";
 import { type Run, checksOf } from "./run";
@@ -60,7 +61,7 @@ function Result({ of }: { of: Run }): JSX.Element {
   const answer = other?.answer ?? check?.answer;
   const total = checksOf(of).length;
   // Models that arrive during a run are checked before they are sent.
-  const isChecked = status !== "error" && (answer ? answer.checked.model : Boolean(check?.model));
+  const isChecked = answer ? answer.checked.model : Boolean(check?.model);
   return (
     <section class="answer" aria-label="Answer" data-testid="answer" data-status={status}>
       <header>
@@ -111,11 +112,7 @@ function Result({ of }: { of: Run }): JSX.Element {
         )}
         {check && !other && status !== "error" && <ObjectiveList check={check} />}
         {deadEnd.value && <p>{deadEnd.value.message}</p>}
-        {isChecked && (
-          <p class="checked">
-            <Icon name="check" /> Model checked in exact arithmetic
-          </p>
-        )}
+        {status !== "error" && <Checks hasModel={isChecked} isOwn={!other} />}
         {answer && status !== "error" && (
           <p class="note">
             Method: {titleOf(answer.engine)}

@@ -5,8 +5,10 @@ import { count, duration } from "../ui/numbers";
 import { ClashView } from "./ClashView";
 import { EvidenceView } from "./EvidenceView";
 import { Listing, ModelView } from "./ModelView";
+import { ProofView } from "./ProofView";
 import { deadEnd, isSeeking, seekAnother, shownModel, stopSeeking } from "./alternatives";
 import { clash } from "./clash";
+import { shownProof } from "./proofs";
 import type { Check } from "./run";
 import { settledCheck } from "./solving";
 
@@ -68,12 +70,14 @@ function Evidence({ check }: Props): JSX.Element | null {
   return check?.answer?.evidence ? <EvidenceView evidence={check.answer.evidence} /> : null;
 }
 
-const TABS = { Model, Evidence, Output, Statistics };
+const TABS = { Model, Evidence, Proof: ProofView, Output, Statistics };
 
 export function Details(props: Props): JSX.Element {
   const [wanted, setTab] = useState<keyof typeof TABS>("Model");
   const names = (Object.keys(TABS) as (keyof typeof TABS)[]).filter(
-    (name) => name !== "Evidence" || props.check?.answer?.evidence,
+    (name) =>
+      (name !== "Evidence" || props.check?.answer?.evidence) &&
+      (name !== "Proof" || shownProof.value),
   );
   const tab = names.includes(wanted) ? wanted : "Model";
   const Content = TABS[tab];

@@ -22,7 +22,7 @@ export async function readFile(file: File): Promise<Problem | null> {
   }
 }
 
-export function download(name: string, text: string): void {
+export function download(name: string, text: string | Blob): void {
   const anchor = document.createElement("a");
   anchor.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
   anchor.download = name;

@@ -20,8 +20,10 @@ pub fn refute(
 ) -> Result<Support, Trouble> {
     if !matches!(engine, Engine::Auto | Engine::Cdcl | Engine::Eager) {
         let (terms, bytes) = (&mut terms.clone(), most_bytes(options));
+        let is_linear = matches!(engine, Engine::Simplex | Engine::FourierMotzkin);
+        let author = if is_linear { Engine::Simplex } else { Engine::BranchAndCut };
         match mip::refute(terms, problem, demand, options, bytes, tracer) {
-            Ok(refutation) => return Ok(Support::Linear(Engine::BranchAndCut, refutation)),
+            Ok(refutation) => return Ok(Support::Linear(author, refutation)),
             Err(why) if why == mip::BEATEN => return Err(Trouble::Wrong(why)),
             Err(why) if tracer.stopped() => return Err(Trouble::Missing(why)),
             Err(_) => {}

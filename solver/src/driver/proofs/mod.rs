@@ -47,3 +47,6 @@ impl<F: FnMut() -> ControlFlow<()>> Listener for Ticks<F> {
         if matches!(report, Report::Node(_)) { ControlFlow::Continue(()) } else { self.0() }
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -4,6 +4,7 @@ mod convert;
 mod files;
 mod flags;
 mod pipe;
+mod proofs;
 mod saved;
 mod sensitivity;
 
