@@ -15,7 +15,7 @@ use arguments::{Arguments, Convert, Subcommand};
 use clap::Parser;
 use console::Console;
 use farkas::playground::{self, Sensitivity, WhatIf};
-use farkas::{Options, Session};
+use farkas::{Format, Options, Session};
 use input::{Failure, Input, Source};
 use proofs::Archive;
 use watchdog::Phase;
@@ -41,7 +41,7 @@ fn solve(arguments: &Arguments) -> Result<(), Failure> {
     let source = Source::new(common);
     if !arguments.sensitivity && source.is_dialogue()? {
         let mut console = Console::new(common.json, arguments.timeout, true);
-        console.archive = Archive::open(arguments, &common.file)?;
+        console.archive = Archive::open(arguments, &common.file, Format::Smt2)?;
         return converse(&source, &options, &mut console).and(console.archive.close());
     }
     let mut console = Console::new(common.json, arguments.timeout, false);
@@ -50,7 +50,7 @@ fn solve(arguments: &Arguments) -> Result<(), Failure> {
     }
     let input = Input::read(&source, options)?;
     console.watchdog.watch().format = Some(input.format);
-    console.archive = Archive::open(arguments, &common.file)?;
+    console.archive = Archive::open(arguments, &common.file, input.format)?;
     console.get_busy();
     let result = farkas::run(&input.text, input.format, &input.options, &mut console);
     console.watchdog.watch().phase = Phase::Over;

@@ -5,8 +5,8 @@ use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use farkas::Options;
 use farkas::playground::{self, Proof};
+use farkas::{Format, Options};
 
 use crate::arguments::{Arguments, Check};
 use crate::input::{Failure, Input, Source};
@@ -19,7 +19,10 @@ pub struct Archive {
 }
 
 impl Archive {
-    pub fn open(arguments: &Arguments, problem: &Path) -> Result<Self, Failure> {
+    pub fn open(arguments: &Arguments, problem: &Path, format: Format) -> Result<Self, Failure> {
+        if let Some(path) = arguments.drat.as_ref().filter(|_| format != Format::Cnf) {
+            return Err(unwritable(path, "DRAT is for DIMACS CNF; --proof-file takes any problem"));
+        }
         let open = |path: &Option<PathBuf>| path.as_deref().map(|path| Sink::create(path, problem)).transpose();
         Ok(Self { own: open(&arguments.proof_file)?, drat: open(&arguments.drat)? })
     }

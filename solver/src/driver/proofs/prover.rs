@@ -137,7 +137,7 @@ fn approach(
         if check::approach(terms, problem, limit, &ray).is_ok() {
             return Ok(Support::Ray(ray));
         }
-        stride = stride * Rational::from(3);
+        stride *= Rational::from(3);
         let reached = end.filter(|end| Some(end) != limit).unwrap_or(here);
         let target = match limit {
             Some(limit) => limit + (reached - limit) / &stride,

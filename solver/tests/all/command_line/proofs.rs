@@ -27,4 +27,5 @@ fn clauses_are_refuted_in_drat() {
     let lemmas: Vec<_> =
         drat.lines().filter(|line| !line.starts_with('d')).map(|line| line.trim_start_matches('-')).collect();
     assert!(matches!(lemmas[..], ["2 0" | "3 0", .., "0"]), "{drat}");
+    assert_eq!(farkas(&["--drat", "none.drat", file("no-clauses.smt2", THIRDS)]).status, Some(1));
 }
