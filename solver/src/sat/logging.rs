@@ -35,7 +35,8 @@ impl Cdcl {
     #[inline]
     pub(super) fn log_clause(&mut self, clause: ClauseRef, conflict: ClauseRef, theory: &mut impl Theory) {
         let Some(mut logger) = self.logger.take() else { return };
-        let entry = self.derive(&self.arena.literals(clause).to_vec(), Some(conflict), &mut logger, theory);
+        let lits = self.arena.literals(clause).to_vec();
+        let entry = self.derive(&lits, Some(conflict), &mut logger, theory);
         match self.arena.kind(clause) {
             Kind::Learned => logger.learned.push(entry),
             _ => self.arena.set_last_use(clause, entry + 1),
