@@ -78,9 +78,8 @@ impl<'a> Checker<'a> {
             self.apply_rule(step, &literals, &clause)?;
         }
         self.supposed.drain(..).for_each(|lit| self.atoms.set(lit, false));
-        if let [unit] = *clause
-            && !self.atoms.holds(!unit)
-        {
+        // Even if its opposite holds: the premises then have no model, and later steps may lean on either.
+        if let [unit] = *clause {
             self.atoms.set(unit, true);
         }
         self.clauses.push(clause);
@@ -94,7 +93,7 @@ impl<'a> Checker<'a> {
             self.atoms.set(lit, true);
             self.supposed.push(lit);
         }
-        self.atoms.holds(lit)
+        !self.atoms.holds(!lit)
     }
 
     fn apply_rule(&mut self, step: &Step, literals: &[Lit], clause: &[Lit]) -> Checked {

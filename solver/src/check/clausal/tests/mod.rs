@@ -104,6 +104,17 @@ fn each_fault_in_a_sum_is_named() {
     assert_eq!(verdict(&SUMS.replace("(> x", "(>= x"), SUMS_REFUTED), "step 4 adds up to no contradiction");
 }
 
+/// Without backjumping, the search can derive both before it notices.
+#[test]
+fn steps_may_lean_on_either_of_two_opposite_units() {
+    let text = "terms 6
+        1: 5 by premise 5
+        2: -5 by premise 6
+        3: 5 -5 by resolution
+        4: by resolution 1";
+    assert_eq!(verdict("(assert (< x y)) (assert (not (< x y)))", text), "ok");
+}
+
 #[test]
 fn each_link_of_a_chain_counts() {
     assert_eq!(verdict(CALLS, CALLS_REFUTED), "ok");
