@@ -3,6 +3,7 @@
 mod cut;
 mod master;
 mod picture;
+mod proving;
 mod search;
 mod split;
 mod steps;
@@ -10,6 +11,7 @@ mod steps;
 mod tests;
 mod wording;
 
+pub use proving::refute;
 use search::Search;
 use split::Split;
 

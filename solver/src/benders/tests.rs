@@ -7,12 +7,15 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::cut::{Cut, Kind, is_below};
+use super::proving::{TANGLED, refute_task};
 use super::{Search, Split};
+use crate::check;
 use crate::lp::tests::{Deaf, program, solved, verdict};
 use crate::lp::{Basis, Indicator, Interval, Milp, Program};
-use crate::mip::Ending;
+use crate::mip::{BEATEN, Ending, Log, Task};
 use crate::number::{Delta, Rational};
 use crate::options::Options;
+use crate::proof::linear::Refutation;
 use crate::term::{Direction, Sort, Terms};
 use crate::trace::{Listener, Report, Statistics, Tracer};
 
@@ -108,6 +111,35 @@ proptest! {
             (Ending::Unbounded(point), Err(true)) => prop_assert!(is_solution(&milp, &point)),
             (Ending::Infeasible, Err(false)) => {}
             (_, expected) => prop_assert!(false, "expected {expected:?}"),
+        }
+    }
+
+    #[test]
+    fn each_answer_has_a_proof_and_nothing_less_does(mut milp in milp()) {
+        let cost = match brute_force(&milp) {
+            Ok(cost) => Some((cost.real + &milp.program.offset, cost.epsilon.is_zero())),
+            Err(false) => None,
+            Err(true) => return Ok(()),
+        };
+        let mut terms = Terms::default();
+        for column in &mut milp.program.columns {
+            column.symbol = terms.declare("x", Vec::new(), Sort::Real);
+            column.cost *= &Rational::from(i64::from(cost.is_some()));
+        }
+        let task = |to_beat| Task { milp: milp.clone(), to_beat, names: vec!["x".to_owned(); milp.program.columns.len()] };
+        let mut refute = |task: &Task| refute_task(task, &mut terms, &Options::default(), usize::MAX, &mut Tracer::new(&mut Deaf));
+        let to_beat = cost.clone().map(|(cost, is_reached)| if is_reached { cost.into() } else { Delta::just_above(cost) });
+        let refutation = match refute(&task(to_beat)) {
+            Err(why) if why == TANGLED && milp.indicators.len() > 1 => return Ok(()),
+            result => result.unwrap(),
+        };
+        prop_assert_eq!(check::linear(&refutation, &mut |_| true), Ok(()), "{}", refutation);
+        prop_assert_eq!(Refutation::read(refutation.to_string().lines()).map(|it| it.to_string()), Ok(refutation.to_string()));
+        if let Some((cost, _)) = cost {
+            let weaker = task(Some((cost + Rational::ratio(1, 1000)).into()));
+            prop_assert_eq!(refute(&weaker), Err(BEATEN.to_owned()));
+            let forged = Refutation { premises: Log::start(&weaker, 0).refutation.premises, ..refutation };
+            prop_assert!(check::linear(&forged, &mut |_| true).is_err());
         }
     }
 

@@ -8,6 +8,7 @@ use std::collections::BinaryHeap;
 
 use super::derive;
 use super::inequality::{Inequality, Monomial};
+use super::journal::Journal;
 use super::search::Search;
 use super::stack::{Reason, Stack};
 use super::store::Source;
@@ -91,7 +92,9 @@ impl Search<'_> {
         self.store.headers[conflict].activity += 1;
         self.suspects.add_grounds(inequality.sum.iter(), usize::MAX, &self.stack);
         self.tell_conflict(conflict, tracer);
+        self.journal.iter_mut().for_each(|journal| journal.begin_analysis(conflict, &self.stack));
         let lesson = self.trace_back(inequality, tracer);
+        self.journal.iter_mut().for_each(|journal| journal.end_analysis(&lesson, &self.stack));
         self.suspects.drain(&self.stack);
         self.decider.decay();
         lesson
@@ -112,6 +115,7 @@ impl Search<'_> {
                 return Lesson::BoxFails;
             }
             let reason = self.replace_by_reason(last);
+            self.journal.iter_mut().for_each(|journal| journal.trace(last, &self.stack));
             tracer.work(1 + constraint.sum.len());
             let cancels = self.options.conflict_cuts && constraint.factor_of(of).is_some();
             let cut = |id| Some((id, derive::cut(&constraint, &self.store.inequality(id), last, &self.stack)?));
@@ -122,8 +126,10 @@ impl Search<'_> {
             cuts += 1;
             tracer.statistics.cuts += 1;
             self.tell_cut(&constraint, cuts, id, last, &cut, tracer);
+            self.journal.iter_mut().for_each(|journal| journal.cut(id, &cut));
             constraint = cut.into_result();
             if self.stack.slack_before(&constraint, self.stack.end_of(0)).is_some_and(|slack| slack < 0) {
+                self.journal.iter_mut().for_each(|journal| journal.fail_by_cut(&constraint));
                 return Lesson::Refuted;
             }
             if let Some(level) = jumps_early.then(|| self.earlier_use(&constraint, level)).flatten() {
@@ -198,11 +204,13 @@ impl Search<'_> {
         self.backtrack(if self.options.backjumping { needed } else { level - 1 });
         let lemma = lemma.map(|lemma| self.learn(&lemma));
         self.assert(!bound, Reason::Clash { with, lemma });
+        self.journal.iter_mut().for_each(|journal| journal.jump_with_clash(&self.stack));
         self.tell_backjump(tracer);
     }
 
     fn learn(&mut self, lemma: &Inequality) -> usize {
         self.lemmas += 1;
+        self.journal.iter_mut().for_each(Journal::store_lemma);
         let id = self.store.add(lemma, Source::Lemma(self.lemmas), 1);
         self.store.measure(id, &self.stack);
         id

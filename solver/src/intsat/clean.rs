@@ -44,6 +44,7 @@ impl Search<'_> {
             keep(self, header, self.store.inequality(id)).map(|kept| store.add(&kept, header.source, header.activity))
         };
         let ids: Vec<_> = self.store.headers.iter().enumerate().map(copy).collect();
+        self.journal.iter_mut().for_each(|journal| journal.rewrite_store(&ids, &self.stack));
         for entry in &mut self.stack.entries {
             match entry.reason {
                 Reason::Constraint(id) => entry.reason = ids[id].map_or(Reason::Settled, Reason::Constraint),

@@ -11,6 +11,8 @@ pub struct Cut {
     pub multipliers: [i64; 2],
     /// The reason as it was added, if it had to be divided first.
     pub rounded_reason: Option<Inequality>,
+    /// What it was divided by, or 1.
+    pub reason_divisor: i64,
     pub sum: Inequality,
     /// The divisor of the sum, and the quotient.
     pub division: Option<(i64, Inequality)>,
@@ -38,7 +40,7 @@ pub fn cut(conflict: &Inequality, reason: &Inequality, position: usize, stack: &
         return plain;
     }
     let rounded = divide(reason, factor, stack, |of| stack.least_before(of, position))
-        .and_then(|reason| Some(Cut { rounded_reason: Some(reason.clone()), ..cancel(conflict, &reason, of, stack)? }));
+        .and_then(|reason| Some(Cut { rounded_reason: Some(reason.clone()), reason_divisor: factor, ..cancel(conflict, &reason, of, stack)? }));
     if plain.is_none() || rounded.as_ref().is_some_and(is_false) { rounded } else { plain }
 }
 
@@ -52,7 +54,7 @@ fn cancel(conflict: &Inequality, reason: &Inequality, of: Signed, stack: &Stack)
     let multipliers = [theirs / common, ours / common];
     let sum = add([conflict, reason], multipliers, stack)?;
     let division = reduce(&sum, stack);
-    Some(Cut { multipliers, rounded_reason: None, sum, division })
+    Some(Cut { multipliers, rounded_reason: None, reason_divisor: 1, sum, division })
 }
 
 fn add(parts: [&Inequality; 2], multipliers: [i64; 2], stack: &Stack) -> Option<Inequality> {

@@ -15,8 +15,10 @@ mod clean;
 mod decide;
 mod derive;
 mod inequality;
+mod journal;
 mod picture;
 mod propagate;
+mod proving;
 mod read;
 mod search;
 mod stack;
@@ -27,10 +29,12 @@ mod suits;
 mod tests;
 mod wording;
 
+pub use proving::{premises, refute};
 use search::Search;
 pub use suits::suits;
 
 use crate::linearise::linearise;
+use crate::lp::Program;
 use crate::mip::Incumbent;
 use crate::options::{Disjunctions, Options};
 use crate::term::{Outcome, Problem, Terms};
@@ -42,14 +46,21 @@ pub const NO_BOX: &str = "some variables have no bounds, and the boxes that IntS
 
 /// Fails with what keeps the problem from being a pure integer program.
 pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Result<Outcome, String> {
-    let milp = linearise(terms, problem, &Options { disjunctions: Disjunctions::BigM, ..options.clone() }, tracer)?;
-    if let Some(column) = milp.program.columns.iter().find(|column| !column.is_integer) {
-        return Err(format!("`{}` is not an integer variable", terms.symbol(column.symbol).name));
-    }
+    let milp = linearise(terms, problem, &by_big_m(options), tracer)?;
+    all_whole(&milp.program, terms)?;
     let mut incumbent = Incumbent::new(&milp, Some(terms));
     incumbent.objective = problem.objectives.first().map(|objective| objective.term);
     let mut search = Search::new(incumbent, options, tracer);
     let outcome = search.run(tracer).outcome(&milp.program, problem, terms, |point| milp.model(point, terms));
     search.tell_end(&outcome, problem, tracer);
     Ok(outcome)
+}
+
+fn by_big_m(options: &Options) -> Options {
+    Options { disjunctions: Disjunctions::BigM, ..options.clone() }
+}
+
+fn all_whole(program: &Program, terms: &Terms) -> Result<(), String> {
+    let real = program.columns.iter().find(|column| !column.is_integer);
+    real.map_or(Ok(()), |column| Err(format!("`{}` is not an integer variable", terms.symbol(column.symbol).name)))
 }

@@ -41,7 +41,11 @@ impl Search<'_> {
             let (sum, unit) = whole_sum(&row.entries)?;
             for (is_negated, limit) in limits(&row.range, &unit)? {
                 let signed = |it: &Monomial| Monomial { of: if is_negated { !it.of } else { it.of }, ..*it };
-                self.store.add(&Inequality { sum: sum.iter().map(signed).collect(), limit }, Source::Row(position), 0);
+                let inequality = Inequality { sum: sum.iter().map(signed).collect(), limit };
+                self.store.add(&inequality, Source::Row(position), 0);
+                if let Some(journal) = &mut self.journal {
+                    journal.read_row(position, if is_negated { -unit.recip() } else { unit.recip() }, &inequality);
+                }
             }
         }
         let costs = program.columns.iter().map(|column| column.cost.clone()).enumerate();

@@ -3,13 +3,14 @@
 use super::analyse::{Lesson, Suspects};
 use super::decide::Decider;
 use super::inequality::{Inequality, Monomial, Signed};
+use super::journal::Journal;
 use super::picture::History;
 use super::stack::{Reason, Stack};
 use super::store::{Source, Store};
 use super::wording::Words;
 use super::{NO_BOX, TOO_LARGE, boxing, clean};
 use crate::lp::Program;
-use crate::mip::{Ending, Incumbent};
+use crate::mip::{Ending, Incumbent, TOO_LONG};
 use crate::number::{Delta, Rational};
 use crate::options::{Options, Restarts};
 use crate::sat::Schedule;
@@ -37,6 +38,8 @@ pub struct Search<'a> {
     pub clean_interval: u64,
     pub words: Words,
     pub history: History,
+    /// While a proof is being written. The first model then ends the search.
+    pub journal: Option<Journal>,
 }
 
 /// Why the search leaves the constraints and the box that it was set up with.
@@ -79,6 +82,7 @@ impl<'a> Search<'a> {
             cleaned_at: 0,
             clean_interval: clean::FIRST_INTERVAL,
             history: History::default(),
+            journal: None,
         }
     }
 
@@ -95,11 +99,14 @@ impl<'a> Search<'a> {
             self.tell_empty_domain(of, tracer);
             return Ending::Infeasible;
         }
+        if self.journal.is_some() {
+            self.cost.iter().for_each(|it| self.decider.bump(it.of));
+        }
         loop {
             match self.set_up(tracer).unwrap_or_else(|| self.search(tracer)) {
                 Turn::Model => {
                     self.take_model(tracer);
-                    if self.cost.is_empty() {
+                    if self.cost.is_empty() || self.journal.is_some() {
                         return self.closed_ending(tracer);
                     }
                     self.demand_better(tracer);
@@ -126,6 +133,10 @@ impl<'a> Search<'a> {
     fn set_up(&mut self, tracer: &mut Tracer) -> Option<Turn> {
         if let Some(conflict) = self.imply_missing_bounds(tracer) {
             self.tell_conflict(conflict, tracer);
+            if let Some(journal) = &mut self.journal {
+                journal.begin_analysis(conflict, &self.stack);
+                journal.end_analysis(&Lesson::Refuted, &self.stack);
+            }
             return Some(Turn::Refuted);
         }
         self.assume_box();
@@ -159,6 +170,8 @@ impl<'a> Search<'a> {
                     Lesson::BoxFails => return Turn::BoxFails,
                     Lesson::Refuted => return Turn::Refuted,
                 }
+            } else if self.journal.as_ref().is_some_and(Journal::is_full) {
+                return Turn::GivesUp(TOO_LONG);
             } else if self.floor > 0 && self.conflicts + self.models > self.options.box_conflicts {
                 return Turn::GivesUp(NO_BOX);
             } else if self.restarts.is_due() && self.stack.level() > self.floor && self.options.learning {

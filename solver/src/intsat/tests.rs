@@ -4,14 +4,17 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+use super::proving::refute_task;
 use super::search::Search;
 use super::store::Source;
 use super::{NO_BOX, TOO_LARGE};
+use crate::check;
 use crate::lp::tests::Deaf;
 use crate::lp::{Column, Interval, Milp, Program, Row};
-use crate::mip::{Ending, Incumbent};
+use crate::mip::{BEATEN, Ending, Incumbent, Log, Task};
 use crate::number::{Delta, Rational};
 use crate::options::Options;
+use crate::proof::linear::Refutation;
 use crate::term::{Direction, Sort, Terms};
 use crate::trace::Tracer;
 
@@ -78,8 +81,8 @@ impl Case {
         points
     }
 
-    /// The first `free` variables lose their ranges. Also returns the lemmas, as factors and a limit.
-    fn run(&self, free: usize) -> (Ending, Vec<(Vec<i64>, i64)>) {
+    /// The first `free` variables lose their ranges.
+    fn setting(&self, free: usize) -> (Terms, Milp, Options) {
         let (mut terms, end) = (Terms::default(), |value: i64| Delta::from(Rational::from(value)));
         let column = |(position, &(least, more)): (usize, &(i64, i64))| Column {
             symbol: terms.declare("x", Vec::new(), Sort::Int),
@@ -101,7 +104,12 @@ impl Case {
         let (milp, mut options) = (Milp { program, indicators: Vec::new() }, Options::default());
         options.box_conflicts = 60;
         self.switches.iter().for_each(|&it| options.set(SWITCHES[it].0, SWITCHES[it].1).unwrap());
-        let mut listener = Deaf;
+        (terms, milp, options)
+    }
+
+    /// Also returns the lemmas, as factors and a limit.
+    fn run(&self, free: usize) -> (Ending, Vec<(Vec<i64>, i64)>) {
+        let ((terms, milp, options), mut listener) = (self.setting(free), Deaf);
         let mut tracer = Tracer::stepping(&mut listener, 0..12, u32::MAX);
         let mut search = Search::new(Incumbent::new(&milp, Some(&terms)), &options, &mut tracer);
         search.clean_interval = 2;
@@ -113,6 +121,35 @@ impl Case {
         };
         let is_lemma = |&id: &usize| matches!(search.store.headers[id].source, Source::Lemma(_));
         (ending, (0..search.store.headers.len()).filter(is_lemma).map(lemma).collect())
+    }
+
+    fn check_proof(&self, free: usize) -> Result<(), TestCaseError> {
+        let cost = match self.run(free).0 {
+            Ending::Optimal(point) => Some(dot(&self.costs, &whole(&point)) as i64),
+            Ending::Infeasible => None,
+            _ => return Ok(()),
+        };
+        let (_, milp, options) = self.setting(free);
+        let task = |cost: Option<i64>| Task {
+            milp: milp.clone(),
+            to_beat: cost.map(|cost| Rational::from(cost).into()),
+            names: vec!["x".to_owned(); VARIABLES],
+        };
+        let refute = |cost| {
+            refute_task(task(cost), &options, usize::MAX, &mut Tracer::new(&mut Deaf), |it| it.clean_interval = 2)
+        };
+        let refutation = match refute(cost) {
+            Err(why) if free > 0 && [NO_BOX, TOO_LARGE].contains(&why.as_str()) => return Ok(()),
+            result => result.unwrap(),
+        };
+        prop_assert_eq!(check::linear(&refutation, &mut |_| true), Ok(()), "{}", refutation);
+        prop_assert_eq!(Refutation::read(refutation.to_string().lines()), Ok(refutation.clone()));
+        if let Some(cost) = cost {
+            prop_assert!(refute(Some(cost + 1)).is_err_and(|why| free > 0 || why == BEATEN));
+            let forged = Refutation { premises: Log::start(&task(Some(cost + 1)), 0).refutation.premises, ..refutation };
+            prop_assert!(check::linear(&forged, &mut |_| true).is_err());
+        }
+        Ok(())
     }
 
     fn check_optimum(&self) -> Result<(), TestCaseError> {
@@ -149,6 +186,14 @@ proptest! {
     #[test]
     fn factors_near_the_word_limits_do_not_overflow(case in case(prop_oneof![26..33u32, 50..59u32])) {
         case.check_optimum()?;
+    }
+
+    #[test]
+    fn each_answer_has_a_proof_and_nothing_less_does(
+        case in case(prop_oneof![3 => Just(0), 1 => 0..54u32]),
+        free in prop_oneof![Just(0), 1..3usize],
+    ) {
+        case.check_proof(free)?;
     }
 
     #[test]

@@ -28,7 +28,7 @@ mod tree;
 pub use domain::Empty;
 pub use incumbent::Incumbent;
 pub use node::{Node, Restriction};
-pub use proving::{premises, refute};
+pub use proving::{Log, Task, premises, refute};
 pub use relax::Point;
 use search::{Scope, Search, Stop};
 pub use steps::Words;
@@ -45,6 +45,7 @@ use crate::trace::{StepKind, Tracer};
 pub const WANDERS: &str = "branching on integers without bounds shows no sign of ending";
 /// Why there is no proof, if the answer was wrong.
 pub const BEATEN: &str = "the search for a proof has found a solution that refutes the answer";
+pub const TOO_LONG: &str = "the proof is too large";
 const MOST_RESTARTS: u32 = 6;
 const WHOLE_PROBLEM: Scope = Scope { nesting: 0, most_nodes: u32::MAX - 8, cut_rounds: 60, restarts: true };
 const WARM_START: Scope = Scope { nesting: 1, most_nodes: 2000, cut_rounds: 8, restarts: false };

@@ -63,6 +63,8 @@ pub struct Tracer<'a> {
     pub purpose: Option<String>,
     /// Set while linear programs serve another method, so that their costs stay off the chart.
     pub hides_estimates: bool,
+    /// While an engine runs that may hand over to another.
+    pub standing: Option<super::Standing>,
     listener: &'a mut dyn Listener,
     watching: bool,
     stopped: bool,
@@ -84,6 +86,7 @@ impl<'a> Tracer<'a> {
             objective: 0,
             purpose: None,
             hides_estimates: false,
+            standing: None,
             listener,
             watching: false,
             stopped: false,
@@ -142,6 +145,8 @@ impl<'a> Tracer<'a> {
     }
 
     pub fn report(&mut self, report: Report) {
+        let is_news = self.standing.as_mut().is_none_or(|standing| standing.note(&report));
+        let report = if is_news { report } else { Report::Tick };
         let point = match report {
             Report::Better { objective, value, .. } => Some((objective, BoundKind::Model, &value.real)),
             Report::Bound { objective, value } => Some((objective, BoundKind::Proved, value)),

@@ -54,6 +54,9 @@ fn knapsack(ground: &Ground, row: usize, is_upper: bool) -> Option<(Vec<Item>, i
     let mut capacity = signed(ground.ends[ground.node.columns() + row][usize::from(is_upper)].as_ref()?);
     let mut items = Vec::new();
     for (column, entry) in &ground.node.program.rows[row].entries {
+        if ground.node.domain.log.as_ref().is_some_and(|log| *column >= log.first_stand_in) {
+            return None;
+        }
         let (entry, [lower, upper]) = (signed(entry), ground.node.domain.bounds[*column]);
         let is_turned = entry.is_negative();
         capacity.add_product(&-&entry, ground.ends[*column][usize::from(is_turned)].as_ref()?);

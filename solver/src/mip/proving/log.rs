@@ -19,6 +19,8 @@ pub struct Log {
     pub(super) cuts: FxHashMap<Rc<str>, Quantity>,
     /// The cost is this quantity times this number.
     pub objective: Option<(Quantity, Rational)>,
+    /// Columns from here on will be replaced by sums, which no knapsack may hold.
+    pub first_stand_in: usize,
     quantities: usize,
     /// By indicator.
     clauses: Vec<std::ops::Range<usize>>,
@@ -76,6 +78,7 @@ impl Log {
             cuts: FxHashMap::default(),
             quantities: program.variable_count() + usize::from(objective.is_some()),
             objective,
+            first_stand_in: program.columns.len(),
             clauses,
             bytes: 0,
             most_bytes,

@@ -120,7 +120,7 @@ impl Task {
         match (stop, log) {
             (Stop::Unbounded(_), _) => Err(super::BEATEN.to_owned()),
             _ if incumbent.point.is_some() => Err(super::BEATEN.to_owned()),
-            (_, Some(log)) if log.is_full() => Err("the proof is too large".to_owned()),
+            (_, Some(log)) if log.is_full() => Err(super::TOO_LONG.to_owned()),
             (Stop::Exhausted, Some(log)) if !tracer.stopped() => Ok(log.refutation),
             (Stop::Halted(reason), _) => Err(reason),
             _ => Err("stopped".to_owned()),
