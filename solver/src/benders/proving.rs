@@ -183,7 +183,8 @@ impl<'a> Teller<'a> {
                 is_upper: !value,
                 value: Rational::from(i64::from(value)).into(),
             };
-            let (multiples, bounds) = (std::mem::take(&mut multiples), Vec::from_iter(cut.conditions.iter().map(holds)));
+            let (multiples, bounds) =
+                (std::mem::take(&mut multiples), Vec::from_iter(cut.conditions.iter().map(holds)));
             if !bounds.is_empty() {
                 self.log.push(Step::Combine { multiples, bounds });
             }

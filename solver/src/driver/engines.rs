@@ -6,7 +6,7 @@ use crate::modulo::OwnTheory;
 use crate::options::{Engine, Options};
 use crate::rewrite::tables::{has_memberships, without_memberships};
 use crate::term::{Outcome, Problem, Terms};
-use crate::trace::{Frame, StepKind, Tracer, say};
+use crate::trace::{Frame, Standing, StepKind, Tracer, say};
 use crate::{benders, eager, fourier, intsat, linearise, mip, modulo, omt, simplex};
 
 /// The engine that the options ask for; never `Auto`.
@@ -30,6 +30,23 @@ fn suits_branch_and_cut(terms: &Terms, problem: &Problem) -> bool {
 /// An engine that cannot take a problem returns, before its first step, what stands in the way.
 /// If CDCL(T) takes over, `engine` says so.
 pub fn run(
+    engine: &mut Engine,
+    terms: &mut Terms,
+    problem: &Problem,
+    own: Option<OwnTheory>,
+    options: &Options,
+    tracer: &mut Tracer,
+) -> Outcome {
+    let may_give_up = matches!(engine, Engine::BranchAndCut | Engine::IntSat);
+    tracer.standing = problem.objectives.first().filter(|_| may_give_up).map(Standing::of);
+    let outcome = run_or_hand_over(engine, terms, problem, own, options, tracer);
+    match tracer.standing.take() {
+        Some(standing) if tracer.stopped() => standing.improve(outcome),
+        _ => outcome,
+    }
+}
+
+fn run_or_hand_over(
     engine: &mut Engine,
     terms: &mut Terms,
     problem: &Problem,
@@ -70,7 +87,8 @@ pub fn run(
         tracer.finish_frames();
     }
     *engine = Engine::Cdcl;
-    run(engine, terms, problem, None, options, tracer)
+    tracer.standing.iter_mut().for_each(|standing| standing.is_handed_over = true);
+    run_or_hand_over(engine, terms, problem, None, options, tracer)
 }
 
 fn refuse(engine: Engine, obstacle: &str, tracer: &mut Tracer) -> Outcome {

@@ -39,8 +39,13 @@ pub fn cut(conflict: &Inequality, reason: &Inequality, position: usize, stack: &
     if factor == 1 || plain.as_ref().is_some_and(is_false) {
         return plain;
     }
-    let rounded = divide(reason, factor, stack, |of| stack.least_before(of, position))
-        .and_then(|reason| Some(Cut { rounded_reason: Some(reason.clone()), reason_divisor: factor, ..cancel(conflict, &reason, of, stack)? }));
+    let rounded = divide(reason, factor, stack, |of| stack.least_before(of, position)).and_then(|reason| {
+        Some(Cut {
+            rounded_reason: Some(reason.clone()),
+            reason_divisor: factor,
+            ..cancel(conflict, &reason, of, stack)?
+        })
+    });
     if plain.is_none() || rounded.as_ref().is_some_and(is_false) { rounded } else { plain }
 }
 

@@ -146,7 +146,8 @@ impl Case {
         prop_assert_eq!(Refutation::read(refutation.to_string().lines()), Ok(refutation.clone()));
         if let Some(cost) = cost {
             prop_assert!(refute(Some(cost + 1)).is_err_and(|why| free > 0 || why == BEATEN));
-            let forged = Refutation { premises: Log::start(&task(Some(cost + 1)), 0).refutation.premises, ..refutation };
+            let forged =
+                Refutation { premises: Log::start(&task(Some(cost + 1)), 0).refutation.premises, ..refutation };
             prop_assert!(check::linear(&forged, &mut |_| true).is_err());
         }
         Ok(())

@@ -163,10 +163,18 @@ impl Cdcl {
             } else {
                 self.step_back(clause, level, theory, tracer);
             }
-        } else if self.guesses().next().is_none() {
-            return self.fail(conflict, theory, tracer);
         } else {
-            self.flip_last_decision(conflict, theory, tracer);
+            loop {
+                if self.guesses().next().is_none() {
+                    return self.fail(conflict, theory, tracer);
+                }
+                self.flip_last_decision(conflict, theory, tracer);
+                // A clause that came late may have been false for several levels, and no watch would notice it again.
+                if self.trail.level() < level || self.arena.kind(conflict) != arena::Kind::Given {
+                    break;
+                }
+                self.report_conflict(conflict, theory, tracer);
+            }
         }
         self.history.inquiry = None;
     }

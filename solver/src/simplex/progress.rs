@@ -1,25 +1,34 @@
 //! The best vertex and the best bound so far. Only a gain is reported.
 
 use crate::lp::Program;
-use crate::number::Delta;
-use crate::term::{Optimum, Outcome, Terms, Value};
+use crate::number::{Delta, Rational};
+use crate::term::{Model, Optimum, Outcome, Terms, Value};
 use crate::trace::{Report, Tracer};
 
 #[derive(Default)]
 pub struct Progress {
-    best: Option<Vec<Delta>>,
+    /// With its own value, in which ε has a size.
+    best: Option<(Model, Rational)>,
     /// A point, feasible or not, than which no solution is better.
     limit: Option<Vec<Delta>>,
 }
 
 impl Progress {
     pub fn reach(&mut self, program: &Program, point: &[Delta], terms: &Terms, tracer: &mut Tracer) {
-        let is_better = self.best.as_ref().is_none_or(|best| program.cost_of(point) < program.cost_of(best));
-        if program.direction.is_some() && is_better && !tracer.stopped() {
-            let (model, value) = (program.model(point), program.objective_at(point));
-            self.best = Some(point.to_vec());
+        if program.direction.is_none() || tracer.stopped() {
+            return;
+        }
+        let model = program.model(point);
+        let values = program.columns.iter().filter_map(|column| match model.variables.get(&column.symbol)? {
+            Value::Number(number) => Some(Delta::from(number.clone())),
+            _ => None,
+        });
+        let own = program.objective_at(&values.collect::<Vec<_>>()).real;
+        if self.best.as_ref().is_none_or(|(_, best)| program.directed(&own) < program.directed(best)) {
+            let value = program.objective_at(point);
             tracer.statistics.models += 1;
             tracer.report(Report::Better { objective: 0, value: &value, model: &model, terms });
+            self.best = Some((model, own));
         }
     }
 
@@ -33,13 +42,7 @@ impl Progress {
 
     /// What a run that was stopped has to show.
     pub fn so_far(&self, program: &Program) -> Outcome {
-        let Some(best) = &self.best else { return Outcome::Unknown { reason: "stopped".to_owned() } };
-        let model = program.model(best);
-        let values = program.columns.iter().filter_map(|column| match model.variables.get(&column.symbol)? {
-            Value::Number(number) => Some(Delta::from(number.clone())),
-            _ => None,
-        });
-        let value = program.objective_at(&values.collect::<Vec<_>>()).real;
+        let Some((model, value)) = self.best.clone() else { return Outcome::Unknown { reason: "stopped".to_owned() } };
         let bound = self.limit.as_ref().map(|limit| program.objective_at(limit).real);
         Outcome::Sat { model, optima: vec![Optimum::Open { value, bound }] }
     }

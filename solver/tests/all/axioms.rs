@@ -56,6 +56,19 @@ proptest! {
 }
 
 #[test]
+fn an_instance_that_is_false_below_the_last_decision_is_not_lost() {
+    let text = format!(
+        "int x, y, z in 0..2\nfunction f(int): int\nf(x) < f(y) or x <= y\nx < z\n{RISING}\n\
+         axiom(int a, b): a > b => f(a) <= f(b)\naxiom(int a): 0 <= f(a) <= 2"
+    );
+    let mut options = Options::default();
+    options.set("decisions", "in-order").unwrap();
+    options.set("pure-literals", "on").unwrap();
+    ["learning", "backjumping", "theory-propagation"].iter().for_each(|idea| options.set(idea, "off").unwrap());
+    assert_eq!(summary(&text, Format::Fk, &options), "sat");
+}
+
+#[test]
 fn sat_needs_a_total_model() {
     const STRICT: &str = "axiom(int a, b): a < b => f(a) < f(b)";
     const EACH: &str =

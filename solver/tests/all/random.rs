@@ -102,6 +102,35 @@ proptest! {
     }
 }
 
+fn reported(text: &str, options: &Options) -> Vec<BigRational> {
+    let mut news = News::default();
+    farkas::run(text, Format::Fk, options, &mut news).unwrap();
+    news.models.into_iter().map(|(value, _)| value).collect()
+}
+
+#[test]
+fn a_vertex_is_no_better_than_a_model_that_ties_with_it() {
+    let values = reported("real x, y\nx - y > 0\nx = 1\nmaximize -y", &Options::teaching());
+    assert!(!values.is_empty() && values.is_sorted_by(|a, b| a < b), "{values:?}");
+}
+
+#[test]
+fn the_best_model_outlasts_a_change_of_engine() {
+    let text =
+        "int x, y, w\nint z in 0..9\nx <= y\nw <= y + 3\nx + y - w <= 10^7\nz <= 1 or z >= 8\nmaximize x + 10^8 z";
+    let mut options = Options::default();
+    options.set("engine", "intsat").unwrap();
+    options.set("box-conflicts", "20").unwrap();
+    let values = reported(text, &options);
+    assert!(values.is_sorted_by(|a, b| a < b), "{values:?}");
+
+    let timeline = playground::replay(text, Format::Fk, &options, 0..0, u32::MAX).timeline;
+    let change = timeline.iter().position(|&kind| kind == playground::StepKind::ChangeMethod).unwrap() as u32;
+    let stopped = playground::replay(text, Format::Fk, &options, 0..0, change + 2).answers.remove(0);
+    assert_eq!(stopped.engine, "cdcl");
+    assert!(stopped.objectives[0].value.as_ref().is_some_and(|value| values.contains(value)), "{stopped:?}");
+}
+
 #[test]
 fn the_problems_have_every_kind_of_answer() {
     let (mut runner, problems) = (TestRunner::deterministic(), generate::clauses());

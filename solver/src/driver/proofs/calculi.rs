@@ -7,7 +7,7 @@ use crate::options::{Engine, Options};
 use crate::proof::{Certificate, Demand, Support};
 use crate::term::{Assertion, Op, Outcome, Problem, Terms};
 use crate::trace::Tracer;
-use crate::{mip, omt};
+use crate::{benders, intsat, mip, omt};
 
 /// In the calculus of the engine that found the answer, or else by CDCL(T).
 pub fn refute(
@@ -18,11 +18,20 @@ pub fn refute(
     options: &Options,
     tracer: &mut Tracer,
 ) -> Result<Support, Trouble> {
-    if !matches!(engine, Engine::Auto | Engine::Cdcl | Engine::Eager) {
+    let authors: &[Engine] = match engine {
+        Engine::Auto | Engine::Cdcl | Engine::Eager => &[],
+        Engine::IntSat | Engine::Benders => &[engine, Engine::BranchAndCut],
+        Engine::Simplex | Engine::FourierMotzkin => &[Engine::Simplex],
+        Engine::BranchAndCut => &[engine],
+    };
+    for &author in authors {
+        let write = match author {
+            Engine::IntSat => intsat::refute,
+            Engine::Benders => benders::refute,
+            _ => mip::refute,
+        };
         let (terms, bytes) = (&mut terms.clone(), most_bytes(options));
-        let is_linear = matches!(engine, Engine::Simplex | Engine::FourierMotzkin);
-        let author = if is_linear { Engine::Simplex } else { Engine::BranchAndCut };
-        match mip::refute(terms, problem, demand, options, bytes, tracer) {
+        match write(terms, problem, demand, options, bytes, tracer) {
             Ok(refutation) => return Ok(Support::Linear(author, refutation)),
             Err(why) if why == mip::BEATEN => return Err(Trouble::Wrong(why)),
             Err(why) if tracer.stopped() => return Err(Trouble::Missing(why)),
@@ -75,8 +84,9 @@ pub fn verify(
             let premises = omt::premises(terms, &problem, options, tracer);
             check::clausal(terms, &premises, refutation, &mut |work| stops(tracer, work))
         }
-        (Goal::Refute(demand), Support::Linear(_, refutation)) => {
-            let premises = mip::premises(terms, problem, demand.as_ref(), options)?;
+        (Goal::Refute(demand), Support::Linear(author, refutation)) => {
+            let premises = if *author == Engine::IntSat { intsat::premises } else { mip::premises };
+            let premises = premises(terms, problem, demand.as_ref(), options)?;
             let shared = premises.iter().zip(&refutation.premises).take_while(|(ours, theirs)| ours == theirs).count();
             if shared < premises.len().max(refutation.premises.len()) {
                 return Err(format!("premise {} is not what the problem says", shared + 1));

@@ -32,8 +32,7 @@ pub fn nested() -> impl Strategy<Value = Problem> {
 pub fn options() -> impl Strategy<Value = Options> {
     // Without early pruning or small explanations the search is exponential, which `choices` tests on its own.
     let fixed = ["engine", "arithmetic", "early-pruning", "small-explanations"];
-    let intsat_only = ["value-rule", "conflict-cuts", "early-backjumps", "filter", "fixed-removal"];
-    let varies = |name: &str| !fixed.contains(&name) && !intsat_only.contains(&name);
+    let varies = |name: &str| !fixed.contains(&name);
     let rows = Options::table().into_iter().filter(|row| varies(&row.name) && !row.values.is_empty());
     let settings: Vec<_> = rows.map(|row| (Just(row.name), select(row.values))).collect();
     (settings, 0..4u8).prop_map(|(settings, seed)| {

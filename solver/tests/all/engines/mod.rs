@@ -54,6 +54,19 @@ fn agrees(declarations: &str, formulas: &[String], objective: &str, options: &Op
 }
 
 #[test]
+fn intsat_and_benders_write_their_own_proofs() {
+    for (engine, text) in [
+        ("intsat", include_str!("../../../../static/examples/counting.fk")),
+        ("intsat", "int x, y in 0..9\nx >= 3 or y >= 5\n2x + 3y >= 7\nminimize 3x + 2y + 1/2"),
+        ("benders", "int n in 0..3\nreal x, y >= 0\nx >= 5 - 2n\ny <= n - 1/2\nminimize x + n + 1"),
+    ] {
+        let found = answer(text, Format::Fk, &with(Options::default(), &[("engine", engine), ("proof", "on")]));
+        assert!(found.checked.proof, "{found:?}");
+        assert_eq!(found.proof.unwrap().by, [engine]);
+    }
+}
+
+#[test]
 fn a_refusal_names_the_obstacle_and_another_engine() {
     for (engine, text, obstacle) in [
         ("eager", "real x\n1 <= x", "line 2 has the number x"),
