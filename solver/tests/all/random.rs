@@ -125,7 +125,7 @@ fn the_best_model_outlasts_a_change_of_engine() {
     assert!(values.is_sorted_by(|a, b| a < b), "{values:?}");
 
     let timeline = playground::replay(text, Format::Fk, &options, 0..0, u32::MAX).timeline;
-    let change = timeline.iter().position(|&kind| kind == playground::StepKind::ChangeMethod).unwrap() as u32;
+    let change = timeline.iter().position(|&kind| kind == playground::StepKind::ChangeMethod as u8).unwrap() as u32;
     let stopped = playground::replay(text, Format::Fk, &options, 0..0, change + 2).answers.remove(0);
     assert_eq!(stopped.engine, "cdcl");
     assert!(stopped.objectives[0].value.as_ref().is_some_and(|value| values.contains(value)), "{stopped:?}");
