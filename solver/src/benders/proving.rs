@@ -27,7 +27,7 @@ pub fn refute(
     most_bytes: usize,
     tracer: &mut Tracer,
 ) -> Result<Refutation, String> {
-    let task = Task::of(terms, problem, demand, options)?;
+    let task = Task::of(terms, problem, demand, options, tracer)?;
     refute_task(&task, terms, options, most_bytes, tracer)
 }
 

@@ -33,7 +33,7 @@ pub fn refute(
     most_bytes: usize,
     tracer: &mut Tracer,
 ) -> Result<Refutation, String> {
-    let task = Task::of(terms, problem, demand, &by_big_m(options))?;
+    let task = Task::of(terms, problem, demand, &by_big_m(options), tracer)?;
     all_whole(&task.milp.program, terms)?;
     refute_task(task, options, most_bytes, tracer, |_| {})
 }

@@ -1,8 +1,9 @@
 //! Random problems over Booleans and linear real arithmetic, against brute force.
 
 use std::collections::BTreeSet;
+use std::ops::ControlFlow;
 
-use farkas::{Answer, BigRational, Bound, Direction, Format, Model, Observer, Options, playground};
+use farkas::{Answer, BigRational, Bound, Direction, Format, Model, Observer, Options, Statistics, playground};
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
@@ -16,9 +17,16 @@ struct News {
     models: Vec<(BigRational, Model)>,
     bounds: Vec<BigRational>,
     answer: Option<Answer>,
+    /// Before the run is stopped.
+    ticks_left: Option<usize>,
 }
 
 impl Observer for News {
+    fn tick(&mut self, _: &Statistics) -> ControlFlow<String> {
+        self.ticks_left = self.ticks_left.map(|left| left.saturating_sub(1));
+        if self.ticks_left == Some(0) { ControlFlow::Break("enough".to_owned()) } else { ControlFlow::Continue(()) }
+    }
+
     fn better(&mut self, value: &Bound, model: &Model) {
         self.models.push((value.value.clone(), model.clone()));
     }
@@ -94,7 +102,9 @@ proptest! {
     }
 
     #[test]
-    fn watching_changes_nothing(problem in generate::nested(), options in generate::options()) {
+    fn watching_changes_nothing(problem in generate::nested(), mut options in generate::options()) {
+        // A replay writes no proofs.
+        options.set("proof", "off")?;
         let script = problem.script();
         let replay = playground::replay(&script, Format::Smt2, &options, 0..u32::MAX, u32::MAX);
         prop_assert_eq!(replay.frames.len(), replay.timeline.len());
@@ -124,11 +134,15 @@ fn the_best_model_outlasts_a_change_of_engine() {
     let values = reported(text, &options);
     assert!(values.is_sorted_by(|a, b| a < b), "{values:?}");
 
-    let timeline = playground::replay(text, Format::Fk, &options, 0..0, u32::MAX).timeline;
-    let change = timeline.iter().position(|&kind| kind == playground::StepKind::ChangeMethod as u8).unwrap() as u32;
-    let stopped = playground::replay(text, Format::Fk, &options, 0..0, change + 2).answers.remove(0);
-    assert_eq!(stopped.engine, "cdcl");
-    assert!(stopped.objectives[0].value.as_ref().is_some_and(|value| values.contains(value)), "{stopped:?}");
+    let mut was_stopped_after_the_change = false;
+    for ticks in 1..100 {
+        let mut news = News { ticks_left: Some(ticks), ..News::default() };
+        farkas::run(text, Format::Fk, &options, &mut news).unwrap();
+        let (answer, best) = (news.answer.unwrap(), news.models.pop().map(|(value, _)| value));
+        assert_eq!(answer.objectives.first().and_then(|it| it.value.clone()), best, "after {ticks}");
+        was_stopped_after_the_change |= answer.engine == "cdcl" && best.as_ref() < values.last();
+    }
+    assert!(was_stopped_after_the_change);
 }
 
 #[test]
