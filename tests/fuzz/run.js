@@ -1,4 +1,5 @@
 // Seeds one target from the project's own texts, and fuzzes it: `node tests/fuzz/run.js TARGET [SECONDS]`.
+import { Buffer } from "node:buffer";
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";

@@ -29,7 +29,7 @@ pub fn read_text(source: impl Read) -> io::Result<String> {
     };
     // DOS programs, and `copy a+b` to this day, end a file with Ctrl-Z.
     text.truncate(text.trim_end_matches('\u{1a}').len());
-    Ok(text)
+    if text.len() > MAX_TEXT_BYTES { Err(io::Error::new(ErrorKind::FileTooLarge, too_long())) } else { Ok(text) }
 }
 
 pub fn too_long() -> String {
