@@ -157,3 +157,16 @@ fn beyond_the_limit_is_refused_by_name() {
         }
     });
 }
+
+#[test]
+fn definitions_are_refused_if_they_expand_too_far_and_read_if_they_share() {
+    let tower = |left, right| {
+        let level = |k: usize| format!("(define-fun f{} ((y Real)) Real (+ (f{k} {left}) (f{k} {right})))", k + 1);
+        let levels: String = (0..40).map(level).collect();
+        let script =
+            format!("{DECLARATIONS}(define-fun f0 ((y Real)) Real y){levels}(assert (> (f40 x) 1))(check-sat)");
+        summary(&script, Format::Smt2, &Options::default())
+    };
+    assert!(tower("(+ y 1)", "(* 2 y)").contains("limit of 20 million terms"));
+    assert_eq!(tower("y", "y"), "sat");
+}

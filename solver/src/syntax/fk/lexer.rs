@@ -3,7 +3,7 @@
 use super::characters::{self, continues_name, is_blank, is_bullet, is_line_break, plain, starts_name};
 use super::token::{Names, Sign, Token, keyword, punctuation};
 use crate::number::Rational;
-use crate::syntax::{quote, span};
+use crate::syntax::{MAX_NESTING, quote, span};
 
 #[derive(Default)]
 pub struct Lexed {
@@ -39,6 +39,7 @@ impl Lexer<'_> {
         self.skip(|c| is_bullet(c) || is_blank(c) && !is_line_break(c));
         let width = |c| if c == '\t' { 4 } else { u32::from(c != '\u{feff}') };
         let indent = self.text[margin..self.at].chars().map(width).sum();
+        let (first, mut depth) = (self.lexed.tokens.len(), 0_usize);
         loop {
             let end = self.at;
             self.skip(|c| is_blank(c) && !is_line_break(c));
@@ -47,7 +48,18 @@ impl Lexer<'_> {
                 self.skip(|c| !is_line_break(c));
                 return self.lexed.tokens.push(Token { sign: Sign::End, span: span(end, end), indent });
             }
-            let sign = self.sign(next);
+            let mut sign = self.sign(next);
+            depth = (depth + usize::from(matches!(sign, Sign::Open(_))))
+                .saturating_sub(usize::from(matches!(sign, Sign::Close(_))));
+            // The parser keeps the limit itself. This only spares it millions of tokens.
+            if depth > 2 * MAX_NESTING {
+                self.lexed.tokens.truncate(first);
+                sign = self
+                    .complain("this is nested more than 200,000 levels deep".to_owned(), "name its parts with `param`");
+                self.lexed.tokens.push(Token { sign, span: span(start, self.at), indent });
+                self.skip(|c| !is_line_break(c));
+                continue;
+            }
             self.lexed.tokens.push(Token { sign, span: span(start, self.at), indent });
         }
     }

@@ -44,6 +44,7 @@ impl Parser<'_> {
         let parameters = if has_parameters { self.parameters(Self::bind_parameter)? } else { Vec::new() };
         let sort = self.sort()?;
         self.in_macro = !parameters.is_empty();
+        let known = self.terms.count();
         let mut body = self.term_of_sort(sort)?.term;
         self.names.unbind(parameters.len());
         if let Some(number) = self.terms.as_number(body) {
@@ -52,7 +53,7 @@ impl Parser<'_> {
         let meaning = if parameters.is_empty() {
             Meaning::Term(body)
         } else {
-            self.names.macros.push(Macro { parameters, body });
+            self.names.macros.push(Macro { parameters, body, size: self.terms.count() - known });
             Meaning::Macro(self.names.macros.len() as u32 - 1)
         };
         self.define(name, span, meaning).map(|()| Command::Define)

@@ -7,6 +7,7 @@ mod command;
 mod declaration;
 mod explain;
 pub mod export;
+mod forecast;
 mod goal;
 mod lexer;
 mod names;

@@ -31,6 +31,8 @@ pub enum Meaning {
 pub struct Macro {
     pub parameters: Vec<TermId>,
     pub body: TermId,
+    /// How many terms its body made.
+    pub size: usize,
 }
 
 /// The parameters are declared sorts that occur nowhere but in the body.

@@ -4,7 +4,7 @@ use super::Parser;
 use super::lexer::{Kind, Token};
 use super::names::{Meaning, Name};
 use crate::number::Rational;
-use crate::syntax::{Fault, MAX_NESTING, MAX_TERMS, Read, too_many_digits};
+use crate::syntax::{Fault, MAX_NESTING, Read, too_many_digits};
 use crate::term::{Mention, Op, Sort, Span, TermError, TermId};
 
 #[derive(Clone, Copy)]
@@ -38,7 +38,7 @@ struct Pending {
     base: usize,
 }
 
-/// Kept between terms for the sake of their memory.
+/// Kept between terms: the stacks for the sake of their memory, and the count of what definitions have made.
 #[derive(Default)]
 pub struct Stacks {
     pending: Vec<Pending>,
@@ -46,6 +46,7 @@ pub struct Stacks {
     operand_spans: Vec<Span>,
     let_names: Vec<Name>,
     weights: Vec<Option<Vec<Rational>>>,
+    pub expansion: super::forecast::Expansion,
 }
 
 impl Parser<'_> {
@@ -265,7 +266,7 @@ impl Parser<'_> {
         else {
             return Err(self.lexer.unexpected(close, "a term"));
         };
-        let whole = self.lexer.since(start);
+        let (whole, known) = (self.lexer.since(start), self.terms.count());
         let term = self.apply(head, base).map_err(|error| {
             let (operands, spans) = (&self.stacks.operands[base..], &self.stacks.operand_spans[base..]);
             let arguments: Vec<_> = operands.iter().zip(spans).map(|(&term, &span)| Mention { term, span }).collect();
@@ -274,7 +275,7 @@ impl Parser<'_> {
         if !self.in_macro && !self.terms.is_linear(term) {
             return Err(self.non_linear(term, whole));
         }
-        if matches!(head, Head::Macro(_)) && self.terms.count() > MAX_TERMS {
+        if matches!(head, Head::Macro(_)) && self.expands_too_far(self.terms.count() - known) {
             return Err(Fault::new(whole, "definitions expand past the limit of 20 million terms"));
         }
         self.drop_operands(base);

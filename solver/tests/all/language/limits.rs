@@ -14,6 +14,7 @@ fn nesting_is_read_to_the_limit_and_refused_past_it() {
         assert_eq!(diagnose(&nested(200_000), Format::Fk), [], "{open}");
         assert!(answer(&nested(200_002)).contains("200,000 levels"), "{open}");
     }
+    assert!(answer(&format!("bool p\n{}", "(".repeat(1_000_000))).contains("200,000 levels"));
     let lists = format!("param deep = {}1{}", "[".repeat(200_000), "]".repeat(200_000));
     assert_eq!(answer(&format!("{lists}\nminimize sum(deep)")), "sat 1");
     assert_eq!(answer(&format!("{}i = 2", "for i in 1..1: ".repeat(200_000))), "unsat");
@@ -32,6 +33,11 @@ fn expansion_past_the_limit_is_refused() {
     ] {
         assert!(answer(text).contains("limit of 20 million terms"), "{text}");
     }
+    let table =
+        format!("real x\ntable t(a) = [{}]\n", (0..500).map(|row| format!("({row})")).collect::<Vec<_>>().join(", "));
+    let over_three = |fold| answer(&format!("{table}{fold}(x >= p.a + q.a + r.a for p in t, q in t, r in t)"));
+    assert!(over_three("all").contains("limit of 20 million terms"));
+    assert_eq!(over_three("any"), "sat");
     assert!(answer("minimize 9^9^9").contains("too many digits"));
 }
 

@@ -121,20 +121,31 @@ impl<'a> Expander<'a> {
             .help("use shorter ranges; what an `if` filters out counts too, so prefer `j in i+1..n` to `if i < j`"))
     }
 
-    /// Refuses at once if the loops directly inside this one have fixed ranges, and too many turns together.
+    /// Refuses at once if the loops directly inside this one have fixed ranges or tables, and too many turns together.
     fn foresee(&mut self, counter: Name, mut body: NodeId, mut turns: u64, span: Span) -> Read<()> {
         const DEEPEST: usize = 8;
         let (ast, mut counters) = (self.ast, Vec::from([counter]));
         while let (Form::Loop(name, _), &[range, inner]) = (ast[body].form, ast.children(body))
-            && let (Form::Range, &[low, high]) = (ast[range].form, ast.children(range))
             && counters.len() < DEEPEST
         {
             let fixed = |end: NodeId| match (ast[end].form, self.known_number(end)?) {
                 (Form::Name(name), _) if counters.contains(&name) => None,
                 (_, value) => self.whole(&value, span).ok(),
             };
-            let Some((low, high)) = fixed(low).zip(fixed(high)) else { break };
-            (turns, body) = (turns.saturating_mul((high - low + 1).max(0) as u64), inner);
+            let count = match (ast[range].form, ast.children(range)) {
+                (Form::Range, &[low, high]) => {
+                    fixed(low).zip(fixed(high)).map(|(low, high)| (high - low + 1).max(0) as u64)
+                }
+                (Form::Name(over), _) if !counters.contains(&over) && !self.tables.asks_for_some_row(body) => {
+                    match self.meanings[over.0] {
+                        Some(Value::Table(table)) => Some(self.row_count(table) as u64),
+                        _ => None,
+                    }
+                }
+                _ => None,
+            };
+            let Some(count) = count else { break };
+            (turns, body) = (turns.saturating_mul(count), inner);
             counters.push(name);
         }
         let cost = turns.saturating_mul(ast[body].weight.into());

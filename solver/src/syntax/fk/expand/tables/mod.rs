@@ -28,6 +28,12 @@ pub struct Tables {
     lines: LineCounter,
 }
 
+impl Tables {
+    pub fn asks_for_some_row(&self, of_loop: NodeId) -> bool {
+        self.existential.contains(&of_loop)
+    }
+}
+
 struct Relation {
     id: TableId,
     table: Rc<Table>,
