@@ -68,7 +68,7 @@ pub fn refute_task(
 /// The checker then rounds a feasibility cut as the master does.
 fn in_whole_numbers(mut cut: Cut) -> Cut {
     if cut.kind == Kind::Feasibility && !cut.entries.is_empty() {
-        let factor = cut.entries.iter().fold(Rational::ZERO, |grain, (_, entry)| grain.gcd(entry)).recip();
+        let factor = Rational::grain_of(cut.entries.iter().map(|(_, entry)| entry)).recip();
         cut.entries.iter_mut().chain(&mut cut.multipliers).for_each(|(_, number)| *number *= &factor);
         cut.bound = &cut.bound * &factor;
     }

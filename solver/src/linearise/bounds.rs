@@ -54,7 +54,7 @@ impl Bounds {
     ) -> bool {
         let value = match side {
             _ if !is_whole => end.real,
-            0 => -(-&end).round_down_to(&Rational::ONE),
+            0 => end.round_up_to(&Rational::ONE),
             _ => end.round_down_to(&Rational::ONE),
         };
         let is_inside =

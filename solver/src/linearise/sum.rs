@@ -191,8 +191,8 @@ fn tighten(range: &mut Interval, entries: &[(usize, Rational)], columns: &[Colum
     {
         return;
     }
-    let grain = entries.iter().fold(Rational::ZERO, |grain, (_, entry)| grain.gcd(entry));
-    range.lower.iter_mut().for_each(|end| *end = (-(-&*end).round_down_to(&grain)).into());
+    let grain = Rational::grain_of(entries.iter().map(|(_, entry)| entry));
+    range.lower.iter_mut().for_each(|end| *end = end.round_up_to(&grain).into());
     range.upper.iter_mut().for_each(|end| *end = end.round_down_to(&grain).into());
 }
 

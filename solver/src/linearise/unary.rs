@@ -34,7 +34,7 @@ impl Lineariser<'_> {
         if sum.leaves.iter().any(|&(leaf, _)| self.terms.sort(leaf) != Sort::Int) {
             return None;
         }
-        let grain = sum.leaves.iter().fold(Rational::ZERO, |grain, (_, factor)| grain.gcd(factor));
+        let grain = Rational::grain_of(sum.leaves.iter().map(|(_, factor)| factor));
         let scale = if first.is_negative() { -grain } else { grain };
         let leaves = sum.leaves.iter().map(|(leaf, factor)| (*leaf, factor / &scale)).collect();
         Some((Linear { leaves, constant: Rational::ZERO }, scale))

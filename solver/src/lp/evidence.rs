@@ -43,7 +43,7 @@ impl Certificate {
 /// The sum of the rows times their factors, by column.
 fn charges(program: &Program, factors: &[Rational]) -> Vec<Rational> {
     // Sums of whole numbers need no common divisors.
-    let scale = factors.iter().fold(Rational::ONE, |scale, factor| (factor * &scale).denominator() * scale);
+    let scale = Rational::common_denominator(factors.iter());
     let mut sums = vec![Rational::ZERO; program.columns.len()];
     for (row, factor) in program.rows.iter().zip(factors).filter(|(_, factor)| !factor.is_zero()) {
         let whole = factor * &scale;

@@ -127,7 +127,7 @@ impl<'a> Vertex<'a> {
     /// A non-basic variable that can lower the cost, and the sign of its move.
     fn first_improving(&self, cost: impl Fn(usize) -> Rational, duals: &[Rational]) -> Option<(usize, Rational)> {
         // Only signs matter, and sums of whole numbers need no common divisors.
-        let scale = duals.iter().fold(Rational::ONE, |scale, dual| (dual * &scale).denominator() * scale);
+        let scale = Rational::common_denominator(duals.iter());
         let duals: Vec<_> = duals.iter().map(|dual| dual * &scale).collect();
         (0..self.values.len()).filter(|&variable| self.basis.0[variable] != Place::Basic).find_map(|variable| {
             let range = self.program.range(variable);

@@ -24,9 +24,13 @@ impl Interval {
         lower.as_ref().zip(upper.as_ref()).is_none_or(|(lower, upper)| lower <= upper).then_some(Self { lower, upper })
     }
 
+    pub fn lies_within(&self, other: &Self) -> bool {
+        self.meet(other).as_ref() == Some(self)
+    }
+
     /// With its ends rounded inwards to whole numbers, unless it holds none.
     pub fn whole(&self) -> Option<Self> {
-        let lower = self.lower.as_ref().map(|end| Delta::from(-(-end).round_down_to(&Rational::ONE)));
+        let lower = self.lower.as_ref().map(|end| Delta::from(end.round_up_to(&Rational::ONE)));
         let upper = self.upper.as_ref().map(|end| Delta::from(end.round_down_to(&Rational::ONE)));
         Self { lower, upper }.meet(&Self::default())
     }

@@ -34,9 +34,7 @@ impl Theory for Indicators<'_> {
         for (position, indicator @ Indicator { column, value, variable, range }) in self.0.iter().enumerate() {
             let [lower, upper] = node.domain.bounds[*column];
             if upper - lower < 1.0 {
-                if (lower > 0.0) == *value
-                    && node.program.range(*variable).meet(range).as_ref() != Some(node.program.range(*variable))
-                {
+                if (lower > 0.0) == *value && !node.program.range(*variable).lies_within(range) {
                     node.domain.log.iter_mut().for_each(|log| log.apply_indicator(position));
                     node.restrict(&Restriction { variable: *variable, range: range.clone() })?;
                 }

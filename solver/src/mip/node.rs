@@ -74,7 +74,7 @@ impl Node {
         }
         let guide = Guide::new(&program, &Basis::default());
         let priced = || program.columns.iter().filter(|column| !column.cost.is_zero());
-        let grain = match priced().fold(Rational::ZERO, |grain, column| grain.gcd(&column.cost)) {
+        let grain = match Rational::grain_of(priced().map(|column| &column.cost)) {
             grain if grain.is_zero() => Some(Rational::ONE),
             grain => (options.bound_propagation && priced().all(|column| column.is_integer)).then_some(grain),
         };

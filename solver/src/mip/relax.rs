@@ -67,7 +67,7 @@ impl Node {
     /// Whether a node with this floor holds nothing better than the best solution.
     pub fn is_hopeless(&self, floor: &Floor) -> bool {
         let is_exactly_so = |(cost, to_beat): (&Delta, &Delta)| match &self.grain {
-            Some(grain) => -(-cost).round_down_to(grain) >= to_beat.real,
+            Some(grain) => cost.round_up_to(grain) >= to_beat.real,
             // A cost that is approached ties with any other approach to it, and loses to one that is reached.
             None => {
                 cost.real > to_beat.real
@@ -187,8 +187,7 @@ impl Node {
     /// In whole numbers, whose sums the checker need not reduce.
     fn log_exactly(&mut self, weight: &Rational, multipliers: &[Rational]) {
         if let Some(log) = &mut self.domain.log {
-            let scale =
-                multipliers.iter().fold(Rational::ONE, |scale, multiplier| (multiplier * &scale).denominator() * scale);
+            let scale = Rational::common_denominator(multipliers.iter());
             log.combine(&(weight * &scale), multipliers.iter().map(|multiplier| multiplier * &scale).enumerate(), &[]);
         }
     }

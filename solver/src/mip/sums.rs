@@ -68,7 +68,7 @@ impl Node {
             return range.contains(&Delta::ZERO).then(|| Restriction { variable: 0, range: Interval::default() });
         }
         let (variable, multiple) = self.variable_for(entries).unwrap_or_else(|| {
-            let grain = entries.iter().fold(Rational::ZERO, |grain, (_, entry)| grain.gcd(entry));
+            let grain = Rational::grain_of(entries.iter().map(|(_, entry)| entry));
             let grain = if entries[0].1.is_negative() { -grain } else { grain };
             let origin = Origin { label: Some("theory".into()), ..Origin::default() };
             let row = Row {

@@ -182,12 +182,11 @@ impl Theory for Functions<'_> {
         let ways = open.three_ways(node);
         node.remark(StepKind::ArrangementBranch, tracer, |program| {
             let words = Words { program, terms: self.setting.terms };
-            let cases = ways.iter().map(|way| Phrase::math(words.restrictions(std::slice::from_ref(way))));
             say![
                 "this point gives ",
                 self.named(pair),
                 " equal arguments and different values, which no function does. Branch on how the arguments compare: ",
-                Sentence::list(cases),
+                words.cases(&ways),
                 "."
             ]
         });

@@ -76,10 +76,7 @@ impl<'a> Lemmas<'a> {
         let mut open = Vec::new();
         for literal in &clause.literals {
             match node.range(literal.variable).and_then(|known| known.meet(&literal.range)) {
-                Some(_)
-                    if node.program.range(literal.variable).meet(&literal.range).as_ref()
-                        == Some(node.program.range(literal.variable)) =>
-                {
+                Some(_) if node.program.range(literal.variable).lies_within(&literal.range) => {
                     return None;
                 }
                 Some(_) => open.push(literal),
@@ -90,9 +87,9 @@ impl<'a> Lemmas<'a> {
     }
 
     /// Asserts the last open literal of each clause.
-    fn assert_units(&self, first: usize, node: &mut Node, tracer: &mut Tracer) -> Result<(), Empty> {
-        tracer.work(4 * (self.clauses.len() - first));
-        for clause in &self.clauses[first..] {
+    fn assert_units(&self, node: &mut Node, tracer: &mut Tracer) -> Result<(), Empty> {
+        tracer.work(4 * self.clauses.len());
+        for clause in &self.clauses {
             match Self::open(clause, node).as_deref() {
                 Some([]) => {
                     node.remark(StepKind::ArrangementUnsat, tracer, |_| {
@@ -134,7 +131,7 @@ fn outside(range: &Interval) -> impl Iterator<Item = Interval> {
 
 impl Theory for Lemmas<'_> {
     fn propagate(&mut self, node: &mut Node, tracer: &mut Tracer) -> Result<(), Empty> {
-        self.assert_units(0, node, tracer)
+        self.assert_units(node, tracer)
     }
 
     fn check(&mut self, values: &[Delta], tracer: &mut Tracer) -> bool {
@@ -167,7 +164,7 @@ impl Theory for Lemmas<'_> {
                 self.clauses.push(clause);
             }
         }
-        if self.assert_units(0, node, tracer).is_err() {
+        if self.assert_units(node, tracer).is_err() {
             return Remedy::Empty;
         } else if node.mark() != mark {
             return Remedy::Tightened;
@@ -180,12 +177,11 @@ impl Theory for Lemmas<'_> {
         let ways: Vec<_> = ranges.filter_map(|range| node.restriction(literal.variable, &range)).collect();
         node.remark(StepKind::LemmaBranch, tracer, |program| {
             let words = Words { program, terms: self.setting.terms };
-            let cases = ways.iter().map(|way| Phrase::math(words.restrictions(std::slice::from_ref(way))));
             say![
                 "this point breaks ",
                 self.quoted(clause),
                 ". Branch on one of its comparisons: ",
-                Sentence::list(cases),
+                words.cases(&ways),
                 "."
             ]
         });

@@ -142,9 +142,7 @@ impl<'a, 'b> Own<'a, 'b> {
         }
         let cases = self.excesses(theory.branch(values))?;
         let ways: Vec<_> = cases.iter().filter_map(|case| case.within(&AT_MOST_ZERO, node)).collect();
-        let narrows = |it: &mip::Restriction| {
-            node.program.range(it.variable).meet(&it.range).as_ref() != Some(node.program.range(it.variable))
-        };
+        let narrows = |it: &mip::Restriction| !node.program.range(it.variable).lies_within(&it.range);
         (!cases.is_empty() && ways.iter().all(narrows))
             .then(|| Remedy::cases(ways.into_iter().map(Child::with).collect()))
     }

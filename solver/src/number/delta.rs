@@ -44,6 +44,11 @@ impl Delta {
         if below == self.real && self.epsilon.is_negative() { below - grain } else { below }
     }
 
+    /// The least multiple of a positive `grain` that is not below this value.
+    pub fn round_up_to(&self, grain: &Rational) -> Rational {
+        -(-self).round_down_to(grain)
+    }
+
     pub fn is_integer(&self) -> bool {
         self.real.is_integer() && self.epsilon.is_zero()
     }

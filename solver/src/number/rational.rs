@@ -201,6 +201,18 @@ impl Rational {
         (other / (self / other).denominator()).abs()
     }
 
+    /// The [`gcd`](Self::gcd) of them all.
+    pub fn grain_of<'a>(numbers: impl IntoIterator<Item = &'a Self>) -> Self {
+        let finer =
+            |grain: Self, number: &Self| if grain.is_one() && number.is_integer() { grain } else { grain.gcd(number) };
+        numbers.into_iter().fold(Self::ZERO, finer)
+    }
+
+    /// The least positive whole number that makes them all whole.
+    pub fn common_denominator<'a>(numbers: impl IntoIterator<Item = &'a Self>) -> Self {
+        numbers.into_iter().fold(Self::ONE, |scale, number| (number * &scale).denominator() * scale)
+    }
+
     #[cold]
     fn compare_big(&self, other: &Self) -> Ordering {
         let (a, b) = (self.to_big(), other.to_big());

@@ -102,7 +102,7 @@ impl Checker {
         let (Delta { real, epsilon }, one) = (&bound.value, &Rational::ONE);
         Ok(match (*self.is_whole.get(bound.quantity).ok_or("there is no such quantity")?, bound.is_upper) {
             (true, true) => bound.value.round_down_to(one).into(),
-            (true, false) => (-(-&bound.value).round_down_to(one)).into(),
+            (true, false) => bound.value.round_up_to(one).into(),
             (false, true) if epsilon.is_negative() => Delta::just_below(real.clone()),
             (false, false) if epsilon.is_positive() => Delta::just_above(real.clone()),
             (false, _) => real.clone().into(),

@@ -81,11 +81,7 @@ impl<'a> Ground<'a> {
     /// It comes with what it has been divided by.
     pub fn row(&self, mut entries: Form, mut limit: Rational, may_weaken: bool) -> Option<(Row, Rational)> {
         let mut scale = Rational::ONE;
-        let grain_of = |entries: &[(usize, Rational)]| {
-            entries.iter().fold(Rational::ZERO, |grain, (_, entry)| {
-                if grain.is_one() && entry.is_integer() { grain } else { grain.gcd(entry) }
-            })
-        };
+        let grain_of = |entries: &Form| Rational::grain_of(entries.iter().map(|(_, entry)| entry));
         let (mut grain, largest) =
             (grain_of(&entries), entries.iter().map(|(_, entry)| entry.to_f64().abs()).fold(0.0, f64::max));
         if may_weaken && largest > grain.to_f64() * (1 << (MOST_BITS - 6)) as f64 {

@@ -50,12 +50,7 @@ impl Presolver {
 
     /// To coprime whole entries. If the columns are whole too, so are the ends.
     fn scale(&mut self, line: &mut Line) -> Result<(), Empty> {
-        let mut grain = Rational::ZERO;
-        for (_, entry) in &line.entries {
-            if !grain.is_one() || !entry.is_integer() {
-                grain = grain.gcd(entry);
-            }
-        }
+        let grain = Rational::grain_of(line.entries.iter().map(|(_, entry)| entry));
         if grain.is_zero()
             || (!grain.is_one()
                 && line.entries.iter().any(|(_, entry)| (entry / &grain).bits() > MOST_BITS.max(entry.bits())))

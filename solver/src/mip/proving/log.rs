@@ -62,7 +62,7 @@ impl Log {
             // With coprime whole entries, the objective is whole if its columns are.
             let priced =
                 || program.columns.iter().map(|column| &column.cost).enumerate().filter(|(_, cost)| !cost.is_zero());
-            let grain = Some(priced().fold(Rational::ZERO, |grain, (_, cost)| grain.gcd(cost)))
+            let grain = Some(Rational::grain_of(priced().map(|(_, cost)| cost)))
                 .filter(|grain| !grain.is_zero())
                 .unwrap_or(Rational::ONE);
             let limit = (&to_beat.real - &program.offset) / &grain;

@@ -53,7 +53,7 @@ impl Task {
         // Whole entries keep the numbers of a proof short, and let a row of whole columns round.
         let is_mixed = milp.indicators.is_empty() && milp.program.columns.iter().any(|column| column.is_integer);
         for row in milp.program.rows.iter_mut().filter(|row| is_mixed && !row.entries.is_empty()) {
-            let factor = row.entries.iter().fold(Rational::ZERO, |grain, (_, entry)| grain.gcd(entry)).recip();
+            let factor = Rational::grain_of(row.entries.iter().map(|(_, entry)| entry)).recip();
             if !factor.is_one() && row.entries.iter().all(|(_, entry)| (entry * &factor).bits() <= MOST_BITS) {
                 row.entries.iter_mut().for_each(|(_, entry)| *entry *= &factor);
                 row.range = row.range.scaled(&factor);

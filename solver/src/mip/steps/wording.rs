@@ -6,7 +6,7 @@ use crate::mip::node::Restriction;
 use crate::mip::relax::{Floor, Point};
 use crate::number::{Delta, Rational};
 use crate::term::{Terms, pretty_delta, pretty_sum};
-use crate::trace::Phrase;
+use crate::trace::{Phrase, Sentence};
 
 const LONGEST_EXACT: usize = 11;
 
@@ -103,6 +103,11 @@ impl<'a> Words<'a> {
 
     pub fn restrictions(self, restrictions: &[Restriction]) -> String {
         restrictions.iter().map(|it| self.row(&as_row(self.program, it))).collect::<Vec<_>>().join(", ")
+    }
+
+    /// `a, b and c`, each as a formula.
+    pub fn cases(self, restrictions: &[Restriction]) -> Sentence {
+        Sentence::list(restrictions.iter().map(|it| Phrase::math(self.row(&as_row(self.program, it)))))
     }
 
     /// The objective's value at a cost that has its offset. None without an objective.

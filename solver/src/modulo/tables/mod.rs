@@ -157,7 +157,7 @@ impl<'a> Memberships<'a> {
         let mut news = Vec::new();
         for (sum, range) in found.into_iter().filter(|_| is_required.is_some()) {
             let known = sum.known(node).ok_or(Empty)?;
-            if known.meet(&range).as_ref() != Some(&known) {
+            if !known.lies_within(&range) {
                 news.push(sum.within(&range, node).ok_or(Empty)?);
             }
         }
