@@ -1,51 +1,25 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { AnswerView } from "../answer/AnswerView";
 import { Overview } from "../answer/Overview";
-import type { Comparison } from "../compare/Comparison";
 import { isComparing } from "../compare/comparing";
-import type { Stepper } from "../stepper/Stepper";
 import { replay } from "../stepper/stepping";
 import { Icon } from "../ui/Icon";
-import { notice, notify } from "../ui/notice";
+import { lazy } from "../ui/lazy";
+import { notice } from "../ui/notice";
 import { Bar } from "./Bar";
 import { FileDrop } from "./FileDrop";
 import { Source } from "./Source";
 
-/** The panels are fetched when first asked for: the first answer does not need them. */
-const stepper = signal<typeof Stepper | null>(null);
-replay.subscribe((wanted) => {
-  if (!wanted) return;
-  import("../stepper/Stepper").then(
-    (loaded) => (stepper.value = loaded.Stepper),
-    () => notify("The stepper could not be loaded. Check the connection and reload the page."),
-  );
-});
-
-const comparison = signal<typeof Comparison | null>(null);
-isComparing.subscribe((wanted) => {
-  if (!wanted) return;
-  import("../compare/Comparison").then(
-    (loaded) => (comparison.value = loaded.Comparison),
-    () => {
-      isComparing.value = false;
-      notify("The comparison could not be loaded. Check the connection and reload the page.");
-    },
-  );
-});
-
-function Solving(): JSX.Element | null {
-  const Loaded = comparison.value;
-  return isComparing.value ? Loaded && <Loaded /> : <Overview />;
-}
+const Stepper = lazy("The stepper", async () => (await import("../stepper/Stepper")).Stepper);
+const Comparison = lazy(
+  "The comparison",
+  async () => (await import("../compare/Comparison")).Comparison,
+  () => (isComparing.value = false),
+);
 
 function Stage(): JSX.Element {
-  const Loaded = stepper.value;
-  return (
-    <div class="stage">
-      {replay.value ? Loaded && <Loaded replay={replay.value} /> : <Solving />}
-    </div>
-  );
+  const solving = isComparing.value ? <Comparison /> : <Overview />;
+  return <div class="stage">{replay.value ? <Stepper replay={replay.value} /> : solving}</div>;
 }
 
 function Notice(): JSX.Element | null {
