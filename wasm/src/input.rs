@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use farkas::playground::Steering;
 use farkas::{Format, OptionError, Options};
 use serde::Deserialize;
 use tsify::Tsify;
@@ -21,8 +20,9 @@ pub struct Input {
     #[serde(default)]
     attachments: BTreeMap<String, String>,
     /// Only a replay follows it.
+    #[cfg(not(feature = "compact"))]
     #[serde(default)]
-    pub steering: Steering,
+    pub steering: farkas::playground::Steering,
 }
 
 impl Input {

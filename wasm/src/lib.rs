@@ -1,12 +1,16 @@
 //! The solver as JavaScript sees it: plain data in and out, with exact numbers as strings and spans in
 //! UTF-8 bytes. A fault in the text is data; a bad option or a panic is thrown.
 
+#[cfg(not(feature = "compact"))]
 mod assist;
 mod input;
 mod progress;
+#[cfg(not(feature = "compact"))]
 mod proving;
+#[cfg(not(feature = "compact"))]
+mod stepping;
 
-use farkas::playground::{self, BoundPoint, Frame, Outline, StepKind};
+use farkas::playground::{self, Outline};
 use farkas::{Diagnostic, Format, Options};
 use serde::Serialize;
 use tsify::Tsify;
@@ -59,54 +63,6 @@ pub fn diagnose(#[wasm_bindgen(unchecked_param_type = "Input")] input: JsValue) 
     let outline = playground::outline(&input.text, format);
     let errors = playground::diagnose_with(&input.text, format, &input.attached_to(Options::default()));
     Ok(to_js(&Diagnosis { format, errors, outline }))
-}
-
-#[derive(Serialize, Tsify)]
-struct Steps {
-    frames: Vec<Frame>,
-    /// For each step taken, the position of its kind in `kinds`.
-    #[serde(with = "serde_wasm_bindgen::preserve")]
-    #[tsify(type = "Uint8Array")]
-    timeline: js_sys::Uint8Array,
-    kinds: Vec<StepKind>,
-    bounds: Vec<BoundPoint>,
-    places: Vec<playground::Places>,
-    /// The steps that assign the atom of a breakpoint.
-    breaks: Vec<u32>,
-    /// False if the step limit cut the run short.
-    complete: bool,
-    /// The last step asks the learner to choose.
-    paused: bool,
-    chosen: Vec<playground::Chosen>,
-    stale: Option<playground::StaleChoice>,
-    error: Option<Diagnostic>,
-}
-
-/// Runs at most `limit` steps from the teaching preset, and draws those from `first` up to `end`.
-#[wasm_bindgen(unchecked_return_type = "Steps")]
-pub fn replay(
-    #[wasm_bindgen(unchecked_param_type = "Input")] input: JsValue,
-    first: u32,
-    end: u32,
-    limit: u32,
-) -> Result<JsValue, JsError> {
-    let input = Input::read(input)?;
-    let options = input.options_over(Options::teaching())?;
-    let run =
-        playground::steered_replay(&input.text, input.format(), &options, input.steering.clone(), first..end, limit);
-    Ok(to_js(&Steps {
-        frames: run.frames,
-        timeline: run.timeline.as_slice().into(),
-        kinds: StepKind::ALL.to_vec(),
-        bounds: run.bounds,
-        places: run.places,
-        breaks: run.breaks,
-        complete: run.complete,
-        paused: run.paused,
-        chosen: run.chosen,
-        stale: run.stale,
-        error: run.error,
-    }))
 }
 
 /// The table of options.

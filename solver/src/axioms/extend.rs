@@ -9,6 +9,7 @@ use super::repair::repair;
 use super::rules::{Constant, Points};
 use super::shape::Parts;
 use crate::check::Evaluator;
+use crate::order::Gather;
 use crate::term::{Axiom, Model, Op, Problem, Rule, Sort, SymbolId, TermId, TermMap, Terms, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,7 +59,7 @@ pub fn extend<'a>(
     let mut groups: Vec<(BTreeSet<SymbolId>, Vec<Law>)> = Vec::new();
     for axiom in &problem.axioms {
         let law = extension.close(axiom).ok_or(axiom)?;
-        let mut functions: BTreeSet<_> = law.parts.patterns.iter().map(|&it| function(it, extension.terms)).collect();
+        let mut functions: BTreeSet<_> = law.parts.patterns.iter().map(|&it| function(it, extension.terms)).gather();
         functions.iter().try_for_each(|&symbol| extension.tabulate(symbol, &ground)).ok_or(axiom)?;
         let mut laws = Vec::new();
         for (more, others) in groups.extract_if(.., |group| !group.0.is_disjoint(&functions)).collect::<Vec<_>>() {
@@ -202,7 +203,7 @@ impl Extension<'_> {
             images.push((pattern, terms.substitute(totals[&symbol], &arguments).ok()?));
         }
         let mut claim = terms.substitute(law.closed.body, &images).ok()?;
-        for sort in self.elements.keys().map(|key| key.0).collect::<BTreeSet<_>>() {
+        for sort in self.elements.keys().map(|key| key.0).gather::<BTreeSet<_>>() {
             let elements: Vec<_> = self.elements.range((sort, 0)..=(sort, u32::MAX)).map(|it| *it.1).collect();
             let differ = terms.make(Op::Distinct, &elements);
             claim = terms.make(Op::Implies, &[differ, claim]);

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::shape::Parts;
 use crate::check::Evaluator;
+use crate::order::Arrange;
 use crate::term::{Axiom, Model, Op, Problem, SymbolId, TermId, TermMap, Terms, Value};
 use crate::trace::Tracer;
 
@@ -108,7 +109,7 @@ impl Instantiator {
                 [only] => self.applications[&function(only, terms)].iter().map(|&it| vec![it]).collect(),
                 [first, second] if terms.op(first) == terms.op(second) => {
                     let mut line = self.applications[&function(first, terms)].clone();
-                    line.sort_by_cached_key(|it| {
+                    line.arrange_by_costly_key(|it| {
                         terms.args(*it).iter().chain([it]).map(|&it| values.known(it)).collect::<Vec<_>>()
                     });
                     line.windows(2).flat_map(|pair| [pair.to_vec(), vec![pair[1], pair[0]]]).collect()

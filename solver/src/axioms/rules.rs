@@ -2,6 +2,7 @@
 
 use super::locality::Trend;
 use crate::number::Rational;
+use crate::order::Arrange;
 use crate::term::{Op, Sort, TermId, Terms, Value};
 
 /// A value, and a term that spells it.
@@ -41,7 +42,7 @@ impl Points {
             })
         };
         let mut rows: Vec<_> = self.rows.iter().collect();
-        rows.sort_by_key(|(_, result)| &result.0);
+        rows.arrange_by_key(|(_, result)| &result.0);
         let mut rule = rows.first().map_or(self.fallback, |(_, least)| least.1);
         let mut steps: Vec<&(Vec<Constant>, Constant)> = Vec::new();
         for &row in &rows {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::split::{Condition, Split};
 use crate::number::{Delta, Rational};
+use crate::order::Arrange;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -50,7 +51,7 @@ impl Cut {
             let end = whole.range(*variable).cheapest_end(multiplier);
             bound.add_product(multiplier, end.expect("a certificate weighs only ends that exist"));
         }
-        conditions.sort_unstable();
+        conditions.arrange();
         conditions.dedup();
         let entries = sum.into_iter().filter(|(_, entry)| !entry.is_zero()).collect();
         Self { kind, block, multipliers, conditions, entries, bound }

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use crate::number::Rational;
+use crate::order::Gather;
 use crate::term::{ArrayValue, Cell, Model, Op, Sort, SymbolId, TermId, TermMap, Terms, Value};
 
 /// A model, with the values that have been worked out in it.
@@ -77,7 +78,7 @@ impl Evaluator {
             Op::Xor => value(0) != value(1),
             Op::Implies => !holds(&args[0]) || holds(&args[1]),
             Op::Eq => value(0) == value(1),
-            Op::Distinct => (0..args.len()).map(value).collect::<BTreeSet<_>>().len() == args.len(),
+            Op::Distinct => (0..args.len()).map(value).gather::<BTreeSet<_>>().len() == args.len(),
             Op::Le => order().is_le(),
             Op::Lt => order().is_lt(),
             Op::Ge => order().is_ge(),

@@ -8,6 +8,7 @@ use super::probe::Probe;
 use super::questions::with_question;
 use super::runner::Finding;
 use crate::options::Options;
+use crate::order::Arrange;
 use crate::syntax::{Format, Question};
 use crate::term::{Assertion, Axiom, Origin, Problem, Sort, Span, Terms};
 
@@ -66,7 +67,7 @@ fn shrink(terms: &mut Terms, problem: Problem, options: &Options, probe: &mut Pr
     }
     minimal &= suspects.is_empty();
     needed.extend(suspects);
-    needed.sort_unstable_by_key(|&at| (constraints[at].origin.span, at));
+    needed.arrange_by_key(|&at| (constraints[at].origin.span, at));
     Some(Clash { members: needed.iter().map(|&at| member(&constraints[at])).collect(), minimal })
 }
 

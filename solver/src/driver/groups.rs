@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::number::Rational;
+use crate::order::Gather;
 use crate::syntax::smtlib::Soft;
 use crate::syntax::{Fault, Read};
 use crate::term::{Objective, Op, Problem, Sort, TermId, TermMap, Terms};
@@ -59,7 +60,7 @@ impl Groups {
             return;
         }
         let live = self.groups.values().filter(|group| !group.penalties.is_empty());
-        let places: BTreeSet<_> = live.map(|group| group.position).collect();
+        let places: BTreeSet<_> = live.map(|group| group.position).gather();
         let (mut roots, first_objective) =
             (problem.roots_and_axioms(), problem.assertions.len() + problem.assumptions.len());
         places.iter().for_each(|&place| roots[first_objective + place] = TermId::TRUE);

@@ -11,9 +11,11 @@ use super::relay::{Relay, publish};
 use super::totality::total_model;
 use super::{Answer, ObjectiveAnswer, ObjectiveStatus, Observer, ParetoPoint, ProofNote, Statistics, Status};
 use crate::check::{self, Evaluator};
+use crate::compact::needs_whole_build;
 use crate::modulo::{Theory, variables_of};
 use crate::number::Rational;
 use crate::options::{Engine, Options, Priority};
+use crate::order::Arrange;
 use crate::syntax::Question;
 use crate::term::{Assertion, Objective, Optimum, Outcome, Problem, Terms};
 use crate::trace::{self, Evidence, Listener, Recording, Report, Steering, Tracer};
@@ -119,7 +121,10 @@ impl Runner<'_> {
             if self.theory.is_some() { Engine::BranchAndCut } else { engines::pick(terms, &question.problem, options) };
         let question = Rc::new(question);
         self.tracer.statistics = trace::Statistics::default();
-        let mut prover = (options.proof && !self.stepping()).then(|| Prover::new(&question.problem, terms));
+        let mut prover = (options.proof && !self.stepping()).then(|| {
+            needs_whole_build();
+            Prover::new(&question.problem, terms)
+        });
         let (finding, ranking) = match question.problem.objectives.len() {
             0 | 1 => (self.run(terms, Rc::clone(&question), options, prover.as_mut()), Ranking::default()),
             _ => {
@@ -281,7 +286,7 @@ impl Runner<'_> {
                 Finding::Sat { model, optima }
             }
             Outcome::Unsat { mut core } => {
-                core.sort_unstable();
+                core.arrange();
                 Finding::Unsat { core }
             }
             Outcome::Unknown { .. } if self.stopped() => Finding::Unknown { reason: self.stop_reason() },

@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::model::Code;
 use super::stage::{Builder, Halt, Stage, axiom, constants};
+use crate::order::Gather;
 use crate::term::{Assertion, Op, Problem, Sort, TermId, TermMap};
 
 type Pair = [TermId; 2];
@@ -84,7 +85,7 @@ impl Equations {
             graph.entry(left).or_default().insert(right);
             graph.entry(right).or_default().insert(left);
         }
-        let mut by_degree: BTreeSet<_> = graph.iter().map(|(&constant, around)| (around.len(), constant)).collect();
+        let mut by_degree: BTreeSet<_> = graph.iter().map(|(&constant, around)| (around.len(), constant)).gather();
         let mut axioms = Vec::new();
         while let Some((_, apex)) = by_degree.pop_first() {
             let around = graph.remove(&apex).unwrap_or_default();

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use crate::order::Arrange;
 use crate::term::{Assertion, Op, Origin, Problem, Sort, TermId, TermMap, Terms};
 use crate::trace::Tracer;
 
@@ -45,7 +46,7 @@ pub fn subterms(problem: &Problem, terms: &Terms) -> Vec<TermId> {
 pub fn constants(problem: &Problem, terms: &Terms) -> Vec<TermId> {
     let mut constants = subterms(problem, terms);
     constants.retain(|&term| terms.as_variable(term).is_some() && terms.sort(term) != Sort::Bool);
-    constants.sort_by_key(|&term| terms.as_variable(term));
+    constants.arrange_by_key(|&term| terms.as_variable(term));
     constants
 }
 

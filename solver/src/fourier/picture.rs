@@ -5,6 +5,7 @@ use super::range::{End, Range};
 use super::steps::Narrator;
 use super::system::{Round, System};
 use crate::number::Rational;
+use crate::order::Arrange;
 use crate::term::{Origin, pretty_number, pretty_sum};
 use crate::trace::{Combination, ConstraintView, EliminationView, Fate, PairingView};
 
@@ -57,7 +58,7 @@ impl Narrator<'_> {
         let others = constraint.sum.iter().filter(|&(&other, _)| other != variable);
         let mut addends: Vec<_> = others.map(|(&other, factor)| (-(factor / own), self.name(other))).collect();
         addends.push((&constraint.bound / own, ""));
-        addends.sort_by_key(|(factor, _)| factor.is_negative());
+        addends.arrange_by_key(|(factor, _)| factor.is_negative());
         let rest = pretty_sum(addends.iter().map(|(factor, name)| (factor, *name)));
         format!("{} {} {rest}", self.name(variable), sign(constraint.relation, own.is_negative()))
     }
@@ -94,9 +95,9 @@ impl Narrator<'_> {
     ) -> EliminationView {
         let mut shown: Vec<_> = constraints.into_iter().collect();
         let omitted = shown.len().saturating_sub(MOST_CONSTRAINTS) as u32;
-        shown.sort_by_key(|it| !in_focus(it));
+        shown.arrange_by_key(|it| !in_focus(it));
         shown.truncate(MOST_CONSTRAINTS);
-        shown.sort_by_key(|it| it.number);
+        shown.arrange_by_key(|it| it.number);
         let system = shown.into_iter().map(|it| self.line(it, text(it), in_focus(it))).collect();
         EliminationView { system, omitted, pairing: None, values: Vec::new() }
     }

@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::constraint::{Constraint, Relation};
 use crate::number::Rational;
+use crate::order::Gather;
 use crate::term::{Direction, Linear, Op, Problem, Sort, SymbolId, TermId, Terms};
 
 pub struct Variable {
@@ -38,8 +39,8 @@ pub fn read(terms: &Terms, problem: &Problem) -> Result<Reading, String> {
     goal.iter().try_for_each(|(objective, sum)| admit(sum, objective.origin.line, terms))?;
 
     let leaves = stated.iter().map(|(sum, ..)| sum).chain(goal.iter().map(|(_, sum)| sum)).flat_map(|sum| &sum.leaves);
-    let symbols: BTreeSet<_> = leaves.map(|&(leaf, _)| (terms.as_variable(leaf), leaf)).collect();
-    let positions: BTreeMap<_, _> = symbols.iter().enumerate().map(|(position, &(_, leaf))| (leaf, position)).collect();
+    let symbols: BTreeSet<_> = leaves.map(|&(leaf, _)| (terms.as_variable(leaf), leaf)).gather();
+    let positions: BTreeMap<_, _> = symbols.iter().enumerate().map(|(position, &(_, leaf))| (leaf, position)).gather();
     let mut variables: Vec<_> =
         symbols.iter().map(|&(symbol, leaf)| Variable { name: terms.infix(leaf), symbol }).collect();
     let constraint = |(sum, relation, origins): (Linear, Relation, _), number| Constraint {

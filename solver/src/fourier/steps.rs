@@ -7,6 +7,7 @@ use super::read::Reading;
 use super::system::{Round, System};
 use crate::number::Rational;
 use crate::omt::outcome_words;
+use crate::order::Gather;
 use crate::term::{Optimum, Outcome, Problem, Span, pretty_number};
 use crate::trace::{ChosenValue, EliminationView, Fate, Frame, Phrase, Sentence, StepKind, Tracer, counted, say};
 
@@ -153,7 +154,7 @@ impl Narrator<'_> {
 
     fn spans<'c>(&self, constraints: impl IntoIterator<Item = &'c Constraint>) -> Vec<Span> {
         let origins = constraints.into_iter().take(MOST_SPANS).flat_map(|it| self.origins(it));
-        let spans: std::collections::BTreeSet<_> = origins.map(|origin| origin.span).collect();
+        let spans: std::collections::BTreeSet<_> = origins.map(|origin| origin.span).gather();
         spans.into_iter().take(MOST_SPANS).collect()
     }
 }

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::constraint::{Constraint, Relation, lowest_terms};
+use crate::order::Gather;
 use crate::trace::Tracer;
 
 pub struct System {
@@ -98,7 +99,7 @@ impl System {
                 *best = slack;
             }
         }
-        let kept: BTreeSet<_> = tightest.into_values().map(|(.., number)| number).collect();
+        let kept: BTreeSet<_> = tightest.into_values().map(|(.., number)| number).gather();
         self.constraints.retain(|constraint| !is_inequality(constraint) || kept.contains(&constraint.number));
     }
 }

@@ -4,6 +4,7 @@
 use super::inequality::{Bound, Inequality, Monomial, Signed};
 use super::stack::{LARGEST, Stack};
 use crate::number::gcd_word;
+use crate::order::Arrange;
 
 /// The conflict's constraint and a reason, added up so that a variable cancels.
 pub struct Cut {
@@ -146,7 +147,7 @@ pub fn clause(bounds: &[Bound], stack: &Stack) -> Option<Inequality> {
     let monomial = |it: &Bound| Monomial { factor: if it == free { 1 } else { room }, of: it.of };
     let limit = bounds.iter().try_fold(-1, |sum, it| monomial(it).factor.checked_mul(it.least)?.checked_add(sum))?;
     let mut sum: Vec<_> = bounds.iter().map(monomial).collect();
-    sum.sort_unstable_by_key(|it| it.of);
+    sum.arrange_by_key(|it| it.of);
     let is_distinct = sum.windows(2).all(|pair| pair[0].of != !pair[1].of);
     (is_distinct && stack.fits(&sum, limit)).then_some(Inequality { sum, limit })
 }

@@ -5,6 +5,7 @@ use super::inequality::{Bound, Inequality, Monomial, Signed};
 use super::search::Search;
 use super::stack::{Reason, Stack};
 use super::wording::{number, reading, relation};
+use crate::order::Arrange;
 use crate::trace::{
     Cause, Course, DomainEnd, DomainView, Extent, IntSatView, StackEntry, Stretch, Working, WorkingLine,
 };
@@ -65,7 +66,7 @@ impl Search<'_> {
             focus.iter().rev().take(MOST_DOMAINS).map(|&it| entries[it].bound.of.variable()).collect();
         let others = (0..count).filter(|variable| !focused.contains(variable));
         let mut shown: Vec<_> = focused.iter().copied().chain(others.take(MOST_DOMAINS - focused.len())).collect();
-        shown.sort_unstable();
+        shown.arrange();
         shown.dedup();
         let given = entries.partition_point(|entry| entry.reason == Reason::Given);
         let first = given.max(entries.len().saturating_sub(MOST_ENTRIES));

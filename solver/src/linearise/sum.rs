@@ -5,6 +5,7 @@ use std::ops::Not;
 use super::{ALWAYS, Lineariser};
 use crate::lp::{Column, Interval, Program, Row};
 use crate::number::{Delta, Rational};
+use crate::order::Arrange;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Literal {
@@ -89,7 +90,7 @@ impl Sum {
 
     /// By column, each once, and none zero.
     pub fn tidy(mut self) -> Self {
-        self.entries.sort_by_key(|&(column, _)| column);
+        self.entries.arrange_by_key(|&(column, _)| column);
         self.entries.dedup_by(|next, kept| {
             if next.0 == kept.0 {
                 kept.1 += &next.1;

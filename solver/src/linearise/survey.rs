@@ -5,6 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::ranges::as_remainder;
 use super::unary::Form;
 use super::{Lineariser, Obstacle};
+use crate::order::Arrange;
 use crate::term::{Op, Problem, Sort, TermId, TermMap, Terms};
 
 /// The rows or columns of `distinct` grow with the square of this.
@@ -52,7 +53,7 @@ impl Lineariser<'_> {
                 self.count_equations(term);
             }
         }
-        variables.sort_unstable();
+        variables.arrange();
         variables.into_iter().for_each(|(symbol, term)| self.variable(symbol, term));
         Ok(())
     }

@@ -6,6 +6,7 @@ use super::sum::{Literal, Sides, Sum};
 use super::{Lineariser, Meaning};
 use crate::lp::Interval;
 use crate::number::{Delta, Rational};
+use crate::order::Arrange;
 use crate::term::{Direction, Op, Sort, SymbolId, pretty_number, pretty_sum};
 
 const MOST_LINES: usize = 5000;
@@ -64,7 +65,7 @@ impl Lineariser<'_> {
         let (columns, rows) = (&self.program.columns, &self.program.rows);
         let column = |position| MilpColumn { text: self.domain(position), definition: self.definition(position) };
         let mut order: Vec<_> = (0..rows.len()).collect();
-        order.sort_by_key(|&position| rows[position].origin.line);
+        order.arrange_by_key(|&position| rows[position].origin.line);
         let row = |position: usize| {
             let (row, big_m) = (&rows[position], self.big_ms.get(&position));
             let plain = || confined(&self.spell(&row.entries, &Rational::ZERO), &row.range);
@@ -84,7 +85,7 @@ impl Lineariser<'_> {
     /// Positive addends come first.
     fn spell(&self, entries: &[(usize, Rational)], constant: &Rational) -> String {
         let mut addends: Vec<_> = entries.iter().map(|(column, factor)| (factor, self.name(*column))).collect();
-        addends.sort_by_key(|(factor, _)| factor.is_negative());
+        addends.arrange_by_key(|(factor, _)| factor.is_negative());
         pretty_sum(addends.into_iter().chain([(constant, "")]))
     }
 

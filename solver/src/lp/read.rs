@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Column, Interval, Program, Row};
 use crate::number::{Delta, Rational};
+use crate::order::Arrange;
 use crate::term::{Assertion, Direction, Linear, Op, Problem, Sort, TermId, TermMap, Terms};
 
 impl Program {
@@ -22,7 +23,7 @@ impl Program {
         let used = terms.post_order(&problem.roots(), &mut TermMap::<()>::default());
         let mut variables: Vec<_> =
             used.into_iter().filter_map(|term| Some((terms.as_variable(term)?, term))).collect();
-        variables.sort_unstable();
+        variables.arrange();
         for (symbol, term) in variables {
             let is_integer = takes_integers && terms.sort(term) == Sort::Int;
             if terms.sort(term) != Sort::Real && !is_integer {
@@ -118,7 +119,7 @@ impl Reader<'_> {
     fn entries(&self, sum: &Linear) -> Option<Vec<(usize, Rational)>> {
         let entry = |(leaf, factor): &(TermId, Rational)| Some((*self.positions.get(*leaf)?, factor.clone()));
         let mut entries: Vec<_> = sum.leaves.iter().map(entry).collect::<Option<_>>()?;
-        entries.sort_unstable_by_key(|&(column, _)| column);
+        entries.arrange_by_key(|&(column, _)| column);
         Some(entries)
     }
 

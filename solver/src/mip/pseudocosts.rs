@@ -4,6 +4,7 @@ use super::domain::FREE;
 use super::node::Node;
 use super::relax::Point;
 use crate::lp::Guess;
+use crate::order::Arrange;
 use crate::trace::Tracer;
 
 /// A column with this many observations on each side is no longer tried.
@@ -104,7 +105,7 @@ impl Pseudocosts {
             .iter()
             .map(|&column| (self.score(column, self.gains(column, point.values[column])), column))
             .collect();
-        ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+        ranked.arrange_by(|a, b| b.0.total_cmp(&a.0));
         let (mut best, mut best_score, mut misses) = (Verdict::Branch(ranked[0].1, None), FREE[0], 0);
         let mut snapshot = None;
         for (mut score, column) in ranked {

@@ -12,6 +12,7 @@ use super::Setting;
 use super::sum::{Sum, View, around_zero};
 use crate::mip::{Child, Empty, Node, Point, Remedy, Theory, Words};
 use crate::number::{Delta, Rational};
+use crate::order::Arrange;
 use crate::term::{Op, TermId};
 use crate::trace::{Phrase, Sentence, StepKind, Tracer, say};
 
@@ -68,7 +69,7 @@ impl Offsets {
 
     fn join(&mut self, left: (usize, Rational), right: (usize, Rational)) {
         let mut roots = [self.root(left), self.root(right)];
-        roots.sort_by_key(|(root, _)| self.sizes[*root]);
+        roots.arrange_by_key(|(root, _)| self.sizes[*root]);
         let [(small, from_small), (large, from_large)] = roots;
         if small != large {
             self.sizes[large] += self.sizes[small];

@@ -14,7 +14,7 @@ impl Rational {
     #[inline]
     pub fn add_product(&mut self, a: &Self, b: &Self) {
         if let (Repr::Small(sum, UNIT), Repr::Small(a, UNIT), Repr::Small(b, UNIT)) = (&mut self.0, &a.0, &b.0)
-            && let Some(result) = a.checked_mul(*b).and_then(|product| product.checked_add(*sum))
+            && let Some(result) = multiply_words(*a, *b).and_then(|product| product.checked_add(*sum))
             && result != i64::MIN
         {
             *sum = result;
@@ -43,7 +43,7 @@ fn subtract(x: &Rational, y: &Rational) -> Rational {
 
 #[inline]
 fn multiply(x: &Rational, y: &Rational) -> Rational {
-    let words = x.to_i64().zip(y.to_i64()).and_then(|(x, y)| Rational::from_words(x.checked_mul(y)?, 1));
+    let words = x.to_i64().zip(y.to_i64()).and_then(|(x, y)| Rational::from_words(multiply_words(x, y)?, 1));
     words.unwrap_or_else(|| multiply_fractions(x, y))
 }
 
@@ -67,9 +67,9 @@ fn add_fractions(x: &Rational, y: &Rational) -> Rational {
 fn add_words(a: i64, b: i64, c: i64, d: i64) -> Option<Rational> {
     let common = if b == d { b } else { gcd(b, d) };
     let (b_rest, d_rest) = if b == d { (1, 1) } else { (exact(b, common), exact(d, common)) };
-    let sum = a.checked_mul(d_rest)?.checked_add(c.checked_mul(b_rest)?)?;
+    let sum = multiply_words(a, d_rest)?.checked_add(multiply_words(c, b_rest)?)?;
     let cancelled = gcd(sum, common);
-    Rational::from_words(exact(sum, cancelled), b_rest.checked_mul(exact(d, cancelled))?)
+    Rational::from_words(exact(sum, cancelled), multiply_words(b_rest, exact(d, cancelled))?)
 }
 
 #[cold]
@@ -95,8 +95,8 @@ fn add_big(x: &Rational, y: &Rational) -> Rational {
 fn multiply_fractions(x: &Rational, y: &Rational) -> Rational {
     if let (&Repr::Small(a, b), &Repr::Small(c, d)) = (&x.0, &y.0) {
         let (left, right) = (gcd(a, d.get()), gcd(c, b.get()));
-        if let Some(numerator) = exact(a, left).checked_mul(exact(c, right))
-            && let Some(denominator) = exact(b.get(), right).checked_mul(exact(d.get(), left))
+        if let Some(numerator) = multiply_words(exact(a, left), exact(c, right))
+            && let Some(denominator) = multiply_words(exact(b.get(), right), exact(d.get(), left))
             && let Some(product) = Rational::from_words(numerator, denominator)
         {
             return product;
@@ -116,6 +116,18 @@ fn multiply_big(x: &Rational, y: &Rational) -> Rational {
         exact_big(x.numer(), &left) * exact_big(y.numer(), &right),
         exact_big(x.denom(), &right) * exact_big(y.denom(), &left),
     )
+}
+
+/// As `checked_mul`, which wasm does by a call that works in 128 bits.
+#[inline]
+fn multiply_words(a: i64, b: i64) -> Option<i64> {
+    if cfg!(target_family = "wasm") && surely_fits(a, b) { Some(a * b) } else { a.checked_mul(b) }
+}
+
+/// Whether the two have at most 63 binary digits between them.
+#[inline]
+pub(super) fn surely_fits(a: i64, b: i64) -> bool {
+    a.unsigned_abs().leading_zeros() + b.unsigned_abs().leading_zeros() > 64
 }
 
 #[inline]

@@ -10,6 +10,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive};
 
+use super::arithmetic::surely_fits;
 use super::gcd::{gcd_big, gcd_word};
 
 /// Always in lowest terms, and `Big` only if it must be, so equal values have equal representations.
@@ -256,6 +257,9 @@ impl Ord for Rational {
         };
         if b == d {
             return a.cmp(&c);
+        }
+        if cfg!(target_family = "wasm") && surely_fits(a, d.get()) && surely_fits(c, b.get()) {
+            return (a * d.get()).cmp(&(c * b.get()));
         }
         (i128::from(a) * i128::from(d.get())).cmp(&(i128::from(c) * i128::from(b.get())))
     }

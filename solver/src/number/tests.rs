@@ -47,6 +47,12 @@ proptest! {
     }
 
     #[test]
+    fn a_product_that_surely_fits_does(a: i64, b: i64, shift in 0..64_u32, slack in 0..3_u32) {
+        let (a, b) = (a >> shift, b >> (61 + slack).saturating_sub(shift));
+        prop_assert!(!super::arithmetic::surely_fits(a, b) || a.checked_mul(b).is_some());
+    }
+
+    #[test]
     fn lehmer_agrees_with_the_binary_method(a in long_integer(), b in long_integer(), common in long_integer()) {
         let (a, b) = (a * &common, b * &common);
         prop_assert_eq!(gcd_big(&a, &b), a.gcd(&b));

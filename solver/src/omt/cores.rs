@@ -10,6 +10,7 @@ use super::Search;
 use super::totalizer::Totalizer;
 use crate::check::Evaluator;
 use crate::number::Rational;
+use crate::order::Arrange;
 use crate::sat::Lit;
 use crate::smt::Check;
 use crate::term::{Direction, Model, Objective, Op, Optimum, Outcome, TermId, Terms};
@@ -142,10 +143,10 @@ impl Search<'_, '_> {
 impl Wishes {
     /// Takes the lightest weight in a core from each of its members. Returns them, and that weight.
     fn take_core(&mut self, mut core: Vec<Lit>) -> (Vec<Lit>, Rational) {
-        core.sort_unstable();
+        core.arrange();
         // Two wishes may share a literal, and the core needs only one of them.
         let mut members: Vec<_> = self.open.iter_mut().filter(|wish| core.binary_search(&wish.lit).is_ok()).collect();
-        members.sort_by(|a, b| (a.lit, &b.weight).cmp(&(b.lit, &a.weight)));
+        members.arrange_by(|a, b| (a.lit, &b.weight).cmp(&(b.lit, &a.weight)));
         members.dedup_by_key(|wish| wish.lit);
         let lightest = members.iter().map(|wish| &wish.weight).min().expect("without wishes there is a model").clone();
         let mut taken = Vec::new();

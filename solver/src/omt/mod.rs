@@ -11,6 +11,7 @@ use range::Goal;
 pub use steps::outcome_words;
 
 use crate::options::{Options, Soft};
+use crate::order::Arrange;
 use crate::proof::clausal::Refutation;
 use crate::rewrite::Rewritten;
 use crate::rewrite::tables::without_memberships;
@@ -116,7 +117,7 @@ impl Search<'_, '_> {
             Check::Unknown(reason) => return Outcome::Unknown { reason: reason.to_owned() },
             Check::Sat | Check::Stopped => return Outcome::Unknown { reason: "stopped".to_owned() },
         };
-        needed.sort_unstable();
+        needed.arrange();
         // Of two assumptions with one literal, the first is enough.
         let mut listed = vec![false; needed.len()];
         let mut is_new = |lit| needed.binary_search(lit).is_ok_and(|at| !std::mem::replace(&mut listed[at], true));

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::simplify::{both, choice, comparison_holds, junction};
 use crate::number::Rational;
+use crate::order::Arrange;
 use crate::term::{Op, TermId, TermMap, Terms};
 
 /// An `ite` with more values than this is left to arithmetic.
@@ -52,7 +53,7 @@ impl Lifter {
         self.spent += 1 + few.len() / 8;
         if few.iter().any(|value| many.binary_search(value).is_err()) {
             let mut all = [&few[..], &many[..]].concat();
-            all.sort();
+            all.arrange();
             all.dedup();
             self.spent += all.len() / 4;
             values = all.into();

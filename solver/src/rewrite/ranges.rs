@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 
 use super::definitions::{facts, facts_of};
 use crate::number::Rational;
+use crate::order::Arrange;
 use crate::term::{Assertion, Linear, Op, Problem, Sort, TermId, TermMap, Terms};
 
 /// Cases share subterms, so the facts read are capped at this many for each term of the problem.
@@ -129,7 +130,7 @@ pub fn of_choices(problem: &Problem, terms: &mut Terms) -> Vec<Assertion> {
                 (Op::Ite, &[_, then, otherwise]) => {
                     if let (Some(first), Some(second)) = (ends_of(then), ends_of(otherwise)) {
                         let mut all = [first[0], first[1], second[0], second[1]];
-                        all.sort_by_key(|&number| terms.as_number(number));
+                        all.arrange_by_key(|&number| terms.as_number(number));
                         ends.insert(term, [all[0], all[3]]);
                     }
                 }

@@ -9,6 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::definitions::{facts, facts_of};
 use super::simplify::{equality, junction};
+use crate::order::Arrange;
 use crate::term::{Assertion, Op, Sort, TermId, TermMap, Terms, Visited};
 
 /// Each test for symmetry reads the whole problem.
@@ -26,7 +27,7 @@ pub fn breakers(assertions: &[Assertion], terms: &mut Terms) -> Vec<Assertion> {
             .for_each(|(term, constants)| ranges.entry(constants).or_default().push((term, position)));
     }
     let mut ranges: Vec<_> = ranges.into_iter().collect();
-    ranges.sort_by_key(|(constants, members)| std::cmp::Reverse((members.len(), constants.len())));
+    ranges.arrange_by_key(|(constants, members)| std::cmp::Reverse((members.len(), constants.len())));
     let roots: Vec<_> = facts.iter().map(|&(fact, holds, _)| (fact, holds)).collect();
     let Some(mut form) = (!ranges.is_empty()).then(|| FlatForm::of(roots, terms)).flatten() else { return Vec::new() };
     let symmetric = ranges.into_iter().take(MOST_TESTS).find(|(constants, _)| form.is_symmetric_in(constants, terms));
@@ -44,7 +45,7 @@ fn range_of(disjunction: TermId, terms: &Terms) -> Option<(TermId, Vec<TermId>)>
     let cases: Vec<_> = facts_of(disjunction, false, terms).iter().map(sides).collect::<Option<_>>()?;
     let term = cases[0].into_iter().find(|side| cases.iter().all(|case| case.contains(side)))?;
     let mut constants: Vec<_> = cases.iter().map(|&[left, right]| if left == term { right } else { left }).collect();
-    constants.sort_unstable();
+    constants.arrange();
     constants.dedup();
     let fits =
         (2..=MOST_CONSTANTS).contains(&constants.len()) && constants.iter().all(|&it| terms.as_variable(it).is_some());
@@ -105,7 +106,7 @@ impl FlatForm {
             open.extend(&args);
             nodes.push((term, args));
         }
-        nodes.sort_unstable_by_key(|&(term, _)| term);
+        nodes.arrange_by_key(|&(term, _)| term);
         Some(Self { roots, nodes, numbers: FxHashMap::default() })
     }
 
@@ -125,7 +126,7 @@ impl FlatForm {
             let op = terms.op(constants.binary_search(term).map_or(*term, |position| images[position]));
             let mut args: Vec<_> = args.iter().map(|&arg| numbered[arg]).collect();
             if matches!(op, Op::And | Op::Or | Op::Eq | Op::Distinct) {
-                args.sort_unstable();
+                args.arrange();
             }
             if matches!(op, Op::And | Op::Or) {
                 args.dedup();
@@ -134,7 +135,7 @@ impl FlatForm {
             numbered.insert(*term, *self.numbers.entry((op, terms.sort(*term), args)).or_insert(unused));
         }
         let mut facts: Vec<_> = self.roots.iter().map(|&(root, holds)| (numbered[root], holds)).collect();
-        facts.sort_unstable();
+        facts.arrange();
         facts.dedup();
         facts
     }

@@ -2,6 +2,7 @@
 
 use super::given::GivenClauses;
 use super::{Lit, Theory, Var};
+use crate::order::Arrange;
 use crate::term::subscript;
 use crate::trace::{AtomView, Legend};
 
@@ -33,7 +34,7 @@ impl Abstraction {
 
     /// Letters in their order, then helpers. The user's own Boolean variables need no entry.
     pub fn glossary(&self, mut vars: Vec<Var>, legend: &Legend) -> Vec<AtomView> {
-        vars.sort_unstable_by_key(|&var| (self.letters[var.index()].map_or(u32::MAX, |(number, _)| number), var));
+        vars.arrange_by_key(|&var| (self.letters[var.index()].map_or(u32::MAX, |(number, _)| number), var));
         vars.dedup();
         let entry = |var: Var| match self.letters[var.index()] {
             Some((_, lit)) => {

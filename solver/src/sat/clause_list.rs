@@ -3,6 +3,7 @@
 use super::Lit;
 use super::arena::{ClauseRef, Kind};
 use super::scene::{Cited, Scene};
+use crate::order::Arrange;
 use crate::trace::{ClauseLiteral, ClauseOrigin, ClauseState, ClauseView, ClausesView};
 
 const MOST_CLAUSES: usize = 24;
@@ -25,13 +26,13 @@ impl Scene<'_> {
                 shown.push(cited);
             }
         }
-        shown.sort_by_cached_key(|&cited| {
+        shown.arrange_by_costly_key(|&cited| {
             let lits = self.unordered(cited);
             let is_near = lits.iter().any(|&lit| self.is_focused(lit));
             (![subject, conflict].contains(&Some(cited)), !is_near, self.state(lits) == ClauseState::True)
         });
         shown.truncate(MOST_CLAUSES);
-        shown.sort_by_key(|&cited| match cited {
+        shown.arrange_by_key(|&cited| match cited {
             Cited::Given(number) => (0, number),
             Cited::Derived(clause) => (1 + u8::from(arena.kind(clause) != Kind::Learned), clause.0),
         });
@@ -101,7 +102,7 @@ impl Scene<'_> {
         let (state, length) = (self.state(&lits), lits.len());
         if length > MOST_LITERALS {
             // What is left must still show why the clause has its state.
-            lits.sort_by_key(|&lit| (self.value(lit) != Some(true), self.value(lit).is_some()));
+            lits.arrange_by_key(|&lit| (self.value(lit) != Some(true), self.value(lit).is_some()));
             lits.truncate(MOST_LITERALS);
         }
         let watched = copy.and_then(|copy| arena.literals(copy).get(..2)).unwrap_or_default();

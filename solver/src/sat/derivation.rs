@@ -6,6 +6,7 @@ use super::Lit;
 use super::arena::ClauseRef;
 use super::history::Inquiry;
 use super::scene::Scene;
+use crate::order::{Arrange, Gather};
 use crate::trace::{AnalysisView, Disjunction, LearnedView, LevelledLiteral, Resolution};
 
 const LATEST_RESOLUTIONS: usize = 8;
@@ -60,7 +61,7 @@ impl Scene<'_> {
     ) -> BTreeSet<Lit> {
         let unsettled =
             |clause| self.cdcl.arena.literals(clause).iter().copied().filter(|&lit| self.level_then(lit, inquiry) > 0);
-        let mut resolvent: BTreeSet<_> = unsettled(inquiry.conflict).collect();
+        let mut resolvent: BTreeSet<_> = unsettled(inquiry.conflict).gather();
         for (count, &(pivot, reason)) in inquiry.resolved.iter().enumerate() {
             resolvent.remove(&!pivot);
             resolvent.extend(unsettled(reason).filter(|&lit| lit != pivot));
@@ -79,7 +80,7 @@ impl Scene<'_> {
         let mut lits: Vec<_> = lits.map(|&lit| (lit, self.level_then(lit, inquiry))).collect();
         let omitted = lits.len().saturating_sub(most);
         if omitted > 0 {
-            lits.sort_by_key(|&(_, level)| level);
+            lits.arrange_by_key(|&(_, level)| level);
         }
         let view = |&(lit, level): &(Lit, u32)| LevelledLiteral { literal: lit.view(self.legend), level };
         Disjunction { literals: lits[omitted..].iter().map(view).collect(), omitted: omitted as u32 }

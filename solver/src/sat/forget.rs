@@ -9,6 +9,7 @@ use super::arena::{Arena, ClauseRef, Kind};
 use super::trail::Reason;
 use super::{Cdcl, Theory, Trail, Var};
 use crate::options::Options;
+use crate::order::Arrange;
 use crate::trace::{StepKind, Tracer};
 
 pub(super) const CORE_GLUE: u32 = 2;
@@ -83,7 +84,7 @@ impl Cdcl {
         let learned = candidates.len();
         candidates.retain(|&clause| !is_safe(clause) && implied_by(clause, arena, &self.trail).is_none());
         let cost = |clause| u64::from(idle(clause)) + LITERAL_COST * arena.literals(clause).len() as u64;
-        candidates.sort_by_cached_key(|&clause| Reverse(cost(clause)));
+        candidates.arrange_by_costly_key(|&clause| Reverse(cost(clause)));
         let forgotten = candidates.len() / 2;
         candidates[..forgotten].iter().for_each(|&clause| self.arena.delete(clause));
         self.compact(tracer);

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::scene::Scene;
 use super::trail::Reason;
 use super::{Lit, Theory};
+use crate::order::Gather;
 use crate::trace::{CutSide, GraphNode, GraphView};
 
 const MOST_NODES: usize = 24;
@@ -48,7 +49,7 @@ impl Scene<'_> {
     }
 
     fn positions(&self, lits: Vec<Lit>) -> Vec<usize> {
-        let positions: BTreeSet<_> = lits.into_iter().filter_map(|lit| self.position(lit.var())).collect();
+        let positions: BTreeSet<_> = lits.into_iter().filter_map(|lit| self.position(lit.var())).gather();
         positions.into_iter().collect()
     }
 
@@ -66,8 +67,8 @@ impl Scene<'_> {
     /// The latest literals behind a conflict. Facts of level 0 are traced further only if it rests on nothing else.
     fn ancestors(&self, clash: &[usize], uip: Option<Lit>, theory: &mut impl Theory) -> Vec<usize> {
         let only_facts = clash.iter().all(|&position| self.level(self.trail[position]) == 0);
-        let mut shown: BTreeSet<_> = uip.and_then(|uip| self.position(uip.var())).into_iter().collect();
-        let mut waiting: BTreeSet<_> = clash.iter().copied().collect();
+        let mut shown: BTreeSet<_> = uip.and_then(|uip| self.position(uip.var())).into_iter().gather();
+        let mut waiting: BTreeSet<_> = clash.iter().copied().gather();
         while shown.len() < MOST_NODES
             && let Some(position) = waiting.pop_last()
         {

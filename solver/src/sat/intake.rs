@@ -2,6 +2,7 @@
 
 use super::arena::{ClauseRef, Kind};
 use super::{Cdcl, Lit, Theory, Trail};
+use crate::order::Arrange;
 use crate::trace::{SourceId, Tracer};
 
 impl Cdcl {
@@ -18,7 +19,7 @@ impl Cdcl {
         {
             self.given.literals(number).clone_into(&mut lits);
             tracer.work(lits.len());
-            lits.sort_unstable();
+            lits.arrange();
             lits.dedup();
             let always_true =
                 lits.windows(2).any(|pair| pair[0] == !pair[1]) || lits.iter().any(|&lit| self.trail.is_fact(lit));

@@ -8,6 +8,7 @@ use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
 use super::Lit;
+use crate::order::Arrange;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Ground {
@@ -103,7 +104,7 @@ impl Log {
 
     /// A theory says the same many times.
     pub(super) fn add_lemma(&mut self, literals: &mut [Lit]) -> u32 {
-        literals.sort_unstable();
+        literals.arrange();
         let hash = FxBuildHasher.hash_one(&*literals);
         if let Some(&known) = self.lemmas.find(hash, |&entry| self.literals(entry) == literals) {
             return known;

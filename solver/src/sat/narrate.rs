@@ -6,6 +6,7 @@ use super::decide::Motive;
 use super::scene::Cited;
 use super::trail::Reason;
 use super::{Cdcl, Lit};
+use crate::order::Arrange;
 use crate::term::Span;
 use crate::trace::{Cause, Legend, Phrase, Sentence, Source, counted, say};
 
@@ -141,7 +142,7 @@ impl<'a> Narrator<'a> {
         let unresolved =
             trail.literals()[level_start..position].iter().filter(|&&lit| analysis.mark_of(lit) == Mark::Seen);
         let mut resolvent: Vec<_> = unresolved.map(|&lit| !lit).chain(analysis.clause.iter().copied()).collect();
-        resolvent.sort_unstable();
+        resolvent.arrange();
         let settled = conflict
             .into_iter()
             .chain([reason])
@@ -284,7 +285,7 @@ impl<'a> Narrator<'a> {
             return self.cdcl.given.literals(number).to_vec();
         }
         let mut lits = self.cdcl.arena.literals(clause).to_vec();
-        lits.sort_unstable();
+        lits.arrange();
         lits.dedup();
         lits
     }

@@ -5,6 +5,7 @@ use super::narrate::{Narrator, Story};
 use super::scene::{Cited, Scene};
 use super::trail::Reason;
 use super::{Cdcl, Lit, Theory};
+use crate::order::Arrange;
 use crate::trace::{Cause, Frame, Legend, Sentence, StepKind, Tracer, TrailEntry, TrailView};
 
 /// A longer trail shows only this many of its latest literals, and those that the step is about.
@@ -87,7 +88,7 @@ impl Cdcl {
             Some(span) => vec![span],
             None => atoms.flat_map(|atom| &atom.spans).take(LARGEST_FOCUS).copied().collect(),
         };
-        frame.spans.sort_unstable();
+        frame.spans.arrange();
         frame.spans.dedup();
         tracer.record(frame);
         self.illustrate(assigned, story.clause, theory, tracer);
@@ -119,7 +120,7 @@ impl Cdcl {
     fn trail_view(&self, trail: &[Lit], frame: &Frame, theory: &mut impl Theory, legend: &Legend) -> TrailView {
         let (early, latest) = trail.split_at(trail.len().saturating_sub(LATEST_SHOWN));
         let mut focus: Vec<_> = frame.focus.iter().map(|literal| literal.atom).collect();
-        focus.sort_unstable();
+        focus.arrange();
         let focused = early.iter().filter(|lit| focus.binary_search(&lit.var().number()).is_ok()).take(LARGEST_FOCUS);
         let entries: Vec<_> = focused.chain(latest).map(|&lit| self.trail_entry(lit, theory, legend)).collect();
         TrailView { omitted: (trail.len() - entries.len()) as u32, entries, level: self.trail.level() }

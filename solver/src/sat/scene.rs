@@ -4,6 +4,7 @@ use super::arena::ClauseRef;
 use super::history::Inquiry;
 use super::narrate::Narrator;
 use super::{Cdcl, Lit, Var};
+use crate::order::Arrange;
 use crate::trace::{Frame, Legend, StepKind};
 
 /// A clause as the student knows it: a given one outlives the search's copy.
@@ -31,7 +32,7 @@ impl<'a> Scene<'a> {
         let mut positions = vec![None; cdcl.trail.var_count()];
         trail.iter().zip(0..).for_each(|(lit, position)| positions[lit.var().index()] = Some(position));
         let mut focus: Vec<_> = frame.focus.iter().map(|literal| Var::from_number(literal.atom)).collect();
-        focus.sort_unstable();
+        focus.arrange();
         let stands = matches!(frame.kind, Conflict | TheoryConflict | Explain | Learn | Fail | Done);
         Self { cdcl, legend, trail, focus, inquiry: cdcl.history.inquiry.as_ref().filter(|_| stands), positions }
     }

@@ -3,6 +3,7 @@
 use super::decide::Motive;
 use super::narrate::Narrator;
 use super::{Cdcl, Lit, Var};
+use crate::order::Arrange;
 use crate::trace::{ChoiceKind, ChoicePoint, Move, Tracer, say};
 
 impl Cdcl {
@@ -12,7 +13,7 @@ impl Cdcl {
         let legend = &tracer.legend;
         let vars = (0..self.trail.var_count() as u32).map(Var::from_number);
         let mut lits: Vec<_> = vars.flat_map(|var| [var.lit(true), var.lit(false)]).collect();
-        lits.sort_by_key(|&lit| (lit.var() != own.var(), self.trail.value(lit).is_some()));
+        lits.arrange_by_key(|&lit| (lit.var() != own.var(), self.trail.value(lit).is_some()));
         let name = |lit: Lit| ChoiceKind::Decide.name(&lit.view(legend).text);
         let as_move = |&lit: &Lit| Move {
             name: name(lit),

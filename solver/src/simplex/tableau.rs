@@ -2,6 +2,7 @@
 
 use super::form::Form;
 use crate::number::{Delta, Rational};
+use crate::order::Arrange;
 
 /// The cells times their variables add up to the value.
 #[derive(Clone)]
@@ -130,7 +131,7 @@ impl Tableau {
 
     pub fn sorted_basis(&self) -> Vec<usize> {
         let mut basis: Vec<_> = self.rows_in_play().map(|row| self.basic[row]).collect();
-        basis.sort_unstable();
+        basis.arrange();
         basis
     }
 }

@@ -7,6 +7,7 @@ use std::rc::Rc;
 use super::Smt;
 use crate::congruence::Node;
 use crate::number::{Delta, Rational};
+use crate::order::Gather;
 use crate::term::{ArrayValue, Model, Op, Sort, Terms, Value};
 
 impl Smt {
@@ -54,7 +55,7 @@ impl Smt {
         if self.numeric_nodes().all(|(_, value)| value.epsilon.is_zero()) {
             return safe;
         }
-        let values: BTreeSet<_> = self.numeric_nodes().map(|(_, value)| value).collect();
+        let values: BTreeSet<_> = self.numeric_nodes().map(|(_, value)| value).gather();
         let mut ordered = safe;
         values.iter().zip(values.iter().skip(1)).for_each(|(lower, higher)| lower.keep_below(higher, &mut ordered));
         ordered * Rational::ratio(1, 2)
@@ -67,7 +68,7 @@ impl Smt {
         let mut numbers: Vec<_> = self.numeric_nodes().map(|(node, value)| (node, value.at(epsilon))).collect();
         let anchored = numbers.iter().filter(|(node, _)| is_anchored(*node));
         let mut classes: BTreeMap<_, _> =
-            anchored.clone().map(|(node, number)| (graph.root(*node), number.clone())).collect();
+            anchored.clone().map(|(node, number)| (graph.root(*node), number.clone())).gather();
         let mut last_used = anchored.map(|(_, number)| number.floor()).max().unwrap_or(Rational::MINUS_ONE);
         for (node, number) in numbers.iter_mut().filter(|(node, _)| !is_anchored(*node)) {
             let shared = classes.entry(graph.root(*node)).or_insert_with(|| {

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::{Fault, Read, quote};
+use crate::order::Arrange;
 use crate::term::{Axiom, Op, Origin, TermId, Terms};
 
 /// Variables that the body does not use are left out.
@@ -30,6 +31,6 @@ pub fn axiom(variables: &[TermId], body: TermId, origin: Origin, terms: &Terms) 
         return Err(Fault::unsupported(origin.span, "quantifiers other than axioms about functions")
             .help(format!("{} must be an argument of a declared function", quote(&terms.infix(loose)))));
     }
-    used.sort_unstable();
+    used.arrange();
     Ok(Axiom { variables: used, body, switch: None, origin })
 }

@@ -2,6 +2,7 @@
 //! What is derived from the copy does not depend on what else has been read or solved.
 
 use super::{Model, Op, Problem, SymbolId, TermId, TermMap, Terms};
+use crate::order::Arrange;
 
 pub struct Excerpt {
     pub terms: Terms,
@@ -18,7 +19,7 @@ impl Excerpt {
         let order = from.post_order(&roots, &mut TermMap::default());
         let applied = |&term: &TermId| if let Op::Apply(symbol) = from.op(term) { Some(symbol) } else { None };
         let mut originals: Vec<_> = order.iter().filter_map(applied).collect();
-        originals.sort_unstable();
+        originals.arrange();
         originals.dedup();
 
         let (mut terms, mut symbols, mut images) = (Terms::default(), Vec::new(), TermMap::default());

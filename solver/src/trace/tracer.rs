@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use super::choice::Helm;
 use super::{Frame, Legend, Listener, Places, Report, StaleChoice, Statistics, Steering, StepKind, say};
+use crate::compact::IS_COMPACT;
 
 /// Units of work, each about one clause or one tableau cell visited, between two ticks.
 const WORK_PER_TICK: u64 = 20_000;
@@ -118,7 +119,7 @@ impl<'a> Tracer<'a> {
     }
 
     pub fn into_recording(mut self) -> Recording {
-        if !self.stopped {
+        if self.watching() && !self.stopped {
             self.give_up_choices(say!["The run ends before it is needed."]);
         }
         self.recording
@@ -126,7 +127,7 @@ impl<'a> Tracer<'a> {
 
     #[inline]
     pub fn watching(&self) -> bool {
-        self.watching
+        !IS_COMPACT && self.watching
     }
 
     /// Once true, engines return what they have as soon as they can.
@@ -153,7 +154,7 @@ impl<'a> Tracer<'a> {
             Report::Pivot { objective, value } => Some((objective, BoundKind::Pivot, value)),
             Report::Estimate { .. } | Report::Node(_) | Report::Tick => None,
         };
-        if let Some((objective, kind, value)) = point.filter(|_| self.watching) {
+        if let Some((objective, kind, value)) = point.filter(|_| self.watching()) {
             self.recording.bounds.push(BoundPoint {
                 step: (self.recording.timeline.len() as u32).saturating_sub(1),
                 objective: (self.objective + objective) as u32,
@@ -168,9 +169,10 @@ impl<'a> Tracer<'a> {
     /// Counts a step, and says whether to [`record`](Self::record) a frame of it.
     #[inline]
     pub fn step(&mut self, kind: StepKind) -> bool {
-        self.watching && self.count_step(kind)
+        self.watching() && self.count_step(kind)
     }
 
+    #[cold]
     fn count_step(&mut self, kind: StepKind) -> bool {
         let step = self.recording.timeline.len() as u32;
         if step >= self.step_limit {
@@ -186,7 +188,7 @@ impl<'a> Tracer<'a> {
     /// Whether the next step, or one of the `steps` after it, is drawn.
     #[inline]
     pub fn draws_within(&self, steps: u32) -> bool {
-        self.watching && (self.window.start.saturating_sub(steps)..self.window.end).contains(&self.steps_taken())
+        self.watching() && (self.window.start.saturating_sub(steps)..self.window.end).contains(&self.steps_taken())
     }
 
     /// No frame before this step will be added to.
@@ -198,7 +200,7 @@ impl<'a> Tracer<'a> {
     #[inline]
     pub fn assigned(&mut self, atom: u32) {
         let breakpoints = &self.helm.steering.breakpoints;
-        if !breakpoints.is_empty() && !self.stopped {
+        if self.watching() && !breakpoints.is_empty() && !self.stopped {
             let entry = self.legend.atom(atom);
             if breakpoints.iter().any(|text| *text == entry.positive || *text == entry.negative) {
                 self.recording.breaks.push(self.steps_taken() - 1);
@@ -231,12 +233,13 @@ impl<'a> Tracer<'a> {
     /// The frames that outer layers have yet to add their parts to.
     #[inline]
     pub fn unfinished(&mut self) -> &mut [Frame] {
-        &mut self.recording.frames[self.finished_frames..]
+        if self.watching() { &mut self.recording.frames[self.finished_frames..] } else { &mut [] }
     }
 
     /// The frames from this step on, for an engine that has had another do part of its work.
     pub fn frames_from(&mut self, step: u32) -> impl Iterator<Item = &mut Frame> {
-        self.recording.frames.iter_mut().filter(move |frame| frame.step >= step)
+        let frames = if self.watching() { self.recording.frames.as_mut_slice() } else { &mut [] };
+        frames.iter_mut().filter(move |frame| frame.step >= step)
     }
 
     pub fn finish_frames(&mut self) {

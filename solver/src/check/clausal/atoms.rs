@@ -7,6 +7,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use crate::number::Rational;
+use crate::order::Arrange;
 use crate::term::{Linear, Op, Sort, TermId, TermMap, Terms};
 
 /// Twice the number of an atom, plus one if it is negated.
@@ -31,7 +32,7 @@ impl Lit {
 /// In order, each once, and without `false`.
 pub fn clause(lits: impl IntoIterator<Item = Lit>) -> Box<[Lit]> {
     let mut lits: Vec<_> = lits.into_iter().filter(|&lit| lit != !TRUE).collect();
-    lits.sort_unstable();
+    lits.arrange();
     lits.dedup();
     lits.into()
 }

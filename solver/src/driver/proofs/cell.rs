@@ -9,6 +9,7 @@ use rustc_hash::FxHashSet;
 use crate::check::Evaluator;
 use crate::lp::{self, Basis, Certificate, Column, Interval, Program, Row};
 use crate::number::Rational;
+use crate::order::Arrange;
 use crate::proof::{Line, Lines, Ray};
 use crate::term::{ArrayValue, Direction, Model, Op, Problem, Sort, TermId, TermMap, Terms, Value};
 use crate::trace::Tracer;
@@ -170,7 +171,7 @@ impl Cell<'_> {
             let next = self.columns.len();
             entries.push((*self.columns.entry(leaf).or_insert(next), factor));
         }
-        entries.sort_unstable_by_key(|&(column, _)| column);
+        entries.arrange_by_key(|&(column, _)| column);
         entries
     }
 }

@@ -11,6 +11,7 @@ use crate::axioms::Instantiator;
 use crate::check::{self, Evaluator};
 use crate::number::Rational;
 use crate::options::Options;
+use crate::order::Gather;
 use crate::proof::file::Reader;
 use crate::proof::{Certificate, Claim, ClaimKind};
 use crate::syntax::{Diagnostic, Format, Question};
@@ -97,7 +98,7 @@ fn describe(terms: &Terms, problem: &Problem, Claim { kind, models, optima }: &C
                 let mut model = Evaluator::new(model.clone());
                 problem.objectives.iter().map(|it| model.amount(terms, it.term)).collect::<Vec<_>>()
             };
-            let points: BTreeSet<_> = models.iter().map(point).collect();
+            let points: BTreeSet<_> = models.iter().map(point).gather();
             let words = |point: &Vec<Rational>| point.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ");
             let points: String = points.iter().map(|point| format!(" ({})", words(point))).collect();
             format!("sat; the Pareto front {}{points}", if *complete { "is" } else { "includes" })

@@ -6,6 +6,7 @@ use super::rounding::Rounding;
 use super::sparse::Sparse;
 use super::{Cut, CutKind};
 use crate::number::Rational;
+use crate::order::Arrange;
 use crate::trace::Tracer;
 
 const MOST_ROWS: usize = 8;
@@ -212,7 +213,7 @@ fn plan(ground: &Ground, equation: &[(usize, f64)]) -> Option<Plan> {
     let inside: Vec<_> = (0..measured.whole.len()).filter(|&at| measured.whole[at].distance > NEAR).take(50).collect();
     let mut divisors: Vec<_> =
         inside.iter().map(|&at| (measured.whole[at].factor.abs(), measured.whole[at].variable)).collect();
-    divisors.sort_by(|a, b| b.0.total_cmp(&a.0));
+    divisors.arrange_by(|a, b| b.0.total_cmp(&a.0));
     divisors.dedup_by_key(|(divisor, _)| *divisor);
     let tried = divisors
         .into_iter()

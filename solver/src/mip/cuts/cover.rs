@@ -5,6 +5,7 @@ use super::ground::{Ground, NEAR};
 use super::{Cut, CutKind};
 use crate::mip::proving::Warrant;
 use crate::number::Rational;
+use crate::order::Arrange;
 use crate::trace::Tracer;
 
 const HEAVIEST: i64 = 1 << 40;
@@ -43,7 +44,7 @@ fn cut(ground: &Ground, row: usize, is_upper: bool) -> Option<Cut> {
         limit.add_product(&entry, ground.ends[item.column][usize::from(item.is_turned)].as_ref()?);
         entries.push((item.column, entry));
     }
-    entries.sort_unstable_by_key(|&(column, _)| column);
+    entries.arrange_by_key(|&(column, _)| column);
     let warrant = ground.node.domain.log.as_ref().map(|log| Warrant::Knapsack { row: log.rows[row], is_upper });
     Some(Cut { row: ground.row(entries, limit, true)?.0, kind: CutKind::Cover, warrant })
 }
@@ -71,7 +72,7 @@ fn knapsack(ground: &Ground, row: usize, is_upper: bool) -> Option<(Vec<Item>, i
 
 /// A profit for each item, and the most profit that fits. None unless the point has more.
 fn lifted_cover(mut items: Vec<Item>, capacity: i64) -> Option<(Vec<(Item, usize)>, usize)> {
-    items.sort_by(|a, b| b.value.total_cmp(&a.value).then(b.weight.cmp(&a.weight)));
+    items.arrange_by(|a, b| b.value.total_cmp(&a.value).then(b.weight.cmp(&a.weight)));
     let mut excess = -capacity;
     let size = 1 + items.iter().take_while(|item| item.value > NEAR).position(|item| {
         excess += item.weight;

@@ -8,6 +8,7 @@ use crate::mip::integrality::{distance_from_whole, fractional};
 use crate::mip::node::Node;
 use crate::mip::relax::Point;
 use crate::number::{Rational, power_of_two_below};
+use crate::order::Arrange;
 use crate::trace::Tracer;
 
 const MOST_ROWS: usize = 100;
@@ -30,7 +31,7 @@ pub fn promising_rows(node: &mut Node, point: &Point, tracer: &mut Tracer) -> Ve
         ))
     };
     let mut ranked: Vec<_> = guide.basic().enumerate().filter_map(merit).collect();
-    ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+    ranked.arrange_by(|a, b| b.0.total_cmp(&a.0));
     let row = |(_, position, column)| {
         let multipliers = guide.tableau_row(position);
         tracer.work(multipliers.len());

@@ -6,6 +6,7 @@ use crate::mip::node::Node;
 use crate::mip::proving::Form;
 use crate::mip::relax::Point;
 use crate::number::{Rational, power_of_two_below};
+use crate::order::Arrange;
 
 /// A cut's entries have at most so many bits, which keeps the cuts made from it in machine words.
 const MOST_BITS: u64 = 28;
@@ -73,7 +74,7 @@ impl<'a> Ground<'a> {
     pub fn in_columns(&mut self, form: &Form) -> Form {
         form.iter().for_each(|(variable, factor)| self.add_variable(*variable, factor));
         let mut entries = self.sum.drain();
-        entries.sort_unstable_by_key(|&(column, _)| column);
+        entries.arrange_by_key(|&(column, _)| column);
         entries
     }
 

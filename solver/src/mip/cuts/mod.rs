@@ -17,6 +17,7 @@ use super::proving::Warrant;
 use super::relax::Point;
 use crate::lp::Row;
 use crate::options::Cutting;
+use crate::order::Arrange;
 use crate::trace::Tracer;
 
 const MOST_PER_ROUND: usize = 250;
@@ -136,7 +137,7 @@ impl Separator {
     fn select(&mut self, found: Vec<(Cut, u32)>, node: &Node, point: &Point, most: usize) -> Vec<Cut> {
         let mut ranked: Vec<_> =
             found.into_iter().map(|(cut, age)| (Normal::of(&cut.row, node, point), cut, age)).collect();
-        ranked.sort_by(|a, b| b.0.merit.total_cmp(&a.0.merit));
+        ranked.arrange_by(|a, b| b.0.merit.total_cmp(&a.0.merit));
         let (mut chosen, mut dense) = (Vec::<(Normal, Cut)>::new(), vec![0.0; node.columns()]);
         let mut room = 10 * node.columns() + 1000;
         for (normal, cut, age) in ranked {

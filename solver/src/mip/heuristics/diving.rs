@@ -7,6 +7,7 @@ use crate::mip::relax::Point;
 use crate::mip::search::Search;
 use crate::mip::steps::Source;
 use crate::mip::tree::Open;
+use crate::order::Arrange;
 use crate::trace::Tracer;
 
 /// What a dive rounds next.
@@ -35,7 +36,7 @@ impl Search<'_, '_, '_> {
             let doubt = |column: usize| {
                 if point.values[column].abs() < 1e-6 { 1.0 } else { distance_from_whole(point.values[column]) }
             };
-            columns.sort_by(|&a, &b| doubt(a).total_cmp(&doubt(b)));
+            columns.arrange_by(|&a, &b| doubt(a).total_cmp(&doubt(b)));
             let mut work = 0;
             for column in columns {
                 let ([lower, upper], value) = (search.node.domain.bounds[column], point.values[column]);

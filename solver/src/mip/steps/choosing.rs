@@ -9,6 +9,7 @@ use crate::mip::search::Search;
 use crate::mip::theory::Remedy;
 use crate::mip::tree::Open;
 use crate::options::{Branching, Cutting, NodeOrder};
+use crate::order::Arrange;
 use crate::trace::{ChoiceKind, ChoicePoint, Move, Phrase, Sentence, Tracer, say};
 
 /// Each cut on offer has to be worked out.
@@ -23,7 +24,7 @@ impl Search<'_, '_, '_> {
         let words = self.words().filter(|_| self.tree.open().len() > 1 && tracer.offers(ChoiceKind::Visit))?;
         let advised = self.tree.advice(self.node.cutoff)?;
         let mut open: Vec<_> = self.tree.open().map(|it| it.id).collect();
-        open.sort_unstable_by_key(|&id| (id != advised, id));
+        open.arrange_by_key(|&id| (id != advised, id));
         let move_name = |id| ChoiceKind::Visit.name(&name(id));
         let legal = open.iter().map(|&id| Move { name: move_name(id), node: Some(id), ..Move::default() });
         let why = match self.options.nodes {

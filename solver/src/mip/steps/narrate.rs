@@ -10,6 +10,7 @@ use crate::mip::search::Search;
 use crate::mip::theory::Child;
 use crate::mip::tree::Open;
 use crate::number::Delta;
+use crate::order::Arrange;
 use crate::term::{Direction, pretty_number};
 use crate::trace::{Phrase, Sentence, counted, say};
 
@@ -132,7 +133,7 @@ impl Search<'_, '_, '_> {
 
     fn inferences(&self, mark: Mark, words: Words) -> Sentence {
         let mut changed: Vec<_> = self.node.domain.changed_since(mark.floats).collect();
-        changed.sort_unstable();
+        changed.arrange();
         changed.dedup();
         let is_exact = |&variable: &usize| self.node.domain.is_whole[variable] || variable >= self.node.columns();
         let text = |&variable: &usize| match self.node.range(variable).filter(|_| is_exact(&variable)) {

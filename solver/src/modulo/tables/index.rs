@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use crate::lp::Interval;
 use crate::number::{Delta, Rational};
+use crate::order::Arrange;
 use crate::term::{Cell, Table};
 
 pub struct Index {
@@ -43,7 +44,7 @@ impl Index {
             let (mut numeric, symbolic): (Vec<_>, _) =
                 (0..cells.len() as u32).partition(|&row| number(&cells[row as usize]).is_some());
             // Equal numbers are scattered, so that a search from either end soon meets a row that fits the other columns.
-            numeric.sort_unstable_by_key(|&row| (number(&cells[row as usize]), row.wrapping_mul(0x9e37_79b1)));
+            numeric.arrange_by_key(|&row| (number(&cells[row as usize]), row.wrapping_mul(0x9e37_79b1)));
             Sorted { numeric, symbolic }
         };
         Self { table: Rc::clone(table), columns: table.columns.iter().map(|column| sorted(&column.cells)).collect() }

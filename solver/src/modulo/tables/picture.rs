@@ -7,6 +7,7 @@ use super::{Member, Memberships};
 use crate::lp::{Interval, comparison};
 use crate::mip::Node;
 use crate::number::{Delta, Rational};
+use crate::order::Gather;
 use crate::term::{Cell, Column, pretty_number};
 use crate::trace::{MembershipView, TableColumn, TableRow, TablesView};
 
@@ -36,7 +37,7 @@ impl Memberships<'_> {
             };
             TableRow { number: row + 1, cells: table.columns.iter().map(cell).collect(), blamed: blamed(row) }
         };
-        let mut shown: BTreeSet<_> = candidates.rows().take(MOST_CANDIDATES).collect();
+        let mut shown: BTreeSet<_> = candidates.rows().take(MOST_CANDIDATES).gather();
         for row in 0..row_count.min(MOST_ROWS as u32) {
             shown.extend((shown.len() < MOST_ROWS).then_some(row));
         }

@@ -2,6 +2,7 @@
 
 use super::Arithmetic;
 use crate::number::{Delta, Rational};
+use crate::order::Arrange;
 use crate::sat::{Cdcl, Lit};
 use crate::smt::simplex::{Quantity, Row, Side};
 
@@ -35,7 +36,7 @@ impl Arithmetic {
 
     /// `sum + offset`, for a sum of at least one variable.
     pub fn scaled(&mut self, mut sum: Row, offset: Rational) -> Scaled {
-        sum.sort_unstable_by_key(|&(variable, _)| variable);
+        sum.arrange_by_key(|&(variable, _)| variable);
         let leading = sum[0].1.clone();
         if let [(quantity, _)] = sum[..] {
             return Scaled { quantity, scale: leading, offset };

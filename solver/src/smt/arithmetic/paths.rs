@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::differences::{Differences, Misfit};
 use super::{Arithmetic, bound_text};
 use crate::number::{Delta, Rational};
+use crate::order::{Arrange, Gather};
 use crate::sat::{Lit, Var};
 use crate::smt::difference::{Edge, Node, ZERO};
 use crate::smt::simplex::{Quantity, Side};
@@ -75,14 +76,14 @@ impl Differences {
             self.graph.edges().iter().rev().filter(|it| centre.contains(&it.from) || centre.contains(&it.to));
         touching.flat_map(|it| [it.from, it.to]).chain(self.graph.nodes()).for_each(|node| show(node, MOST_NODES));
         if self.graph.nodes().len() <= MOST_NODES {
-            shown.sort_unstable();
+            shown.arrange();
         }
 
         let place = |node| shown.iter().position(|&it| it == node).map(|at| at as u32);
         let in_force = self.graph.edges().iter().map(|&edge| (edge, EdgeRole::Plain));
         let edges = in_force.chain(focus.iter().copied());
         let by_ends: BTreeMap<_, _> =
-            edges.map(|(edge, role)| ((edge.from, edge.to, role == EdgeRole::Implied), (edge, role))).collect();
+            edges.map(|(edge, role)| ((edge.from, edge.to, role == EdgeRole::Implied), (edge, role))).gather();
         let edge_view = |(edge, role): &(Edge, EdgeRole)| {
             let (from, to) = (place(edge.from)?, place(edge.to)?);
             let weight = pretty_delta(&self.graph.weight(edge));

@@ -2,6 +2,7 @@
 
 use super::Arithmetic;
 use crate::number::{Delta, Rational};
+use crate::order::Arrange;
 use crate::sat::Lit;
 use crate::smt::simplex::{Quantity, Row, Side};
 use crate::term::{pretty_delta, pretty_number, pretty_sum};
@@ -57,13 +58,13 @@ impl Arithmetic {
             basic.iter().filter(|it| !focus.contains(it)).partition(|&&it| !simplex.bounds().is_free(it));
         let candidates = bounded.into_iter().chain(free).take(MOST_CANDIDATES);
         let mut others: Vec<_> = candidates.map(|quantity| (quantity, simplex.row_of(quantity))).collect();
-        others.sort_by_key(|(_, row)| !row.iter().any(|(column, _)| near.contains(column)));
+        others.arrange_by_key(|(_, row)| !row.iter().any(|(column, _)| near.contains(column)));
         rows.extend(others.into_iter().take(MOST_ROWS - rows.len()));
 
         let used = rows.iter().flat_map(|(_, row)| row.iter().map(|&(column, _)| column));
         let mut columns = first_distinct(near.into_iter().chain(used).chain(non_basic.iter().copied()), MOST_COLUMNS);
-        columns.sort_unstable();
-        rows.sort_unstable_by_key(|&(quantity, _)| quantity);
+        columns.arrange();
+        rows.arrange_by_key(|&(quantity, _)| quantity);
 
         let view = |quantity| self.quantity_view(quantity, focus.contains(&quantity), legend);
         let cell = |row: &Row, column| match row.binary_search_by_key(column, |&(quantity, _)| quantity) {
@@ -109,7 +110,7 @@ impl Arithmetic {
         let bounded = combination.iter().filter_map(|(lit, _)| self.bound_of(*lit));
         let variables = bounded.flat_map(|(quantity, ..)| self.simplex.sum_of(quantity)).map(|(variable, _)| variable);
         let mut columns = first_distinct(variables, MOST_SUM_COLUMNS + 1);
-        columns.sort_unstable();
+        columns.arrange();
         let mut total = Delta::ZERO;
         let mut addends = Vec::new();
         for (lit, multiplier) in combination {

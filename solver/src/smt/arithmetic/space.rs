@@ -3,6 +3,7 @@
 use super::picture::first_distinct;
 use super::{Arithmetic, bound_text};
 use crate::number::Rational;
+use crate::order::Arrange;
 use crate::sat::Lit;
 use crate::smt::simplex::{Quantity, Side};
 use crate::term::{pretty_delta, pretty_number};
@@ -23,7 +24,7 @@ impl Arithmetic {
         let all = || simplex.quantities().filter(|&it| !simplex.is_slack(it));
         let near = focus.iter().flat_map(|&it| self.simplex.sum_of(it)).map(|(variable, _)| variable);
         let mut shown = first_distinct(near.chain(all()), MOST_VARIABLES);
-        shown.sort_unstable();
+        shown.arrange();
         if shown.len() < 2 {
             return None;
         }
@@ -40,7 +41,7 @@ impl Arithmetic {
         let total = lits.len();
         lits.retain(|&lit| self.bound_of(lit).is_some_and(|(quantity, ..)| is_seen(quantity)));
         lits.truncate(MOST_CONSTRAINTS);
-        lits.sort_unstable();
+        lits.arrange();
 
         let half_space =
             |&lit: &Lit| Some(HalfSpace { clashing: clash.contains(&lit), ..self.half_space(lit, &shown, legend)? });
@@ -117,7 +118,7 @@ impl Arithmetic {
         let has_atoms = |quantity: &Quantity| self.atoms.extremes(*quantity).is_some();
         let candidates = focus.iter().copied().chain(simplex.quantities()).filter(has_atoms);
         let mut shown = first_distinct(candidates, MOST_INTERVALS);
-        shown.sort_unstable_by_key(|&it| (simplex.is_slack(it), it));
+        shown.arrange_by_key(|&it| (simplex.is_slack(it), it));
         let interval = |&quantity: &Quantity| {
             Some(Interval {
                 of: self.coordinate(quantity, legend),

@@ -1,6 +1,7 @@
 //! Pivots in the learner's hands: which cells are legal, and why the others are not.
 
 use super::Arithmetic;
+use crate::order::Arrange;
 use crate::smt::simplex::{Improvement, Quantity, Side};
 use crate::trace::{ChoiceKind, ChoicePoint, Legend, Move, Phrase, Sentence, Tracer, say};
 
@@ -46,7 +47,7 @@ impl Arithmetic {
         let (simplex, legend) = (&self.simplex, &tracer.legend);
         let (mut moves, mut pivots, mut others) = (Vec::new(), Vec::new(), Vec::new());
         let mut rows: Vec<_> = simplex.quantities().filter(|&row| simplex.is_basic(row)).collect();
-        rows.sort_by_key(|&row| row != own.0);
+        rows.arrange_by_key(|&row| row != own.0);
         for row in rows {
             let Some(side) = simplex.bounds().broken_by(row, &simplex.value(row)).map(|bound| bound.side) else {
                 others.push(refused(

@@ -1,6 +1,7 @@
 //! The sentence of each array lemma, and the cases into which it splits.
 
 use super::Lemma;
+use crate::order::Arrange;
 use crate::sat::Lit;
 use crate::smt::encode::Encoder;
 use crate::smt::theories::Theories;
@@ -110,9 +111,9 @@ impl Theories {
             _ => all[position].cases.iter().any(|case| case.condition.into_iter().chain(case.literal).any(is_about)),
         };
         let mut shown: Vec<_> = (0..all.len()).rev().collect();
-        shown.sort_by_key(|&position| !is_focused(position));
+        shown.arrange_by_key(|&position| !is_focused(position));
         shown.truncate(MOST_INSTANCES);
-        shown.sort_unstable();
+        shown.arrange();
         let case_view = |case: &Case| ArrayCase {
             condition: case.condition.map(|lit| lit.view(legend)),
             meaning: case.meaning.to_owned(),

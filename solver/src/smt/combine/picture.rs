@@ -1,6 +1,7 @@
 //! The two theories side by side, and the equations between them.
 
 use crate::congruence::{Label, Node};
+use crate::order::Arrange;
 use crate::sat::{Lit, Theory, Var};
 use crate::smt::theories::Theories;
 use crate::trace::{ExchangeView, Frame, Legend, LiteralView, Proposer, SharedEquation};
@@ -37,10 +38,10 @@ impl Theories {
             |&node: &Node| nodes.label(node) == Label::EQUALS && numeric.binary_search(&nodes.args(node)[0]).is_ok();
         let mut vars: Vec<_> = nodes.nodes().filter(is_shared).filter_map(|node| self.equality.var_of(node)).collect();
         let is_focused = |var: &Var| frame.focus.iter().any(|it| it.atom == var.number());
-        vars.sort_by_key(|var| (is_focused(var), self.proposers.contains_key(&var.number())));
+        vars.arrange_by_key(|var| (is_focused(var), self.proposers.contains_key(&var.number())));
         let early = vars.len().saturating_sub(MOST_EQUATIONS);
         vars.drain(..early);
-        vars.sort_unstable();
+        vars.arrange();
         let equation = |var: Var| {
             let truth = self.truth_in(frame, var.lit(true));
             let entry = entries().find(|entry| entry.literal.atom == var.number());

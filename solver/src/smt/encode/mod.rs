@@ -15,6 +15,7 @@ pub use shape::{Shape, Signed};
 use super::Smt;
 use super::refutation::{Origin, Why};
 use super::simplex::Quantity;
+use crate::order::Arrange;
 use crate::sat::Lit;
 use crate::term::{Op, Sort, SymbolId, TermId, TermMap, Terms};
 use crate::trace::{SourceId, Tracer};
@@ -96,7 +97,7 @@ impl Encoder<'_, '_> {
         // The user's variables take the first columns, in the order of declaration.
         let mut variables: Vec<_> =
             order.iter().filter_map(|&term| Some((self.terms.as_variable(term)?, term))).collect();
-        variables.sort_unstable();
+        variables.arrange();
         for (symbol, term) in variables {
             self.reserve_name(symbol);
             match self.terms.sort(term) {

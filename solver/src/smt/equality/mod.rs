@@ -6,6 +6,7 @@ mod steps;
 
 use crate::congruence::{Egraph, Label, Node, Why};
 use crate::options::Options;
+use crate::order::Arrange;
 use crate::sat::{Clash, Lit, Theory, Trail, Var};
 use crate::trace::{Frame, Legend, StepKind, Tracer};
 
@@ -91,7 +92,7 @@ impl Equality {
             }
         });
         // A true equation gives two edges.
-        lits.sort_unstable();
+        lits.arrange();
         lits.dedup();
     }
 }

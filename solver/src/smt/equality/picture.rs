@@ -3,6 +3,7 @@
 use super::Equality;
 use super::chains::{Argument, Path};
 use crate::congruence::{Label, Merge, Node, Why};
+use crate::order::Arrange;
 use crate::sat::{Lit, Var};
 use crate::trace::{Chain, Frame, Legend, Link, LiteralView, MergeView, StepKind, TermGraphView, TermView};
 
@@ -41,7 +42,7 @@ impl Equality {
                 merges.push(*link);
             }
         }
-        merges.sort_by_key(ends);
+        merges.arrange_by_key(ends);
         let merge_view = |merge: &Merge<Lit>| {
             Some(MergeView {
                 left: position(ends(merge).0)?,
@@ -88,7 +89,7 @@ impl Equality {
         if total <= MOST_TERMS || shown.is_empty() {
             all().take(MOST_TERMS).for_each(|node| admit(&mut shown, node));
         }
-        shown.sort_unstable();
+        shown.arrange();
         let omitted = total - shown.len();
         (shown, omitted)
     }

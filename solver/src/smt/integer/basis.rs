@@ -9,6 +9,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::number::{Delta, Rational};
+use crate::order::Gather;
 use crate::smt::simplex::{Quantity, Row, Simplex};
 
 pub type Sum = BTreeMap<Quantity, Rational>;
@@ -83,7 +84,7 @@ impl<'a> Basis<'a> {
     pub fn express(&mut self, quantity: Quantity) -> Sum {
         let mut sum: Sum = self.simplex.sum_of(quantity).into_iter().collect();
         let shears_of = |coordinate: &Quantity| self.sheared.get(coordinate).into_iter().flatten().copied();
-        let mut due: BTreeSet<usize> = sum.keys().flat_map(shears_of).collect();
+        let mut due: BTreeSet<usize> = sum.keys().flat_map(shears_of).gather();
         while let Some(position) = due.pop_first() {
             let (coordinate, added) = &self.shears[position];
             let Some(factor) = sum.get(coordinate).map(|it| -it) else { continue };

@@ -4,6 +4,7 @@
 
 use super::basis::{Basis, Sum, add_multiple};
 use crate::number::{Delta, Rational};
+use crate::order::Arrange;
 use crate::sat::Lit;
 use crate::smt::simplex::{Quantity, Row, Side, Simplex};
 use crate::trace::Tracer;
@@ -28,7 +29,7 @@ impl<'a> Equations<'a> {
     pub fn solve(simplex: &'a Simplex, tracer: &mut Tracer) -> Result<Self, Box<Gap>> {
         let mut equations = Self(Basis::new(simplex));
         let mut pinned: Vec<_> = simplex.quantities().filter(|&it| simplex.is_pinned(it)).collect();
-        pinned.sort_by_key(|&it| simplex.definition(it).len());
+        pinned.arrange_by_key(|&it| simplex.definition(it).len());
         for quantity in pinned {
             let sum = equations.0.express(quantity);
             if let Some(mut gap) = equations.gap(quantity, &sum, simplex) {

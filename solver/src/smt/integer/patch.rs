@@ -1,6 +1,7 @@
 //! Patching: a move of one non-basic quantity that makes a variable whole and spoils nothing.
 
 use crate::number::{Delta, Rational};
+use crate::order::Arrange;
 use crate::smt::simplex::{Quantity, Simplex};
 
 /// The column to move, and by how much.
@@ -22,7 +23,7 @@ pub fn find(simplex: &mut Simplex, variable: Quantity) -> Option<(Quantity, Rati
         };
         let other = if forwards.is_positive() { &forwards - period.abs() } else { &forwards + period.abs() };
         let mut changes = [forwards, other];
-        changes.sort_by_key(Rational::abs);
+        changes.arrange_by_key(Rational::abs);
         if let Some(change) = changes.into_iter().find(|change| is_harmless(simplex, column, change)) {
             return Some((column, change));
         }

@@ -3,6 +3,7 @@
 //! it removes their whole intersection, along which splits on variables could wander for ever.
 
 use super::basis::Basis;
+use crate::order::Arrange;
 use crate::sat::Lit;
 use crate::smt::simplex::{Quantity, Row, Simplex};
 use crate::trace::Tracer;
@@ -22,7 +23,7 @@ pub fn find(simplex: &Simplex, is_stated: impl Fn(Lit) -> bool, tracer: &mut Tra
     let stated = tight.iter().filter(|bound| is_stated(bound.reason));
     let most_bits = stated.map(|bound| bits(simplex.definition(bound.quantity))).max()? + MOST_EXTRA_BITS;
     // A proof from the first few is the most general, and a narrow direction is soon exhausted.
-    tight.sort_by_cached_key(|bound| {
+    tight.arrange_by_costly_key(|bound| {
         let width = simplex.width(bound.quantity);
         (!simplex.is_pinned(bound.quantity), width.is_none(), !is_stated(bound.reason), width)
     });

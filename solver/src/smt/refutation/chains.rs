@@ -4,6 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Writer;
 use crate::congruence::{Egraph, Label, Node, Why};
+use crate::order::Arrange;
 use crate::proof::clausal::Rule;
 use crate::smt::encode::Signed;
 use crate::term::{Op, TermId, Terms};
@@ -51,7 +52,7 @@ impl Writer<'_, '_> {
 /// The congruences that make true meet false once the clause is false, in the order that they are found.
 fn chain(clause: &[Signed], reached: &FxHashMap<TermId, bool>, terms: &Terms) -> Option<Vec<[TermId; 2]>> {
     let mut listed: Vec<_> = reached.iter().map(|(&term, &is_open)| (term, is_open)).collect();
-    listed.sort_unstable();
+    listed.arrange();
     let node = |term: TermId| Node(listed.partition_point(|&(other, _)| other < term) as u32);
     let (mut graph, mut labels, mut args) = (Egraph::default(), FxHashMap::default(), Vec::new());
     for &(term, is_open) in &listed[2..] {

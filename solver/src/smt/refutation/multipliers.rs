@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::Writer;
 use crate::number::{Delta, Rational};
+use crate::order::Arrange;
 use crate::proof::clausal::{Literal, Rule};
 use crate::sat::{Lit, Var};
 use crate::smt::simplex::{Quantity, Repair, Row, Side, Simplex};
@@ -85,7 +86,7 @@ fn by_simplex(bounds: &[Denied], tracer: &mut Tracer) -> Option<Vec<(usize, Rati
     for (position, bound) in bounds.iter().enumerate() {
         let mut own = |variable| *variables.entry(variable).or_insert_with(|| simplex.add_quantity(Row::new()));
         let mut sum: Row = bound.sum.iter().map(|(variable, size)| (own(*variable), size.clone())).collect();
-        sum.sort_unstable_by_key(|&(variable, _)| variable);
+        sum.arrange_by_key(|&(variable, _)| variable);
         let quantity = match &sum[..] {
             [(variable, size)] if size.is_one() => *variable,
             _ => simplex.add_quantity(sum),

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::number::Rational;
+use crate::order::Arrange;
 use crate::sat::Lit;
 use crate::smt::arrays::Lemma;
 use crate::smt::encode::Signed;
@@ -82,7 +83,7 @@ impl Combinations {
     pub fn keep(&mut self, combination: impl Iterator<Item = (Lit, Rational)>) {
         if self.room > 0 {
             let mut lemma: Vec<_> = combination.map(|(lit, multiplier)| (!lit, multiplier)).collect();
-            lemma.sort_unstable_by_key(|&(lit, _)| lit);
+            lemma.arrange_by_key(|&(lit, _)| lit);
             let size = |multiplier: &Rational| if multiplier.bits() < 64 { 20 } else { 100 + multiplier.bits() / 4 };
             self.room = self.room.saturating_sub(64 + lemma.iter().map(|it| size(&it.1) as usize).sum::<usize>());
             let (lits, multipliers): (Vec<_>, Vec<_>) = lemma.into_iter().unzip();

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{MOST_STEPS_READ, Notes};
+use crate::order::Arrange;
 use crate::proof::clausal::{NewTerm, Refutation, Rule, Step, inherited_terms};
 use crate::term::{Op, Problem, Sort, TermId, TermMap, Terms};
 
@@ -73,7 +74,7 @@ impl Numbering {
                 Rule::Premise(_) | Rule::Farkas(_) | Rule::Resolution(_) => {}
             }
         }
-        cited.sort_unstable();
+        cited.arrange();
         cited.dedup();
         // A name may hold a line break.
         let gloss =

@@ -15,6 +15,7 @@ pub use token::KEYWORDS;
 
 use super::{Fault, Question};
 use crate::attachments::Attachments;
+use crate::order::Arrange;
 use crate::term::{Sort, Span, Terms};
 
 const MOST_FAULTS: usize = 20;
@@ -52,7 +53,7 @@ pub fn read(text: &str, attachments: &Attachments, terms: &mut Terms, stepping: 
     let (ast, mut faults) = parse::parse(text);
     let mut reading = expand::expand(text, &ast, attachments, terms, stepping);
     faults.append(&mut reading.faults);
-    faults.sort_by_key(|fault| fault.span().start);
+    faults.arrange_by_key(|fault| fault.span().start);
     faults.truncate(MOST_FAULTS);
     Reading { faults, ..reading }
 }

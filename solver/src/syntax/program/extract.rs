@@ -4,6 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::sheet::{Column, Row, Sheet};
 use crate::number::Rational;
+use crate::order::Arrange;
 use crate::syntax::{Fault, Question, Read, quote};
 use crate::term::{Assertion, Direction, Linear, Objective, Op, Sort, Span, SymbolId, TermId, Terms};
 
@@ -123,7 +124,7 @@ impl<'a> Extractor<'a, '_> {
             let symbol = self.terms.as_variable(leaf).ok_or_else(|| refusal(span, &kind_of(leaf, self.terms)))?;
             entries.push((self.column(symbol), factor));
         }
-        entries.sort_unstable_by_key(|&(column, _)| column);
+        entries.arrange_by_key(|&(column, _)| column);
         Ok((entries, constant))
     }
 

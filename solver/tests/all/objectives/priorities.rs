@@ -223,6 +223,7 @@ fn repeated_checks_walk_the_front() {
         all.split(" ; ").map(str::to_owned).collect::<Vec<_>>()
     };
     let mut whole = walk("(set-option :pareto-points 2)");
+    #[allow(clippy::disallowed_methods)]
     whole[..2].sort();
     assert_eq!(whole, ["sat 0 0", "sat 1 1", "unsat (the Pareto front has no further point)"]);
     assert_eq!(

@@ -4,6 +4,7 @@ use super::Expander;
 use super::arithmetic::too_large;
 use super::value::{Operand, Value};
 use crate::number::Rational;
+use crate::order::Arrange;
 use crate::syntax::fk::ast::{Fold, NodeId};
 use crate::syntax::{Fault, Read};
 use crate::term::{Op, Terms};
@@ -40,7 +41,7 @@ impl Expander<'_> {
             Fold::Distinct => {
                 let mut args = self.alike(&items)?;
                 if args.iter().all(|&arg| self.terms.as_number(arg).is_some()) {
-                    args.sort_by_key(|&arg| self.terms.as_number(arg));
+                    args.arrange_by_key(|&arg| self.terms.as_number(arg));
                     let differ =
                         args.windows(2).all(|pair| self.terms.as_number(pair[0]) != self.terms.as_number(pair[1]));
                     return Ok(Value::Term(Terms::boolean(differ)));

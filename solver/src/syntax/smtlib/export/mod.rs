@@ -8,6 +8,7 @@ use std::collections::BTreeSet;
 use spelling::Spellings;
 use term::Writer;
 
+use crate::order::Gather;
 use crate::syntax::Question;
 use crate::term::{Direction, Op, Origin, Sort, TermId, TermMap, Terms};
 
@@ -23,9 +24,9 @@ pub fn append(output: &mut String, terms: &Terms, question: &Question, priority:
 
     let mut writer = Writer::new(terms, Spellings::of(terms, &symbols), &roots, &subterms);
     let bound: BTreeSet<_> =
-        problem.axioms.iter().flat_map(|it| &it.variables).filter_map(|&it| terms.as_variable(it)).collect();
+        problem.axioms.iter().flat_map(|it| &it.variables).filter_map(|&it| terms.as_variable(it)).gather();
     let mut sorts: BTreeSet<_> =
-        subterms.iter().filter(|&&it| terms.op(it) == Op::ConstArray).map(|&it| terms.sort(it)).collect();
+        subterms.iter().filter(|&&it| terms.op(it) == Op::ConstArray).map(|&it| terms.sort(it)).gather();
     for &id in &symbols {
         sorts.extend(terms.symbol(id).parameters.iter().chain([&terms.symbol(id).sort]));
         if !bound.contains(&id) {
