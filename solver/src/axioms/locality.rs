@@ -110,7 +110,7 @@ pub fn not_known_local<'a>(problem: &'a Problem, terms: &Terms) -> Option<&'a Ax
 /// Whether every application of its function is an instance of a pattern.
 fn is_general(pattern: TermId, axiom: &Axiom, terms: &Terms) -> bool {
     let (args, sorts) = (terms.args(pattern), &terms.symbol(function(pattern, terms)).parameters);
-    args.iter().gather::<BTreeSet<_>>().len() == args.len()
+    args.iter().copied().gather::<BTreeSet<_>>().len() == args.len()
         && args.iter().zip(sorts).all(|(arg, &sort)| axiom.variables.contains(arg) && terms.sort(*arg) == sort)
 }
 
