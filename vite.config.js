@@ -1,4 +1,5 @@
 import { defineConfig } from "vite";
+import { addServiceWorker } from "./scripts/lib/offline.js";
 
 const POLICY = [
   "default-src 'none'",
@@ -24,8 +25,13 @@ const contentSecurityPolicy = {
     ),
 };
 
+const offline = {
+  name: "offline",
+  writeBundle: { order: "post", sequential: true, handler: ({ dir }) => addServiceWorker(dir) },
+};
+
 export default defineConfig({
-  plugins: [contentSecurityPolicy],
+  plugins: [contentSecurityPolicy, offline],
   root: "web",
   publicDir: "../static",
   // Relative addresses let dist/ work under any sub-path.

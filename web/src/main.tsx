@@ -2,6 +2,7 @@ import { render } from "preact";
 import { App } from "./app/App";
 import { openAddress, solveInView } from "./app/opening";
 import { isEmbedded } from "./links/link";
+import { storeSiteWhenQuiet } from "./offline/whenQuiet";
 import "./styles/tokens.css";
 import "./styles/base.css";
 import "./styles/controls.css";
@@ -29,4 +30,4 @@ addEventListener("beforeunload", (event) => {
   if (!save()) event.preventDefault();
 });
 
-void followAddress();
+void followAddress().then(storeSiteWhenQuiet);
