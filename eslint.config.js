@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import ts from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["dist", "target", "wasm/pkg", "test-results", "playwright-report"]),
+  globalIgnores(["dist", "js/dist", "target", "wasm/pkg", "test-results", "playwright-report"]),
   js.configs.recommended,
   ts.configs.strict,
   {
@@ -11,7 +11,7 @@ export default defineConfig(
     languageOptions: { globals: { console: "readonly", process: "readonly", URL: "readonly" } },
   },
   {
-    files: ["web/src/**/*.{ts,tsx}"],
+    files: ["web/**/*.{ts,tsx}", "js/*.ts"],
     ignores: ["**/*.test.ts"],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
