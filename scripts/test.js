@@ -1,7 +1,7 @@
 // Runs every check, or only the stages named: `npm test -- lint browser`.
 import { fail, run } from "./lib/shell.js";
 import { buildPage, buildWasm } from "./lib/site.js";
-import { ensureChromium, ensureLinters, ensurePackages } from "./lib/tools.js";
+import { ensureChromium, ensureFirefox, ensureLinters, ensurePackages } from "./lib/tools.js";
 
 const stages = {
   lint() {
@@ -12,6 +12,8 @@ const stages = {
     run("cargo", ["clippy", "--workspace", "--all-targets", "--", "-D", "warnings"]);
     buildWasm();
     run("tsc", []);
+    run("tsc", ["--project", "web/service-worker"]);
+    run("tsc", ["--project", "js"]);
     run("eslint", ["--max-warnings", "0", "."]);
   },
   rust() {
@@ -25,6 +27,21 @@ const stages = {
     buildWasm();
     buildPage();
     run("playwright", ["test"], { env: { ...process.env, CHROMIUM: await ensureChromium() } });
+  },
+  firefox() {
+    buildWasm();
+    buildPage();
+    const env = { ...process.env, FIREFOX: ensureFirefox() };
+    run("playwright", ["test", "--config", "tests/firefox"], { env });
+  },
+  async package() {
+    const env = { ...process.env, CHROMIUM: await ensureChromium() };
+    // The test calls `npm pack`, whose own build is always the optimised one.
+    if (process.argv.includes("--quick")) {
+      run("node", ["scripts/prepack.js", "--quick"]);
+      env.npm_config_ignore_scripts = "true";
+    }
+    run("playwright", ["test", "--config", "tests/package"], { env });
   },
 };
 

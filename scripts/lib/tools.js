@@ -25,6 +25,7 @@ const CHROMIUM_NAMES = [
   "google-chrome",
   "google-chrome-stable",
 ];
+const MAC_FIREFOX = "/Applications/Firefox.app/Contents/MacOS/firefox";
 
 /** Outside the checkout, so that a fresh clone does not build the tools again. */
 const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "farkas", "tools");
@@ -72,6 +73,15 @@ export async function ensureChromium() {
     return onPath();
   if (attempt("playwright", ["install", "chromium"])) return downloaded;
   fail("Chromium is missing. Install it with: apt-get install chromium");
+}
+
+/** Returns the path of a stock Firefox. */
+export function ensureFirefox() {
+  const onPath = () => ["firefox-esr", "firefox"].map(findOnPath).find(Boolean);
+  const found = process.env.FIREFOX || onPath() || [MAC_FIREFOX].find(existsSync);
+  if (found) return found;
+  if (installDebianPackages(["firefox-esr"])) return onPath();
+  fail("Firefox is missing. Install it with: apt-get install firefox-esr");
 }
 
 /** Puts first on the path a Python that has the tools which the tests compare Farkas with. */
