@@ -14,7 +14,7 @@ test("the first visit is solved, and so is typed text by Ctrl+Enter", async ({ v
   await tab.type(THIRDS);
   await tab.pressWith("Control", "Enter");
   await tab.expectOptimum("7/3");
-  await tab.expect(id("answer")).toMatch(/proof.*checked/i);
+  await tab.expect(id("checks"), "data-proof").toBe("checked");
 });
 
 test("a mistake is underlined and named, also after non-ASCII text", async ({ visit }) => {

@@ -1,9 +1,10 @@
-import { count, decimal, duration } from "../ui/numbers";
+import { count, decimal } from "../ui/numbers";
 
 export type Axis = "seconds" | "conflicts" | "steps";
 
 export function tickLabel(axis: Axis, at: number): string {
-  if (axis === "seconds") return at === 0 ? "0" : at < 1 ? duration(at) : `${decimal(at)} s`;
+  if (axis === "seconds")
+    return at === 0 ? "0" : at < 1 ? `${decimal(at * 1000)} ms` : `${decimal(at)} s`;
   if (!Number.isInteger(at)) return "";
   return at === 0 && axis === "steps" ? "step 0" : count(at);
 }
