@@ -10,6 +10,7 @@ const node = (page: Page, id: number) =>
 
 async function set(page: Page, settings: Record<string, string>) {
   await page.getByRole("button", { name: /^Settings/ }).click();
+  await page.getByText("More for").click();
   for (const [name, value] of Object.entries(settings))
     await page.locator(`select[name="${name}"]`).selectOption(value);
   await page.keyboard.press("Escape");
@@ -53,6 +54,7 @@ test("a learner cuts from a row, branches, and picks a node", async ({ page }) =
 test("a start from Settings is the first incumbent", async ({ page }) => {
   await page.goto("./#example=bakery&step=0");
   await page.getByRole("button", { name: /^Settings/ }).click();
+  await page.getByText("More for Branch-and-cut").click();
   await page.locator('input[name="start"]').fill("B=1, C=2");
   await page.keyboard.press("Enter");
   await expect(narration(page)).toContainText("1300");

@@ -34,6 +34,13 @@ test("jumps, figures and settings are those of the engine at work", async ({ pag
   await page.getByRole("button", { name: "Settings" }).click();
   await expect(page.locator("[name=pivot-rule]")).toBeVisible();
   await expect(page.locator("[name=value-rule]")).toBeHidden();
+  await expect(page.locator(".setting:visible")).toHaveCount(3);
   await page.getByText("For other methods").click();
   await expect(page.locator("[name=value-rule]")).toBeVisible();
+});
+
+test("a script's own choice of method is not called automatic", async ({ page }) => {
+  const script = "(set-option :engine intsat)(declare-const n Int)(assert (< 0 n 3))(check-sat)";
+  await page.goto(`./#code=${encodeURIComponent(script)}&run=1`);
+  await expect(page.getByTestId("answer")).toContainText("Method: IntSat, chosen by the script");
 });

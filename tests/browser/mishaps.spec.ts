@@ -43,7 +43,7 @@ test("full storage keeps the last draft, and warns until there is room", async (
   await expectSaved(page, "# short");
 
   page.once("dialog", (question) => void question.dismiss());
-  await page.getByRole("button", { name: "Examples" }).click();
+  await page.getByRole("button", { name: "Drafts" }).click();
   await page.getByRole("button", { name: "New problem" }).click();
   await expect(source(page)).toHaveText(longer);
 

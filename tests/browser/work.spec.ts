@@ -41,7 +41,7 @@ test("a draft survives a reload, and a link does not overwrite it", async ({ pag
   await page.goto(linkTo(THIRDS, "&lang=smt2&run=1"));
   await expectOptimum(page, "7/3");
   await type(page, "; changed the link's text");
-  await page.getByRole("button", { name: "Examples" }).click();
+  await page.getByRole("button", { name: "Drafts" }).click();
   await page.getByRole("button", { name: "my homework" }).click();
   await expect(source(page)).toHaveText("; my homework");
 });

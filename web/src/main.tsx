@@ -1,6 +1,7 @@
 import { render } from "preact";
 import { App } from "./app/App";
-import { openAddress, solveInView } from "./app/opening";
+import { onPageKey } from "./app/keys";
+import { openAddress } from "./app/opening";
 import { isEmbedded } from "./links/link";
 import { storeSiteWhenQuiet } from "./offline/whenQuiet";
 import "./styles/tokens.css";
@@ -19,11 +20,7 @@ async function followAddress(): Promise<void> {
 }
 
 addEventListener("hashchange", () => void followAddress());
-addEventListener("keydown", (event) => {
-  if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
-  event.preventDefault();
-  solveInView();
-});
+addEventListener("keydown", onPageKey);
 // Phones end a hidden page without unloading it.
 document.addEventListener("visibilitychange", () => save());
 addEventListener("beforeunload", (event) => {

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Diagnostic } from "#wasm";
 import { titleOf } from "../app/Method";
 import { findings } from "../solver/diagnose";
@@ -11,6 +12,7 @@ import { Mistakes } from "./Mistakes";
 import { ObjectiveList } from "./ObjectiveList";
 import { Checks } from "./ProofView";
 import { alternatives, chosenSolution, deadEnd, shownAlternative } from "./alternatives";
+import { chooserOf } from "./chooser";
 import { pointOf } from "./objectives";
 import { type Run, checksOf } from "./run";
 import { chooseCheck, chosenCheck, chosenObjective, chosenPoint, run, shownCheck } from "./solving";
@@ -60,6 +62,8 @@ function Result({ of }: { of: Run }): JSX.Element {
     : first;
   const answer = other?.answer ?? check?.answer;
   const total = checksOf(of).length;
+  const index = check ? checksOf(of).indexOf(check) : 0;
+  const chooser = useMemo(() => chooserOf(of.problem, index), [of.problem, index]);
   // Models that arrive during a run are checked before they are sent.
   const isChecked = answer ? answer.checked.model : Boolean(check?.model);
   return (
@@ -116,7 +120,7 @@ function Result({ of }: { of: Run }): JSX.Element {
         {answer && status !== "error" && (
           <p class="note">
             Method: {titleOf(answer.engine)}
-            {(of.problem.options.engine ?? "auto") === "auto" && ", chosen automatically"}
+            {chooser}
           </p>
         )}
       </div>

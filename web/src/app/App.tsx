@@ -2,11 +2,14 @@ import type { JSX } from "preact";
 import { AnswerView } from "../answer/AnswerView";
 import { Overview } from "../answer/Overview";
 import { isComparing } from "../compare/comparing";
+import { practice } from "../practice/practice";
 import { replay } from "../stepper/stepping";
 import { Icon } from "../ui/Icon";
 import { lazy } from "../ui/lazy";
 import { notice } from "../ui/notice";
+import { opened, problem } from "../work/workspace";
 import { Bar } from "./Bar";
+import { Dialogs } from "./Dialogs";
 import { FileDrop } from "./FileDrop";
 import { Source } from "./Source";
 
@@ -15,6 +18,11 @@ const Comparison = lazy(
   "The comparison",
   async () => (await import("../compare/Comparison")).Comparison,
   () => (isComparing.value = false),
+);
+const TaskView = lazy("The link's note", async () => (await import("../task/TaskView")).TaskView);
+const PracticeView = lazy(
+  "Practice",
+  async () => (await import("../practice/PracticeView")).PracticeView,
 );
 
 function Stage(): JSX.Element {
@@ -34,16 +42,27 @@ function Notice(): JSX.Element | null {
   );
 }
 
+function Banners(): JSX.Element {
+  return (
+    <div class="banners">
+      <Notice />
+      {problem.value.task && <TaskView key={`task ${opened.value}`} task={problem.value.task} />}
+      {practice.value && <PracticeView key={opened.value} {...practice.value} />}
+    </div>
+  );
+}
+
 export function App({ embedded }: { embedded: boolean }): JSX.Element {
   return (
     <div class={`shell ${embedded ? "embedded" : ""} ${replay.value ? "stepping" : ""}`}>
       <Bar embedded={embedded} />
-      <Notice />
+      <Banners />
       <main class="page">
         <Source />
         <AnswerView />
         <Stage />
       </main>
+      <Dialogs />
       <FileDrop />
     </div>
   );

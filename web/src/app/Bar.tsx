@@ -1,28 +1,29 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
 import { isRunning, stop } from "../answer/solving";
 import { replay, startStepping, stopStepping } from "../stepper/stepping";
 import { Icon } from "../ui/Icon";
-import { ExamplesMenu } from "./ExamplesMenu";
+import { Popover } from "../ui/Popover";
+import { lazy } from "../ui/lazy";
+import { problem } from "../work/workspace";
+import { DialogButton } from "./Dialogs";
 import { Method } from "./Method";
-import { Settings } from "./Settings";
-import { Share } from "./Share";
-import { openFiles, solveInView } from "./opening";
+import { OpenButton } from "./OpenButton";
+import { solveInView } from "./opening";
 
-function OpenButton(): JSX.Element {
-  const picker = useRef<HTMLInputElement>(null);
-  function onChange({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
-    if (input.files?.length) void openFiles([...input.files]);
-    // Or picking the same file again would be no change.
-    input.value = "";
-  }
-  return (
+const Settings = lazy("Settings", async () => (await import("./Settings")).Settings);
+const Share = lazy("Share", async () => (await import("./Share")).Share);
+
+function SettingsButton(): JSX.Element {
+  const changed = Object.keys(problem.value.options).length;
+  const label = (
     <>
-      <button class="button" onClick={() => picker.current?.click()}>
-        Open…
-      </button>
-      <input type="file" multiple hidden ref={picker} onChange={onChange} />
+      Settings{changed > 0 && ` (${changed})`} <Icon name="down" />
     </>
+  );
+  return (
+    <Popover label={label} align="end">
+      {() => <Settings />}
+    </Popover>
   );
 }
 
@@ -34,14 +35,18 @@ export function Bar({ embedded }: { embedded: boolean }): JSX.Element {
         Farkas
       </h1>
       {!embedded && (
-        <div class="bar-group">
-          <ExamplesMenu />
-          <OpenButton />
-        </div>
+        <nav class="bar-group" aria-label="Problems and help">
+          <DialogButton opens="examples">Examples</DialogButton>
+          <DialogButton opens="drafts">Drafts</DialogButton>
+          <OpenButton class="roomy">Open…</OpenButton>
+          <DialogButton opens="help" title="Keys and language (?)">
+            Help
+          </DialogButton>
+        </nav>
       )}
       <div class="bar-group">
         {!embedded && <Method />}
-        {!embedded && <Settings />}
+        {!embedded && <SettingsButton />}
         {isRunning.value ? (
           <button class="button primary stop" data-testid="stop" onClick={stop}>
             <Icon name="stop" /> Stop
@@ -64,7 +69,9 @@ export function Bar({ embedded }: { embedded: boolean }): JSX.Element {
         >
           Step through
         </button>
-        <Share />
+        <Popover label="Share" align="end" testId="share">
+          {() => <Share />}
+        </Popover>
       </div>
     </header>
   );

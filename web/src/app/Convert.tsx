@@ -1,20 +1,21 @@
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Conversion, Target } from "#wasm";
 import { SolverWorker } from "../solver/SolverWorker";
 import { currentFormat } from "../solver/diagnose";
 import { explainFault } from "../solver/faults";
 import { CopyButton } from "../ui/CopyButton";
-import { Icon } from "../ui/Icon";
+import { Dialog } from "../ui/Dialog";
 import { Partly } from "../ui/Partly";
 import { Prose } from "../ui/Prose";
 import { messageOf } from "../ui/notice";
 import { download } from "../work/files";
 import { FORMAT_TITLES, TARGETS, fileName } from "../work/formats";
-import type { Problem } from "../work/problem";
+import { type Problem, problemFrom } from "../work/problem";
 import { problem } from "../work/workspace";
 import { Milp } from "./Milp";
 import { openAsDraft } from "./opening";
+import "../styles/convert.css";
 
 const CHARACTERS_AT_ONCE = 20_000;
 const worker = new SolverWorker();
@@ -51,7 +52,7 @@ function Converted({ original, target, close }: ConvertedProps): JSX.Element {
   const name = fileName(original.name, target);
   function open(converted: string): void {
     close();
-    openAsDraft({ ...problem.value, name, text: converted, format: null, attachments: {} });
+    openAsDraft({ ...problemFrom(converted, name), options: problem.value.options });
   }
   return (
     <>
@@ -73,75 +74,51 @@ function Converted({ original, target, close }: ConvertedProps): JSX.Element {
   );
 }
 
-export function Convert(): JSX.Element {
-  const dialog = useRef<HTMLDialogElement>(null);
-  const [target, setTarget] = useState<Target | "milp" | null>(null);
-  const [disjunctions, setDisjunctions] = useState("big-m");
+export function Convert({ close }: { close: () => void }): JSX.Element {
   const written = problem.value;
+  const targets = TARGETS.filter((format) => format !== currentFormat.value);
+  const [target, setTarget] = useState<Target | "milp">(targets[0] ?? "milp");
+  const [disjunctions, setDisjunctions] = useState(
+    written.options.disjunctions === "hull" ? "hull" : "big-m",
+  );
   const original = useMemo(
     () => ({ ...written, options: { ...written.options, disjunctions } }),
     [written, disjunctions],
   );
-  const targets = TARGETS.filter((format) => format !== currentFormat.value);
-  const close = (): void => dialog.current?.close();
-  function open(): void {
-    setTarget(targets[0] ?? null);
-    setDisjunctions(written.options.disjunctions === "hull" ? "hull" : "big-m");
-    dialog.current?.showModal();
-  }
-  return (
-    <>
-      {targets.length > 0 && (
-        <button class="button quiet" onClick={open}>
-          Convert…
+  const tabs = (
+    <div class="tabs" role="group" aria-label="Format">
+      {targets.map((format) => (
+        <button key={format} aria-pressed={format === target} onClick={() => setTarget(format)}>
+          To {FORMAT_TITLES[format]}
         </button>
-      )}
-      <dialog class="convert" aria-label="Convert" ref={dialog} onClose={() => setTarget(null)}>
-        <div class="sheet-row">
-          <div class="tabs" role="group" aria-label="Format">
-            {targets.map((format) => (
-              <button
-                key={format}
-                aria-pressed={format === target}
-                onClick={() => setTarget(format)}
-              >
-                To {FORMAT_TITLES[format]}
-              </button>
-            ))}
-            <button aria-pressed={target === "milp"} onClick={() => setTarget("milp")}>
-              Show as MILP
-            </button>
-          </div>
-          <button class="button quiet" aria-label="Close" onClick={close}>
-            <Icon name="close" />
-          </button>
+      ))}
+      <button aria-pressed={target === "milp"} onClick={() => setTarget("milp")}>
+        Show as MILP
+      </button>
+    </div>
+  );
+  return (
+    <Dialog title="Convert" class="convert" heading={tabs} close={close}>
+      {target !== "smt2" && (
+        <div class="reformulation" role="radiogroup" aria-label="Disjunctions">
+          Disjunctions:
+          {Object.entries(REFORMULATIONS).map(([value, title]) => (
+            <label key={value}>
+              <input
+                type="radio"
+                name="disjunctions"
+                checked={value === disjunctions}
+                onChange={() => setDisjunctions(value)}
+              />{" "}
+              {title}
+            </label>
+          ))}
         </div>
-        {target && target !== "smt2" && (
-          <div class="reformulation" role="radiogroup" aria-label="Disjunctions">
-            Disjunctions:
-            {Object.entries(REFORMULATIONS).map(([value, title]) => (
-              <label key={value}>
-                <input
-                  type="radio"
-                  name="disjunctions"
-                  checked={value === disjunctions}
-                  onChange={() => setDisjunctions(value)}
-                />{" "}
-                {title}
-              </label>
-            ))}
-          </div>
-        )}
-        {target === "milp" && <Milp key={disjunctions} original={original} />}
-        {target && target !== "milp" && (
-          <Converted
-            key={target + disjunctions}
-            original={original}
-            target={target}
-            close={close}
-          />
-        )}
-      </dialog>
-    </>
+      )}
+      {target === "milp" && <Milp key={disjunctions} original={original} />}
+      {target !== "milp" && (
+        <Converted key={target + disjunctions} original={original} target={target} close={close} />
+      )}
+    </Dialog>
   );
 }

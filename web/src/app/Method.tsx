@@ -54,7 +54,7 @@ export function Method(): JSX.Element {
     </>
   );
   return (
-    <Popover label={label} align="end" testId="method">
+    <Popover label={label} align="end" class="roomy" testId="method">
       {(close) => <Methods chosen={chosen} close={close} />}
     </Popover>
   );

@@ -2,11 +2,17 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { OptionInfo } from "#wasm";
 import { replay } from "../stepper/stepping";
-import { Icon } from "../ui/Icon";
-import { Popover } from "../ui/Popover";
 import { problem } from "../work/workspace";
 import { titleOf } from "./Method";
 import { engineInUse, setOption, setOptions, useOptionTable } from "./options";
+import "../styles/settings.css";
+
+/** The options that a course turns first. Each shows only with an engine that heeds it. */
+const FOREMOST = [
+  ...["search", "decisions", "theory-propagation", "tableau-method", "pivot-rule"],
+  ...["cutting", "branching", "nodes", "value-rule", "conflict-cuts"],
+  ...["reduction", "encoding", "elimination-limit"],
+];
 
 function Setting({
   option: { name, values, help, engines, ...presets },
@@ -57,24 +63,33 @@ function Setting({
   );
 }
 
-function SettingsSheet(): JSX.Element {
+type Place = "first" | "more" | "others";
+
+export function Settings(): JSX.Element {
   const table = useOptionTable() ?? [];
   // What was changed stays in sight. Read once, so that no row moves while it is being set.
   const [changed] = useState(problem.value.options);
   // Every change starts the stepper again, and for that moment the engine is not known.
   const engine = useRef("cdcl");
   engine.current = engineInUse.value ?? engine.current;
-  const isOwn = ({ engines }: OptionInfo): boolean => engines.includes(engine.current);
-  const isGeneral = ({ name, engines }: OptionInfo): boolean =>
-    engines.length === 0 || name in changed;
-  const [choice, own, general, others] = [
-    table.filter(({ name }) => name === "engine"),
-    table.filter(isOwn),
-    table.filter((option) => option.name !== "engine" && !isOwn(option) && isGeneral(option)),
-    table.filter((option) => !isOwn(option) && !isGeneral(option)),
-  ];
-  const rows = (options: OptionInfo[]): JSX.Element[] =>
-    options.map((option) => <Setting key={option.name} option={option} engine={engine.current} />);
+  const placeOf = ({ name, engines }: OptionInfo): Place => {
+    const isHeeded = engines.length === 0 || engines.includes(engine.current);
+    if (name === "engine" || name in changed || (isHeeded && FOREMOST.includes(name)))
+      return "first";
+    return isHeeded ? "more" : "others";
+  };
+  const rows = (place: Place): JSX.Element[] =>
+    table
+      .filter((option) => placeOf(option) === place)
+      .map((option) => <Setting key={option.name} option={option} engine={engine.current} />);
+  const folded = (place: Place, title: string): JSX.Element => (
+    <details>
+      <summary class="setting-group">
+        {title} ({rows(place).length})
+      </summary>
+      <div class="other-settings">{rows(place)}</div>
+    </details>
+  );
   return (
     <div class="sheet-form">
       <div class="sheet-row">
@@ -89,31 +104,11 @@ function SettingsSheet(): JSX.Element {
       </div>
       {table.length > 0 && (
         <>
-          {rows(choice)}
-          <h3 class="setting-group">For {titleOf(engine.current)}</h3>
-          {rows(own)}
-          <h3 class="setting-group">Also</h3>
-          {rows(general)}
-          <details>
-            <summary class="setting-group">For other methods ({others.length})</summary>
-            <div class="other-settings">{rows(others)}</div>
-          </details>
+          {rows("first")}
+          {folded("more", `More for ${titleOf(engine.current)}`)}
+          {folded("others", "For other methods")}
         </>
       )}
     </div>
-  );
-}
-
-export function Settings(): JSX.Element {
-  const changed = Object.keys(problem.value.options).length;
-  const label = (
-    <>
-      Settings{changed > 0 && ` (${changed})`} <Icon name="down" />
-    </>
-  );
-  return (
-    <Popover label={label} align="end">
-      {() => <SettingsSheet />}
-    </Popover>
   );
 }

@@ -5,8 +5,8 @@ import { isComparing, lineup } from "../compare/comparing";
 import { writeLink } from "../links/link";
 import { topics } from "../stepper/drive/questions";
 import { currentReplay, replay } from "../stepper/stepping";
+import { TaskForm, sharedTask } from "../task/TaskForm";
 import { CopyButton } from "../ui/CopyButton";
-import { Popover } from "../ui/Popover";
 import { messageOf } from "../ui/notice";
 import { problem } from "../work/workspace";
 import { Embed } from "./Embed";
@@ -15,26 +15,29 @@ import { downloadProblem } from "./Source";
 /** Longer addresses are cut short by some mail and chat programs. */
 const SAFE_LENGTH = 8 * 1024;
 
-function ShareSheet(): JSX.Element {
+export function Share(): JSX.Element {
   const [url, setUrl] = useState<string | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
   const shared = problem.value;
   const step = currentReplay.value?.wanted.value ?? null;
   const [steering, predict] = [currentReplay.value?.steering.value, topics.value];
   const compare = isComparing.value && !replay.value ? lineup.value : undefined;
-  // A solve beside a comparison would take a core from it.
-  const isSolved = !compare && run.value?.problem === shared;
+  const task = sharedTask.value;
+  // A solve would take a core from a comparison, and give away the answer to a question.
+  const isSolved = !compare && !task?.asks && run.value?.problem === shared;
   const subject = compare ? "this comparison" : "this problem";
 
   useEffect(() => {
+    let isLatest = true;
     writeLink(
-      { ...shared, options: currentReplay.value?.options ?? shared.options },
+      { ...shared, task, options: currentReplay.value?.options ?? shared.options },
       { run: isSolved, step, compare, exercise: steering && { steering, predict } },
     ).then(
-      (fragment) => setUrl(new URL(fragment, location.href).href),
+      (fragment) => isLatest && setUrl(new URL(fragment, location.href).href),
       (error) => setFailure(messageOf(error)),
     );
-  }, [shared, step, isSolved, steering, predict, compare]);
+    return () => void (isLatest = false);
+  }, [shared, task, step, isSolved, steering, predict, compare]);
 
   const isLong = url !== null && url.length > SAFE_LENGTH;
   const warning =
@@ -57,6 +60,7 @@ function ShareSheet(): JSX.Element {
           <CopyButton text={url} />
         </div>
       )}
+      <TaskForm url={url} />
       {url && <Embed url={url} name={shared.name} />}
       {warning ? (
         <div class="sheet-row" role="alert">
@@ -71,13 +75,5 @@ function ShareSheet(): JSX.Element {
         </p>
       )}
     </div>
-  );
-}
-
-export function Share(): JSX.Element {
-  return (
-    <Popover label="Share" align="end" testId="share">
-      {() => <ShareSheet />}
-    </Popover>
   );
 }

@@ -9,7 +9,7 @@ import { download } from "../work/files";
 import { FORMAT_TITLES, fileName, isFormat } from "../work/formats";
 import { edit, problem, storageFault } from "../work/workspace";
 import { Attachments } from "./Attachments";
-import { Convert } from "./Convert";
+import { DialogButton } from "./Dialogs";
 
 export function downloadProblem(): void {
   const { name, text } = problem.value;
@@ -50,7 +50,7 @@ function LiveMistakes(): JSX.Element | null {
 }
 
 const CURES = {
-  full: "This browser's storage is full. Download the text, or delete drafts under Examples.",
+  full: "This browser's storage is full. Download the text, or delete drafts under Drafts.",
   blocked: "This browser blocks storage. Download the text before you leave.",
 };
 
@@ -79,7 +79,9 @@ export function Source(): JSX.Element {
         >
           <Icon name="search" />
         </button>
-        <Convert />
+        <DialogButton opens="convert" class="quiet">
+          Convert…
+        </DialogButton>
         <button class="button quiet" onClick={downloadProblem}>
           Download
         </button>

@@ -4,10 +4,11 @@ import { isComparing, startComparing } from "../compare/comparing";
 import { type Arrival, readLink } from "../links/link";
 import { predict } from "../stepper/drive/questions";
 import { startStepping, stopStepping } from "../stepper/stepping";
+import { fetched } from "../ui/lazy";
 import { messageOf, notice, notify } from "../ui/notice";
 import { attach, isTable, readAttachments } from "../work/attachments";
+import { FIRST_EXAMPLE, fetchBundled } from "../work/bundled";
 import type { Draft } from "../work/drafts";
-import { FIRST_EXAMPLE, fetchExample } from "../work/examples";
 import { readFile } from "../work/files";
 import { type Problem, problemFrom } from "../work/problem";
 import { keep, lastDraft, open, opened, setAddress } from "../work/workspace";
@@ -40,6 +41,20 @@ function show(
 async function reportingFailure(action: () => Promise<void>): Promise<void> {
   notice.value = null;
   await action().catch((error) => notify(messageOf(error)));
+}
+
+async function fetchExample(id: string): Promise<Problem> {
+  return (await fetched("The list of examples", import("../work/examples"))).fetchExample(id);
+}
+
+export function openPractice(practice: string, seed: number | null = null): Promise<void> {
+  return reportingFailure(async () => {
+    // It takes the solver, and a new page must not stay empty until that has arrived.
+    if (opened.value === 0 && show(problemFrom(""), WAIT)) notify("Making the exercise…");
+    const { startPractice } = await fetched("Practice", import("../practice/practising"));
+    await startPractice({ practice, seed }, show);
+    notice.value = null;
+  });
 }
 
 export function openExample(id: string): Promise<void> {
@@ -82,14 +97,15 @@ export function openBlank(): void {
 export async function openAddress(): Promise<void> {
   await reportingFailure(async () => {
     const { source, ...arrival } = await readLink(location.hash);
-    if (source)
+    if (source && "practice" in source) void openPractice(source.practice, source.seed);
+    else if (source)
       show("problem" in source ? source.problem : await fetchExample(source.example), arrival);
   });
   if (opened.value > 0) return;
   const draft = lastDraft();
   if (draft) show(draft.problem, WAIT, draft);
   else
-    await fetchExample(FIRST_EXAMPLE).then(
+    await fetchBundled(FIRST_EXAMPLE).then(
       (example) => show(example, SOLVE),
       (error) => notify(messageOf(error)),
     );

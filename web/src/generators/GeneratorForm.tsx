@@ -2,14 +2,21 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { GENERATORS, generate, knobsOf } from ".";
 import { type Problem, problemFrom } from "../work/problem";
+import type { Generator } from "./generator";
 import "./generators.css";
 
-// These outlast the menu, so that the next problem is one change away.
+// These outlast the gallery, so that the next problem is one change away.
 const family = signal(GENERATORS[0]);
 const typed = signal<Readonly<Record<string, string>>>({});
 
-export function GeneratorForm({ open }: { open: (problem: Problem) => void }): JSX.Element {
-  const fields = knobsOf(family.value).map(([name, knob]) => ({
+interface Props {
+  offered: readonly Generator[];
+  open: (problem: Problem) => void;
+}
+
+export function GeneratorForm({ offered, open }: Props): JSX.Element {
+  const shown = offered.includes(family.value) ? family.value : (offered[0] ?? family.value);
+  const fields = knobsOf(shown).map(([name, knob]) => ({
     ...knob,
     name,
     value: typed.value[name] ?? String(knob.usual),
@@ -17,8 +24,8 @@ export function GeneratorForm({ open }: { open: (problem: Problem) => void }): J
   function submit(event: Event): void {
     event.preventDefault();
     const chosen = Object.fromEntries(fields.map(({ name, value }) => [name, Number(value)]));
-    const { name, text } = generate(family.value.id, chosen);
-    const { engine } = family.value;
+    const { name, text } = generate(shown.id, chosen);
+    const { engine } = shown;
     open({ ...problemFrom(text, name), ...(engine && { options: { engine } }) });
   }
   return (
@@ -26,13 +33,13 @@ export function GeneratorForm({ open }: { open: (problem: Problem) => void }): J
       <select
         class="field"
         aria-label="Family"
-        value={family.value.id}
+        value={shown.id}
         onChange={({ currentTarget }) => {
-          family.value = GENERATORS[currentTarget.selectedIndex] ?? family.value;
+          family.value = offered[currentTarget.selectedIndex] ?? shown;
           typed.value = {};
         }}
       >
-        {GENERATORS.map(({ id, title }) => (
+        {offered.map(({ id, title }) => (
           <option key={id} value={id}>
             {title}
           </option>

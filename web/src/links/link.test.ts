@@ -1,5 +1,6 @@
 import { deflateRawSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { edited, problemFrom } from "../work/problem";
 import { readLink, writeLink } from "./link";
 
 const problem = {
@@ -17,6 +18,8 @@ const VERSION_1_COMPARISON =
   "#v=1&z=LY1BCsIwEEWvUmalEEXsQqhH0S5iOqXBZqYko62UHMCDeDFP4gTczf__PWYFsgGhgWWfghzBgOAims_VUn3fn6q-0sYN6O67ZGWre88x2EL8eZ7EMyVoVkiInQ4nyAaeHme9sfPCUbEkOEFDj3E04DhMNmJRIs-qXtZsVNc_warEfT96wmKhjW7Q6ubJxhfktnSOqVOrPuT8Aw";
 const VERSION_1_ATTACHMENT =
   "#v=1&z=JYw7DsIwDIavEnmOkBhY2lswZzHBERGJXSWmIFW9C3fhYjjq9j-_DRgrwQR6Sk_woPTR4fBWyKlLTaoLVsa-BrA-SatoC36V4kEWzcIdpm33gKoYH5VYR3B8DBWz6u87c2iBr1JxPvvL0GCXNdPbJnTPKs3oXWk52Psf";
+const VERSION_1_TASK =
+  "#v=1&z=jY4xDsIwDEWvEnlGMMBUFdjYmFm6uMItFqkDiVsiUG_GxsVwYUdstvX-83-AYEdQgM6bM8xAKattkdC77Mq1W1XSYeaO7-SyAU2IHRoivfczCBflIAmKx2hZTGebQIJOxt3rGd0-iGJbVFLWG72FclFvnGehZKprT2mKG3s4oTpOLm_tbhozwoC-J1sHjIy1n5RTgRC5ZUH_-fS7-_Lf7qO1H5hulqYja4gGJ6XLFx3f";
 const packed = (json: string) => `#v=1&z=${deflateRawSync(json).toString("base64url")}`;
 
 test("a frozen link of version 1 opens", async () => {
@@ -126,4 +129,36 @@ test("an option that is no plain value is left out", async () => {
   expect(link.source).toEqual({
     problem: { ...problem, name: "Untitled", text: "", format: null },
   });
+});
+
+test("a frozen link with a question opens, and is written back", async () => {
+  const task = {
+    note: "Für Montag:\n<b>two</b> lines",
+    question: "What is x?",
+    asks: "value",
+    variable: "x",
+  } as const;
+  const set = { ...problemFrom("real x <= 3\nmaximize x", "t.fk"), task };
+  const changed = edited(edited(set, { text: "" }), { text: "real x <= 4\nmaximize x" });
+  const link = await readLink(VERSION_1_TASK);
+  expect(link.source).toEqual({ problem: changed });
+  expect(changed.task?.original?.text).toBe(set.text);
+  expect(await readLink(await writeLink(changed, link))).toEqual(link);
+});
+
+test("what is not understood in a question is left out", async () => {
+  const read = async (task: unknown) =>
+    (await readLink(packed(JSON.stringify({ text: "", task })))).source;
+  const task = { note: "n", question: "", asks: null, variable: "" };
+  expect(await read({ note: "n", question: 7, asks: "colour", original: [] })).toEqual({
+    problem: { ...problemFrom(""), task },
+  });
+  expect(await read({ note: " " })).toEqual({ problem: problemFrom("") });
+});
+
+test("a link to practice has a seed or none, and never a doubtful one", async () => {
+  expect((await readLink("#practice=cdcl&seed=0.")).source).toEqual({ practice: "cdcl", seed: 0 });
+  expect((await readLink("#practice=simplex")).source).toEqual({ practice: "simplex", seed: null });
+  for (const seed of ["", "-1", "x", "1234567890"])
+    await expect(readLink(`#practice=cdcl&seed=${seed}`)).rejects.toThrow(/damaged/);
 });

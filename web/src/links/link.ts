@@ -21,8 +21,14 @@ export interface Arrival {
   readonly compare?: Lineup | undefined;
 }
 
+/** An exercise that Practice makes. Without a seed, any one. */
+export interface Drill {
+  readonly practice: string;
+  readonly seed: number | null;
+}
+
 export interface Link extends Arrival {
-  readonly source: { readonly problem: Problem } | { readonly example: string } | null;
+  readonly source: { readonly problem: Problem } | { readonly example: string } | Drill | null;
 }
 
 export function isEmbedded(fragment: string): boolean {
@@ -69,6 +75,9 @@ async function readSource(given: Map<string, string>): Promise<Link> {
     };
   }
   if (example) return { ...idle, source: { example } };
+  const [practice, seed] = [given.get("practice"), given.get("seed")];
+  if (practice && /^\d{1,9}$/.test(seed ?? "0"))
+    return { ...idle, source: { practice, seed: seed ? Number(seed) : null } };
   if ([...given.keys()].some((key) => !MODIFIERS.includes(key))) throw new Error(DAMAGED);
   return { ...idle, source: null };
 }

@@ -1,21 +1,48 @@
 import { useLayoutEffect } from "preact/hooks";
 import type { Replay } from "./Replay";
-import { LANDMARKS, advance, byHand, jump, stepsOverPivots, togglePlaying } from "./moving";
+import {
+  type Direction,
+  LANDMARKS,
+  advance,
+  byHand,
+  jump,
+  stepsOverPivots,
+  togglePlaying,
+} from "./moving";
 
-const TAKES_KEYS = "input:not([type=range]), textarea, select, .editor, .sheet";
+const TAKES_KEYS = "input:not([type=range]), textarea, select, .editor, .sheet, dialog";
 const TAKES_SPACE = "button, summary, a, [role=button]";
 
-function actionOf({ key, shiftKey }: KeyboardEvent, replay: Replay): (() => void) | undefined {
-  const over = stepsOverPivots.value !== shiftKey;
-  const landmark = LANDMARKS.find((name) => name[0] === key.toLowerCase());
-  if (landmark) return () => void jump(replay, landmark, shiftKey ? -1 : 1);
-  return {
-    ArrowLeft: () => advance(replay, -1, over),
-    ArrowRight: () => advance(replay, 1, over),
-    Home: () => replay.goTo(0),
-    End: () => replay.goTo(replay.lastStep.value),
-  }[key];
+interface Binding {
+  /** As `KeyboardEvent.key` has it, in any case. */
+  readonly key: string;
+  readonly label: string;
+  readonly does: string;
+  readonly act: (replay: Replay, isShifted: boolean) => void;
 }
+
+const walk = (direction: Direction) => (replay: Replay, isShifted: boolean) =>
+  byHand(() => advance(replay, direction, stepsOverPivots.value !== isShifted));
+
+/** Help lists these. */
+export const STEPPER_KEYS: readonly Binding[] = [
+  { key: "ArrowRight", label: "→", does: "Next step; with Shift, over pivots", act: walk(1) },
+  { key: "ArrowLeft", label: "←", does: "Step back; with Shift, over pivots", act: walk(-1) },
+  { key: " ", label: "Space", does: "Play or pause", act: togglePlaying },
+  { key: "Home", label: "Home", does: "First step", act: (replay) => byHand(() => replay.goTo(0)) },
+  {
+    key: "End",
+    label: "End",
+    does: "Last step",
+    act: (replay) => byHand(() => replay.goTo(replay.lastStep.value)),
+  },
+  ...LANDMARKS.map((landmark): Binding => ({
+    key: landmark.charAt(0),
+    label: landmark.charAt(0).toUpperCase(),
+    does: `Next ${landmark}; with Shift, the one before`,
+    act: (replay, isShifted) => byHand(() => void jump(replay, landmark, isShifted ? -1 : 1)),
+  })),
+];
 
 export function useKeys(replay: Replay): void {
   // A plain effect runs a frame late, and would miss a key pressed as the first step appears.
@@ -25,10 +52,9 @@ export function useKeys(replay: Replay): void {
         event.target instanceof Element && event.target.closest(selector) !== null;
       const isModified = event.altKey || event.ctrlKey || event.metaKey;
       if (event.defaultPrevented || isModified || isIn(TAKES_KEYS)) return;
-      const action = actionOf(event, replay);
-      if (action) byHand(action);
-      else if (event.key === " " && !isIn(TAKES_SPACE)) togglePlaying(replay);
-      else return;
+      const binding = STEPPER_KEYS.find(({ key }) => key.toLowerCase() === event.key.toLowerCase());
+      if (!binding || (event.key === " " && isIn(TAKES_SPACE))) return;
+      binding.act(replay, event.shiftKey);
       event.preventDefault();
     }
     addEventListener("keydown", onKey);

@@ -39,8 +39,14 @@ export function saveDraft(storage: Storage, problem: Problem, previous: Draft | 
   const isOurs = previous && loadDraft(storage, previous.id)?.savedAt === previous.savedAt;
   const id = isOurs ? previous.id : Math.random().toString(36).slice(2);
   const savedAt = Math.max(Date.now(), (previous?.savedAt ?? 0) + 1);
+  return storeDraft(storage, { id, savedAt, problem });
+}
+
+/** Throws if the storage is full. */
+export function storeDraft(storage: Storage, draft: Draft): Draft {
+  const { id, savedAt, problem } = draft;
   storage.setItem(PREFIX + id, JSON.stringify({ version: VERSION, savedAt, ...problem }));
-  return { id, savedAt, problem };
+  return draft;
 }
 
 export function deleteDraft(storage: Storage, id: string): void {

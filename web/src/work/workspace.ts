@@ -3,8 +3,8 @@
 import { signal } from "@preact/signals";
 import { isEmbedded } from "../links/link";
 import { notify } from "../ui/notice";
-import { type Draft, deleteDraft, listDrafts, loadDraft, saveDraft } from "./drafts";
-import { type Problem, problemFrom } from "./problem";
+import { type Draft, listDrafts, loadDraft, saveDraft } from "./drafts";
+import { type Problem, edited, problemFrom } from "./problem";
 
 const SAVE_DELAY_MS = 300;
 /** In session storage: the draft that this tab shows. */
@@ -35,7 +35,7 @@ export function open(next: Problem, from: Draft | null = null): boolean {
 }
 
 export function edit(change: Partial<Problem>): void {
-  problem.value = { ...problem.value, ...change };
+  problem.value = edited(problem.value, change);
   keep();
 }
 
@@ -63,7 +63,7 @@ export function save(): boolean {
   withStorage(() => sessionStorage.setItem(TAB_DRAFT, id));
   setAddress("");
   if (previous && previous.id !== id && loadDraft(localStorage, previous.id))
-    notify("Another tab has changed this draft. Both versions are kept, under Examples.");
+    notify("Another tab has changed this draft. Both versions are kept, under Drafts.");
   return true;
 }
 
@@ -83,8 +83,8 @@ export function drafts(): Draft[] {
   return withStorage(() => listDrafts(localStorage)) ?? [];
 }
 
-export function discard({ id }: Draft): void {
-  withStorage(() => deleteDraft(localStorage, id));
+export function isOnPage({ id }: Draft): boolean {
+  return id === draft?.id;
 }
 
 /** What this tab showed before a reload, or else the latest work. */

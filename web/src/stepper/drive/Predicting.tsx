@@ -7,7 +7,7 @@ import { messageOf, notify } from "../../ui/notice";
 import { useClicks } from "./clicking";
 import { clauseHint, levelHint } from "./marking";
 import { type DriveProps, Ticks, toggled } from "./parts";
-import { type Question, nextQuestion, predict, settle, topics } from "./questions";
+import { type Question, nextQuestion, predict, record, settle, topics } from "./questions";
 
 const worker = new SolverWorker();
 
@@ -92,6 +92,7 @@ export function Predicting({ replay, frame }: DriveProps): JSX.Element {
   useEffect(() => setMark(null), [replay.steering.value]);
 
   function reveal(answered: Question): void {
+    record(answered, "shown");
     settle(answered);
     replay.goTo(answered.answerStep);
     card.current?.focus({ preventScroll: true });
@@ -103,6 +104,7 @@ export function Predicting({ replay, frame }: DriveProps): JSX.Element {
     const answer = steps?.frames[0];
     if (!answer || nextQuestion.value !== open) return;
     const hint = hintFor(answer);
+    record(open, hint ? "wrong" : "right");
     setMark({ step: hint ? open.step : open.answerStep, hint });
     if (!hint) reveal(open);
   }

@@ -2,6 +2,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Frame, StepKind } from "#wasm";
 import type { Topic } from "../../links/exercise";
+import { opened } from "../../work/workspace";
 import { byHand } from "../moving";
 import type { Survey } from "../Replay";
 import { replay } from "../stepping";
@@ -16,6 +17,15 @@ export interface Question {
 export const topics = signal<readonly Topic[]>([]);
 /** The questions before this step are answered or passed over. */
 const firstOpenStep = signal(0);
+
+export type Outcome = "right" | "wrong" | "shown";
+/** How each question went at the first try, by its step. */
+export const outcomes = signal<ReadonlyMap<number, Outcome>>(new Map());
+opened.subscribe(() => (outcomes.value = new Map()));
+
+export function record({ step }: Question, outcome: Outcome): void {
+  if (!outcomes.value.has(step)) outcomes.value = new Map(outcomes.value).set(step, outcome);
+}
 
 export function predict(wanted: readonly Topic[], from: number): void {
   firstOpenStep.value = from;
