@@ -46,7 +46,7 @@ function Row({ listed, close }: { listed: Draft; close: () => void }): JSX.Eleme
   }
   function submit(event: Event & { currentTarget: HTMLFormElement }): void {
     event.preventDefault();
-    const wanted = String(new FormData(event.currentTarget).get("name")).trim();
+    const wanted = event.currentTarget.querySelector("input")?.value.trim();
     change("kept", () => {
       if (wanted && wanted !== name) rename(draft, wanted);
       setDraft(latest(draft));

@@ -6,7 +6,7 @@ import type { Solver } from "./checking";
 const SECONDS = 30;
 
 /** A solver with a worker of its own, which gives up on a long run. A call ends the one before. */
-export function patientSolver(): Solver & { close(): void } {
+export function patientSolver(): Solver & { close: () => void } {
   const worker = new SolverWorker();
   async function inTime<T>(call: Promise<T | null>): Promise<T> {
     const timer = setTimeout(() => worker.stop(), SECONDS * 1000);
