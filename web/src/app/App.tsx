@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { AnswerView } from "../answer/AnswerView";
 import { Overview } from "../answer/Overview";
 import { isComparing } from "../compare/comparing";
+import { learn, learning } from "../course/learning";
 import { practice } from "../practice/practice";
 import { replay } from "../stepper/stepping";
 import { Icon } from "../ui/Icon";
@@ -23,6 +24,11 @@ const TaskView = lazy("The link's note", async () => (await import("../task/Task
 const PracticeView = lazy(
   "Practice",
   async () => (await import("../practice/PracticeView")).PracticeView,
+);
+const Course = lazy(
+  "The course",
+  async () => (await import("../course/Pane")).Pane,
+  () => learn(null),
 );
 
 function Stage(): JSX.Element {
@@ -58,6 +64,7 @@ export function App({ embedded }: { embedded: boolean }): JSX.Element {
       <Bar embedded={embedded} />
       <Banners />
       <main class="page">
+        {learning.value && <Course />}
         <Source />
         <AnswerView />
         <Stage />

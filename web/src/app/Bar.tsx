@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { isRunning, stop } from "../answer/solving";
+import { LearnButton } from "../course/LearnButton";
 import { replay, startStepping, stopStepping } from "../stepper/stepping";
 import { Icon } from "../ui/Icon";
 import { Popover } from "../ui/Popover";
@@ -36,6 +37,7 @@ export function Bar({ embedded }: { embedded: boolean }): JSX.Element {
       </h1>
       {!embedded && (
         <nav class="bar-group" aria-label="Problems and help">
+          <LearnButton />
           <DialogButton opens="examples">Examples</DialogButton>
           <DialogButton opens="drafts">Drafts</DialogButton>
           <OpenButton class="roomy">Open…</OpenButton>

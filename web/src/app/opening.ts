@@ -1,6 +1,7 @@
 // The ways in which a problem gets onto the page, and what happens once it is there.
 import { clearRun, solve } from "../answer/solving";
 import { isComparing, startComparing } from "../compare/comparing";
+import { followLessonLink } from "../course/learning";
 import { type Arrival, readLink } from "../links/link";
 import { predict } from "../stepper/drive/questions";
 import { startStepping, stopStepping } from "../stepper/stepping";
@@ -22,7 +23,7 @@ export function solveInView(): void {
   void solve();
 }
 
-function show(
+export function show(
   problem: Problem,
   { run, step, exercise, compare }: Arrival,
   draft: Draft | null = null,
@@ -96,6 +97,7 @@ export function openBlank(): void {
 /** Opens what the address names. Failing that, a new page gets the last draft or an example. */
 export async function openAddress(): Promise<void> {
   await reportingFailure(async () => {
+    if (await followLessonLink()) return;
     const { source, ...arrival } = await readLink(location.hash);
     if (source && "practice" in source) void openPractice(source.practice, source.seed);
     else if (source)

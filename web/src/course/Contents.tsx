@@ -26,7 +26,9 @@ export function Contents(): JSX.Element {
   return (
     <nav class="contents" aria-label="Lessons">
       <h2>Learn how it works</h2>
-      <p>Each lesson walks through a real run of the solver, and ends with a task that it checks.</p>
+      <p>
+        Each lesson walks through a real run of the solver, and ends with a task that it checks.
+      </p>
       {entries.length > 0 && (
         <label class="contents-progress note" data-testid="progress">
           <progress value={count} max={entries.length} />

@@ -23,7 +23,6 @@ function PointerLink({ pointer, lesson, children }: PointerProps): JSX.Element {
       class="pointer"
       href={`#lesson=${lesson.id}`}
       aria-current={followed.value === pointer}
-      data-panels={pointer.panels.join()}
       onClick={(event) => {
         const link = event.currentTarget;
         event.preventDefault();

@@ -7,9 +7,12 @@ import { Icon } from "../ui/Icon";
 import type { Replay } from "./Replay";
 import { useDrawing, useLagging } from "./drawing";
 import { ExportMenu } from "./export/ExportMenu";
-import { PANELS, SPARE_PANELS } from "./panels";
+import { NAMED_PANELS, PANELS, SPARE_PANELS } from "./panels";
 import type { Panel, PanelProps } from "./panels/panel";
 import { SEATS_IN_SIGHT, seated } from "./seating";
+
+/** The classes with which one, two or three panels that a lesson is about fill the room. */
+const FEATURES = [["tall wide"], ["tall", "tall"], ["tall", "", ""]].map((all) => all.map((spans) => `featured ${spans}`));
 
 interface Arrangement {
   /** With the titles that they had. */
@@ -51,10 +54,12 @@ function Contents({ panel, ...props }: { panel: Panel } & PanelProps): JSX.Eleme
 interface CellProps extends Arrangement, PanelProps {
   readonly panel: Panel;
   readonly seat: number;
+  readonly feature: string | undefined;
   readonly isUrgent: boolean;
 }
 
-function Cell({ panel, seat, isUrgent, hidden, enlarged, frame, survey }: CellProps): JSX.Element {
+function Cell({ frame, survey, ...place }: CellProps): JSX.Element {
+  const { panel, seat, feature = "", isUrgent, hidden, enlarged } = place;
   const tools = useMemo(() => toolsFor(panel, { hidden, enlarged }), [panel, hidden, enlarged]);
   const cell = useRef<HTMLDivElement>(null);
   const isEnlarged = enlarged.value === panel;
@@ -69,7 +74,7 @@ function Cell({ panel, seat, isUrgent, hidden, enlarged, frame, survey }: CellPr
   );
   return (
     <div
-      class={`cell ${isEnlarged ? "enlarged" : ""} ${isUrgent ? "urgent" : ""}`}
+      class={`cell ${feature} ${isEnlarged ? "enlarged" : ""} ${isUrgent ? "urgent" : ""}`}
       style={{ order: seat }}
       ref={cell}
     >
@@ -107,15 +112,22 @@ export function Grid({ replay, ...props }: { replay: Replay } & PanelProps): JSX
       seen.add(panel);
   }
   const shown = [...seen].filter((panel) => !hidden.value.has(panel));
-  const urgent = shown.filter((panel) => panel.isUrgent?.(props.frame));
-  const seats = seated(shown, urgent, SPARE_PANELS);
+  const names = replay.featured.value;
+  const featured = names.flatMap((name) => shown.filter((panel) => panel === NAMED_PANELS[name]));
+  const isFeaturing = featured.length > 0;
+  const urgent = isFeaturing ? [] : shown.filter((panel) => panel.isUrgent?.(props.frame));
+  const seats = [...new Set([...featured, ...seated(shown, urgent, SPARE_PANELS)])];
+  const count = shown.length > SEATS_IN_SIGHT ? "many" : shown.length;
+  const grid = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => grid.current?.scrollTo(0, 0), [names]);
   return (
     <>
-      <div class="panels" data-count={shown.length > SEATS_IN_SIGHT ? "many" : shown.length}>
+      <div class="panels" data-count={isFeaturing ? "featured" : count} ref={grid}>
         {shown.map((panel) => (
           <Cell
             key={PANELS.indexOf(panel)}
             seat={seats.indexOf(panel)}
+            feature={FEATURES[featured.length - 1]?.[featured.indexOf(panel)]}
             isUrgent={urgent.includes(panel)}
             {...{ panel, hidden, enlarged }}
             {...props}

@@ -44,6 +44,8 @@ export class Replay {
   /** The frame and the survey on show are still those of an earlier steering. */
   readonly isOutdated = signal(false);
   readonly isSeeking = signal(false);
+  /** The panels, by name, that a lesson puts first. */
+  readonly featured = signal<readonly string[]>([]);
   readonly lastStep = computed(() => Math.max(0, (this.survey.value?.timeline.length ?? 0) - 1));
   readonly toRange: (span: Span) => Range;
 

@@ -96,7 +96,7 @@ export function lastDraft(): Draft | undefined {
 }
 
 /** Storage throws when it is full, and when the browser forbids it, as some do in an iframe. */
-function withStorage<T>(use: () => T): T | undefined {
+export function withStorage<T>(use: () => T): T | undefined {
   try {
     return use();
   } catch {

@@ -164,8 +164,8 @@ function Cut({ frame: { benders: view } }: PanelProps): JSX.Element {
 
 const hasSubproblem = ({ frame }: PanelProps): boolean => Boolean(frame.benders?.subproblem);
 
-export const bendersPanels: readonly Panel[] = [
-  { View: Master, hasContent: ({ frame }) => Boolean(frame.benders) },
-  { View: Subproblem, hasContent: hasSubproblem },
-  { View: Cut, hasContent: hasSubproblem },
-];
+export const bendersPanels: Readonly<Record<string, Panel>> = {
+  master: { View: Master, hasContent: ({ frame }) => Boolean(frame.benders) },
+  subproblem: { View: Subproblem, hasContent: hasSubproblem },
+  duals: { View: Cut, hasContent: hasSubproblem },
+};

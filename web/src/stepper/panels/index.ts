@@ -26,37 +26,38 @@ import { trailPanel } from "./Trail";
 import { treePanel } from "./Tree";
 import type { Panel } from "./panel";
 
-/** In the order of the grid, where the first six are seen without scrolling. */
-export const PANELS: readonly Panel[] = [
-  rowsPanel,
-  branchingPanel,
-  simplexPanel,
-  stagesPanel,
-  eliminationPanel,
+/** In the order of the grid, where the first six are seen without scrolling. Lessons use the names. */
+export const NAMED_PANELS: Readonly<Record<string, Panel>> = {
+  rows: rowsPanel,
+  branching: branchingPanel,
+  simplex: simplexPanel,
+  stages: stagesPanel,
+  elimination: eliminationPanel,
   ...bendersPanels,
-  domainsPanel,
-  stackPanel,
-  workingPanel,
-  coursesPanel,
-  trailPanel,
-  termsPanel,
-  mergesPanel,
-  arraysPanel,
-  exchangePanel,
-  differencesPanel,
-  tableauPanel,
-  planePanel,
-  solidPanel,
-  cutPanel,
-  formsPanel,
-  clausesPanel,
-  graphPanel,
-  boundsPanel,
-  analysisPanel,
-  sumPanel,
-  treePanel,
-  intervalsPanel,
-];
+  domains: domainsPanel,
+  stack: stackPanel,
+  working: workingPanel,
+  courses: coursesPanel,
+  trail: trailPanel,
+  terms: termsPanel,
+  merges: mergesPanel,
+  arrays: arraysPanel,
+  exchange: exchangePanel,
+  differences: differencesPanel,
+  tableau: tableauPanel,
+  plane: planePanel,
+  solid: solidPanel,
+  cut: cutPanel,
+  forms: formsPanel,
+  clauses: clausesPanel,
+  graph: graphPanel,
+  bounds: boundsPanel,
+  analysis: analysisPanel,
+  sum: sumPanel,
+  tree: treePanel,
+  intervals: intervalsPanel,
+};
+export const PANELS: readonly Panel[] = Object.values(NAMED_PANELS);
 
 /** The first to lend their places at a conflict. */
 export const SPARE_PANELS: readonly Panel[] = [
