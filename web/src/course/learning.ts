@@ -14,7 +14,7 @@ export function learn(what: Lesson | "contents" | null): void {
   const id = typeof what === "object" ? what?.id : undefined;
   learning.value = what;
   withStorage(() => sessionStorage.setItem(TAB_LESSON, id ?? ""));
-  if (!id && lessonInAddress() !== undefined) setAddress("");
+  if (!id && lessonInAddress() !== undefined) setAddress(what ? "lesson=" : "");
 }
 
 function lessonInAddress(): string | undefined {

@@ -12,7 +12,9 @@ import type { Panel, PanelProps } from "./panels/panel";
 import { SEATS_IN_SIGHT, seated } from "./seating";
 
 /** The classes with which one, two or three panels that a lesson is about fill the room. */
-const FEATURES = [["tall wide"], ["tall", "tall"], ["tall", "", ""]].map((all) => all.map((spans) => `featured ${spans}`));
+const FEATURES = [["tall wide"], ["tall", "tall"], ["tall", "", ""]].map((all) =>
+  all.map((spans) => `featured ${spans}`),
+);
 
 interface Arrangement {
   /** With the titles that they had. */
