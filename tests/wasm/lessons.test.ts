@@ -57,7 +57,7 @@ describe.each(entries)("$id", ({ id, title }) => {
 });
 
 describe("the lesson in the manual", () => {
-  const [, sample] = /````markdown\n(.*?)````/s.exec(readFileSync("docs/teaching.md", "utf8"))!;
+  const [, sample] = readFileSync("docs/teaching.md", "utf8").split(/````(?:markdown)?/);
 
   test("works", async () => {
     const [task] = readLesson("sample", sample).tasks.values();

@@ -124,7 +124,11 @@ export function Grid({ replay, ...props }: { replay: Replay } & PanelProps): JSX
   useLayoutEffect(() => grid.current?.scrollTo(0, 0), [names]);
   return (
     <>
-      <div class="panels" data-count={isFeaturing ? "featured" : count} ref={grid}>
+      <div
+        class={`panels ${isFeaturing ? "featuring" : ""}`}
+        data-count={isFeaturing ? undefined : count}
+        ref={grid}
+      >
         {shown.map((panel) => (
           <Cell
             key={PANELS.indexOf(panel)}
