@@ -20,6 +20,23 @@ for (const [colorScheme, width] of [
     await page.goto("./");
     await expectOptimum(page, "5");
     await inspect();
+    for (const [name, shown] of [
+      ["Examples", "Two cases"],
+      ["Drafts", "New problem"],
+      ["Help", "In the stepper"],
+      ["Settings", "For other methods"],
+      ["Share", "Add a note"],
+    ] as const) {
+      await page.getByRole("button", { name, exact: true }).click();
+      await expect(page.locator("dialog, .sheet")).toContainText(shown);
+      await inspect();
+      await page.keyboard.press("Escape");
+    }
+    await page.goto("./#practice=simplex&seed=2");
+    await expect(page.getByTestId("score")).toHaveText("No pivot yet.");
+    await inspect();
+    // On a phone the bar has two rows, and no more.
+    expect((await page.locator(".bar").boundingBox())?.height).toBeLessThan(width > 390 ? 60 : 100);
     await page.goto("./#example=two-cases&step=14");
     await expectStep(page, 14);
     await inspect();

@@ -77,7 +77,12 @@ test("practice in CDCL asks, marks and sums up", async ({ page }) => {
 });
 
 test("practice in the simplex marks each pivot", async ({ page }) => {
+  await page.goto("./#lesson=");
+  await page.getByRole("link", { name: "Pivot to the optimum" }).click();
+  await expect(page).toHaveURL(/#practice=simplex&seed=\d+$/);
+  await expect(page.getByRole("navigation", { name: "Lessons" })).toHaveCount(0);
   await page.goto("./#practice=simplex&seed=2");
+  await expect(page.getByTestId("practice")).toContainText(/no\. 2\D/);
   const score = page.getByTestId("score");
   await button(page, "pivot s_c1 with x").click();
   await expect(score).toContainText("Not that one");

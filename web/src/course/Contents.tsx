@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { DRILLS } from "../practice/drills";
 import { Icon } from "../ui/Icon";
 import { contents, finished } from "./course";
 import { openLesson } from "./showing";
@@ -49,6 +50,20 @@ export function Contents(): JSX.Element {
           </li>
         ))}
       </ol>
+      <h3>Practice</h3>
+      <ul>
+        {Object.entries(DRILLS).map(([id, { title, summary }]) => (
+          <li key={id}>
+            <a class="contents-entry" href={`#practice=${id}`}>
+              <span class="contents-mark">
+                <Icon name="play" />
+              </span>
+              <b>{title}</b>
+              <span class="note">{summary}</span>
+            </a>
+          </li>
+        ))}
+      </ul>
     </nav>
   );
 }

@@ -1,3 +1,4 @@
+import { learn } from "../course/learning";
 import type { Arrival, Drill } from "../links/link";
 import { SolverWorker } from "../solver/SolverWorker";
 import type { Problem } from "../work/problem";
@@ -21,6 +22,7 @@ export async function startPractice(
   if (!made || opened.value !== before) return;
   const { problem, exercise, step, size } = made;
   if (!show(problem, { run: false, step, exercise })) return;
+  learn(null);
   practice.value = { drill, seed, problem, size };
   setAddress(`practice=${drill}&seed=${seed}`);
 }
