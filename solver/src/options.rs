@@ -11,22 +11,33 @@ use crate::attachments::Attachments;
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct OptionInfo {
+    /// As [`Options::set`] takes it.
     pub name: String,
     /// The words that it takes; empty if it takes a number.
     pub values: Vec<String>,
+    /// Its value in [`Options::default`].
     pub default: String,
     /// Its value when stepping through.
     pub teaching: String,
+    /// What it does, in one line.
     pub help: String,
     /// The engines that heed it, the main one first; empty if it is for all.
     pub engines: Vec<String>,
 }
 
+/// Why an option was not set.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum OptionError {
+    /// No option has this name.
     UnknownName(String),
-    BadValue { name: String, expected: String },
+    /// The option does not take the value.
+    BadValue {
+        /// Of the option.
+        name: String,
+        /// What it takes, in words.
+        expected: String,
+    },
 }
 
 impl fmt::Display for OptionError {
@@ -115,6 +126,7 @@ macro_rules! options {
                 Self { $($field: $teaching,)+ attachments: Attachments::default() }
             }
 
+            /// Takes a name and a value from the [`table`](Self::table), such as `engine` and `cdcl`.
             pub fn set(&mut self, name: &str, value: &str) -> Result<(), OptionError> {
                 match name {
                     $($name => self.$field = read(name, value)?,)+
@@ -123,10 +135,12 @@ macro_rules! options {
                 Ok(())
             }
 
+            /// None if there is no such option.
             pub fn get(&self, name: &str) -> Option<String> {
                 match name { $($name => Some(self.$field.write()),)+ _ => None }
             }
 
+            /// Every option, with its values and a line of help.
             pub fn table() -> Vec<OptionInfo> {
                 vec![$(row::<$Type>($name, $default, $teaching, $help)),+]
             }

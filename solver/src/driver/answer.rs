@@ -22,10 +22,12 @@ macro_rules! public_data {
 public_data! {
     /// The result of one check.
     pub struct Answer {
+        /// Whether there is a model.
         pub status: Status,
         /// Why the status is unknown, an objective open, or a front incomplete.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub reason: Option<String>,
+        /// The engine that ended the search, as the option `engine` names it.
         pub engine: String,
         /// Empty unless the status is sat.
         pub objectives: Vec<ObjectiveAnswer>,
@@ -36,6 +38,7 @@ public_data! {
         /// Under the Pareto priority. The objectives and the model are then those of one of its points.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub front: Option<Front>,
+        /// If the status is sat.
         pub model: Option<Model>,
         /// Those of the model.
         #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -47,24 +50,34 @@ public_data! {
         /// From the simplex engine, unless there are several objectives or the model says it all.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub evidence: Option<Evidence>,
+        /// What was verified.
         pub checked: Checked,
         /// Under the option `proof`, for an answer that is unsat or has objectives.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub proof: Option<ProofNote>,
+        /// The work that it took.
         pub statistics: Statistics,
     }
 
+    /// Whether a problem has a model.
     #[derive(Copy, Eq)]
     #[serde(rename_all = "lowercase")]
     pub enum Status {
+        /// It has one.
         Sat,
+        /// It has none.
         Unsat,
+        /// The run was stopped or gave up; [`Answer::reason`] says why.
         Unknown,
     }
 
+    /// What became of one objective.
     pub struct ObjectiveAnswer {
+        /// Its label, or else its text.
         pub name: String,
+        /// Which way is better.
         pub direction: Direction,
+        /// What its value means.
         pub status: ObjectiveStatus,
         /// None if it is unbounded.
         #[serde(serialize_with = "fraction_or_null")]
@@ -91,15 +104,19 @@ public_data! {
     pub struct ParetoPoint {
         /// One for each objective.
         pub values: Vec<Bound>,
+        /// It has those values.
         pub model: Model,
     }
 
+    /// What is known of the best value of an objective.
     #[derive(Copy, Eq)]
     #[serde(rename_all = "lowercase")]
     pub enum ObjectiveStatus {
+        /// The model reaches the value, and none is better.
         Optimal,
         /// The value is approached and never reached.
         Limit,
+        /// There are models better than any value.
         Unbounded,
         /// The value is only the best found: the run stopped early, or an earlier objective has no optimum.
         Open,
@@ -108,7 +125,9 @@ public_data! {
     /// What was verified apart from the search.
     #[derive(Copy, Eq)]
     pub struct Checked {
+        /// The model was evaluated against every constraint.
         pub model: bool,
+        /// A proof that there is no model, or no better one, passed its check.
         pub proof: bool,
     }
 
@@ -128,8 +147,11 @@ public_data! {
     pub struct Bound {
         /// The position of the objective.
         pub objective: usize,
+        /// The name of the objective.
         pub name: String,
+        /// Which way is better.
         pub direction: Direction,
+        /// Exact.
         #[serde(serialize_with = "fraction")]
         #[cfg_attr(feature = "typescript", tsify(type = "string"))]
         pub value: BigRational,
@@ -137,9 +159,12 @@ public_data! {
         pub approximate: f64,
     }
 
+    /// What a model gives to a name.
     #[serde(untagged)]
     pub enum Value {
+        /// Of a Boolean.
         Bool(bool),
+        /// Of an integer or a real.
         Number(
             #[serde(serialize_with = "fraction")]
             #[cfg_attr(feature = "typescript", tsify(type = "string"))]
@@ -157,6 +182,7 @@ public_data! {
         pub name: String,
         /// `staff`.
         pub table: String,
+        /// Of the query, counted from 1.
         pub line: u32,
         /// For one member of a family of queries: `i = 1, j = 2`.
         pub instance: Option<String>,
@@ -176,6 +202,8 @@ public_data! {
         pub(super) Option<Drawing>,
         #[serde(skip)]
         pub(super) Vec<WitnessRow>,
+        #[serde(skip)]
+        pub(super) Vec<u64>,
     );
 
     /// Counts of the work done in one check; the same on every machine.
@@ -187,24 +215,29 @@ public_data! {
 }
 
 impl Model {
+    /// Goes through the names in order. An indexed one is written `x[1,2]`.
     pub fn get(&self, name: &str) -> Option<&Value> {
         self.iter().find_map(|(known, value)| (known == name).then_some(value))
     }
 
+    /// Each name, with its value.
     pub fn iter(&self) -> impl Iterator<Item = (&str, &Value)> {
         self.0.iter().map(|(name, value)| (name.as_str(), value))
     }
 
+    /// The rows that queries on tables chose.
     pub fn witnesses(&self) -> &[WitnessRow] {
         &self.3
     }
 }
 
 impl Statistics {
+    /// One count, such as `conflicts`, `pivots` or `nodes`.
     pub fn get(&self, name: &str) -> Option<u64> {
         self.iter().find_map(|(known, count)| (known == name).then_some(count))
     }
 
+    /// Each name, with its count.
     pub fn iter(&self) -> impl Iterator<Item = (&str, u64)> {
         self.0.iter().copied()
     }

@@ -27,6 +27,7 @@ pub enum Target {
 }
 
 impl Target {
+    /// Every one.
     pub const ALL: &[Self] = &[Self::Smt2, Self::Lp, Self::Mps];
 
     /// Also its file extension.
@@ -38,6 +39,7 @@ impl Target {
         }
     }
 
+    /// In any letter case.
     pub fn from_name(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|target| target.name().eq_ignore_ascii_case(name))
     }

@@ -2,6 +2,7 @@
 
 mod another;
 mod answer;
+mod builder;
 mod clash;
 mod competition;
 mod convert;
@@ -31,6 +32,7 @@ pub use answer::{
     Answer, Bound, Checked, Front, Model, ObjectiveAnswer, ObjectiveStatus, ParetoPoint, ProofNote, Statistics, Status,
     Value, WitnessRow,
 };
+pub use builder::{BoolVar, BuildError, Expr, Formula, Problem, Var};
 pub use convert::{Target, convert, convert_with};
 pub use observer::Observer;
 pub use session::Session;

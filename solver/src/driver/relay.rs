@@ -135,5 +135,6 @@ pub fn publish(terms: &Terms, model: &term::Model, question: &Question) -> Model
         declared.iter().map(|&id| tabulate(terms, model, id)).collect(),
         drawing,
         witnesses::rows(terms, model, question),
+        question.serials.clone(),
     )
 }

@@ -18,6 +18,7 @@ pub struct Session {
 }
 
 impl Session {
+    /// Starts from these options, which `set-option` may change.
     pub fn new(options: &Options) -> Self {
         let mut script = Script::new(options);
         script.interactive = true;

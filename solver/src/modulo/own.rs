@@ -78,10 +78,12 @@ pub struct Constraint {
 }
 
 impl Constraint {
+    /// The variables, each times its factor, add up to `limit` at most.
     pub fn at_most(addends: impl IntoIterator<Item = (usize, BigRational)>, limit: BigRational) -> Self {
         Self { addends: addends.into_iter().collect(), limit }
     }
 
+    /// They add up to `limit` at least.
     pub fn at_least(addends: impl IntoIterator<Item = (usize, BigRational)>, limit: BigRational) -> Self {
         Self::at_most(addends.into_iter().map(|(position, factor)| (position, -factor)), -limit)
     }

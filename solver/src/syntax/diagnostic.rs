@@ -11,9 +11,11 @@ use crate::term::Span;
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Diagnostic {
+    /// What is wrong.
     pub message: String,
     /// What would cure it.
     pub help: Option<String>,
+    /// The text at fault.
     pub span: Span,
     /// Counted from 1.
     pub line: u32,

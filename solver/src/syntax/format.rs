@@ -25,6 +25,7 @@ pub enum Format {
 }
 
 impl Format {
+    /// Every one.
     pub const ALL: &[Self] = &[Self::Fk, Self::Smt2, Self::Cnf, Self::Wcnf, Self::Opb, Self::Lp, Self::Mps];
 
     /// Also its file extension.
@@ -40,6 +41,7 @@ impl Format {
         }
     }
 
+    /// In any letter case.
     pub fn from_name(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|format| format.name().eq_ignore_ascii_case(name))
     }

@@ -33,6 +33,8 @@ const MAX_TERMS: usize = 20_000_000;
 pub struct Question {
     /// The names that a model gives values to, in order.
     pub declared: Vec<SymbolId>,
+    /// If it was built in code: the number by which the caller knows each of those, ascending.
+    pub serials: Vec<u64>,
     pub problem: Problem,
     pub shapes: Vec<Shape>,
     /// The terms whose values are the codes of words.

@@ -11,7 +11,9 @@ use crate::number::Rational;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Span {
+    /// The first byte, counted from 0.
     pub start: u32,
+    /// Just past the last.
     pub end: u32,
 }
 
@@ -51,11 +53,14 @@ pub struct Axiom {
     pub origin: Origin,
 }
 
+/// Which values of an objective are better.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Direction {
+    /// Smaller ones.
     Minimize,
+    /// Larger ones.
     Maximize,
 }
 

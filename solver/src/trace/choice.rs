@@ -69,6 +69,7 @@ super::message! {
 }
 
 impl ChoiceKind {
+    /// Every one.
     pub const ALL: &[Self] = &[Self::Decide, Self::Pivot, Self::Visit, Self::Separate];
 
     fn word(self) -> &'static str {
@@ -90,9 +91,11 @@ impl ChoiceKind {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(default, rename_all = "camelCase")]
 pub struct Steering {
+    /// The names of the moves, in order.
     pub choices: Vec<String>,
     /// Once the choices run out, the run pauses at the first point of these kinds from step `ask_from` on.
     pub ask: Vec<ChoiceKind>,
+    /// A step.
     pub ask_from: u32,
     /// Literals, by their text. The replay lists the steps that make one true or false.
     pub breakpoints: Vec<String>,

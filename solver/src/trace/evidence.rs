@@ -11,6 +11,7 @@ use serde::{Serialize, Serializer};
 #[serde(tag = "kind", rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Evidence {
+    /// Prices that show that no model is better.
     Optimal {
         /// For each row: what the objective gains for each unit by which the right-hand side rises.
         duals: Amounts,
@@ -18,12 +19,14 @@ pub enum Evidence {
         #[serde(rename = "reducedCosts")]
         reduced_costs: Amounts,
     },
+    /// There is no best model.
     Unbounded {
         /// From the model, every step this way is feasible and improves the objective.
         ray: Amounts,
     },
     /// A positive multiplier takes the `≤` side of its constraint, and a negative one the `≥` side.
     Infeasible {
+        /// For the constraints.
         rows: Amounts,
         /// For the variables' own bounds.
         bounds: Amounts,
@@ -40,6 +43,7 @@ pub struct Amounts(
 );
 
 impl Amounts {
+    /// Each name, with its number.
     pub fn iter(&self) -> impl Iterator<Item = (&str, &BigRational)> {
         self.0.iter().map(|(name, amount)| (name.as_str(), amount))
     }

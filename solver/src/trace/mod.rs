@@ -65,12 +65,13 @@ pub mod views {
     };
 }
 
-/// Declares plain data for the page: serialised in camel case, and described to TypeScript.
+/// Declares plain data for the page: serialised in camel case, and described to TypeScript. It is no stable API.
 macro_rules! message {
     ($($item:item)+) => {$(
         #[derive(Clone, Debug, PartialEq, serde::Serialize)]
         #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
         #[serde(rename_all = "camelCase")]
+        #[allow(missing_docs)]
         $item
     )+};
 }

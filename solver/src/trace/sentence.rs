@@ -18,6 +18,7 @@ super::message! {
 }
 
 impl Phrase {
+    /// Set in the code font.
     pub fn math(text: impl Into<String>) -> Self {
         Self { text: text.into(), math: true, atom: None, quantity: None }
     }
@@ -70,6 +71,7 @@ pub(crate) use say;
 impl Sentence {
     const LONGEST_LIST: usize = 6;
 
+    /// With `part` at its end.
     pub fn then(mut self, part: impl Part) -> Self {
         part.append_to(&mut self);
         self

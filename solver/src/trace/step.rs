@@ -9,8 +9,10 @@ macro_rules! steps {
         }
 
         impl StepKind {
+            /// Every one.
             pub const ALL: &[Self] = &[$(Self::$Kind),+];
 
+            /// As the page and `farkas trace` show it.
             pub fn title(self) -> &'static str {
                 match self { $(Self::$Kind => $title),+ }
             }

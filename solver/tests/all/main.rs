@@ -4,6 +4,7 @@ mod assist;
 mod axioms;
 mod breakpoints;
 mod brute_force;
+mod builder;
 mod cases;
 mod choices;
 #[cfg(feature = "cli")]

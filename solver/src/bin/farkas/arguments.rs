@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
+use clap_complete::Shell;
 use farkas::{Format, Options, Target};
 
 #[derive(Parser)]
@@ -42,6 +43,11 @@ pub enum Subcommand {
     Check(Check),
     /// List the options that --set takes
     Options,
+    /// Print a script with which a shell completes commands, flags, engines and formats
+    Completions {
+        /// The shell that will read it
+        shell: Shell,
+    },
 }
 
 #[derive(Args)]
@@ -83,6 +89,9 @@ pub struct Check {
     /// The format of the problem, if neither the extension nor the content tells it
     #[arg(long, value_parser = format())]
     pub format: Option<Format>,
+    /// Give up after this long, with exit status 1
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
 }
 
 #[derive(Args)]
@@ -96,7 +105,7 @@ pub struct Common {
     #[arg(long, value_parser = format())]
     pub format: Option<Format>,
     /// The solving method
-    #[arg(long, value_name = "NAME", value_parser = |name: &str| setting(&format!("engine={name}")))]
+    #[arg(long, value_name = "NAME", value_parser = engine())]
     engine: Option<Setting>,
     /// Set an option; `farkas options` lists them
     #[arg(long, value_name = "KEY=VALUE", value_parser = setting)]
@@ -135,6 +144,11 @@ fn setting(text: &str) -> Result<Setting, String> {
     let (name, value) = text.split_once('=').ok_or("expected KEY=VALUE")?;
     Options::default().set(name, value).map_err(|error| format!("{error}; see `farkas options`"))?;
     Ok((name.to_owned(), value.to_owned()))
+}
+
+fn engine() -> impl TypedValueParser<Value = Setting> {
+    let names = Options::table().into_iter().filter(|option| option.name == "engine").flat_map(|option| option.values);
+    PossibleValuesParser::new(names).map(|name| ("engine".to_owned(), name))
 }
 
 fn format() -> impl TypedValueParser<Value = Format> {

@@ -12,7 +12,8 @@ use std::io::{self, BufRead, Write};
 use std::process::ExitCode;
 
 use arguments::{Arguments, Convert, Subcommand};
-use clap::Parser;
+use clap::{CommandFactory, Parser};
+use clap_complete::Shell;
 use console::Console;
 use farkas::playground::{self, Sensitivity, WhatIf};
 use farkas::{Format, Options, Session};
@@ -29,6 +30,10 @@ fn main() -> ExitCode {
         Some(Subcommand::Check(arguments)) => proofs::check(arguments),
         Some(Subcommand::Options) => {
             list_options();
+            Ok(())
+        }
+        Some(Subcommand::Completions { shell }) => {
+            print_completions(*shell);
             Ok(())
         }
     };
@@ -111,6 +116,13 @@ fn list_options() {
         };
         print(&format!("{}={values}  (default {}{teaching})\n    {}\n", option.name, option.default, option.help));
     }
+}
+
+fn print_completions(shell: Shell) {
+    // The generator panics if it cannot write, as to a closed pipe.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "farkas", &mut script);
+    print(&String::from_utf8_lossy(&script));
 }
 
 /// Writes whole lines at once. If nobody reads them any more, there is nothing left to do.

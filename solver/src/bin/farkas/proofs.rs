@@ -10,6 +10,7 @@ use farkas::{Format, Options};
 
 use crate::arguments::{Arguments, Check};
 use crate::input::{Failure, Input, Source};
+use crate::watchdog::within;
 
 /// The files that the proofs of a run go to.
 #[derive(Default)]
@@ -69,11 +70,7 @@ fn unwritable(path: &Path, why: impl Display) -> Failure {
 }
 
 pub fn check(arguments: &Check) -> Result<(), Failure> {
-    let input = Input::read(&Source::of_file(&arguments.file, arguments.format), Options::default())?;
-    let proof = std::fs::read_to_string(&arguments.proof)
-        .map_err(|error| Source::of_file(&arguments.proof, None).unreadable(&error))?;
-    let results = playground::check_proof(&input.text, input.format, &input.options, &proof)
-        .map_err(|fault| input.report(&fault))?;
+    let results = within(arguments.timeout, "the proof is neither accepted nor rejected", || verify(arguments))?;
     for result in &results {
         match result {
             Ok(words) => crate::print(&format!("verified: {words}\n")),
@@ -81,4 +78,11 @@ pub fn check(arguments: &Check) -> Result<(), Failure> {
         }
     }
     if results.iter().all(Result::is_ok) { Ok(()) } else { Err(Failure) }
+}
+
+fn verify(arguments: &Check) -> Result<Vec<Result<String, String>>, Failure> {
+    let input = Input::read(&Source::of_file(&arguments.file, arguments.format), Options::default())?;
+    let proof = std::fs::read_to_string(&arguments.proof)
+        .map_err(|error| Source::of_file(&arguments.proof, None).unreadable(&error))?;
+    playground::check_proof(&input.text, input.format, &input.options, &proof).map_err(|fault| input.report(&fault))
 }

@@ -1,5 +1,6 @@
 //! Keeps the time limit in the phases that cannot stop themselves, such as reading or one huge division.
 
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::Duration;
@@ -66,4 +67,20 @@ impl Watchdog {
     pub fn watch(&self) -> MutexGuard<'_, Watch> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
+}
+
+/// For work that has nothing to show until it ends. If that takes too long, the process ends with status 1.
+pub fn within<T>(timeout: Option<Duration>, consequence: &str, work: impl FnOnce() -> T) -> T {
+    let Some(timeout) = timeout else { return work() };
+    thread::scope(|scope| {
+        // The end of the work drops the sender, and so ends the wait.
+        let (_working, ended) = mpsc::channel::<()>();
+        scope.spawn(move || {
+            if ended.recv_timeout(timeout) == Err(RecvTimeoutError::Timeout) {
+                eprintln!("error: timeout; {consequence}");
+                std::process::exit(1);
+            }
+        });
+        work()
+    })
 }

@@ -30,8 +30,10 @@ crate::trace::message! {
     }
 }
 
+/// What came of the search for another model.
 #[derive(Clone, Debug)]
 pub struct Alternative {
+    /// What was found.
     pub kind: AlternativeKind,
     /// One sentence for the user.
     pub message: String,

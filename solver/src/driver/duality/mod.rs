@@ -27,7 +27,9 @@ const STOPPED: &str = "it was stopped before it was complete";
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct WhatIf {
+    /// Right-hand sides.
     pub rows: Vec<(usize, String)>,
+    /// Costs.
     pub columns: Vec<(usize, String)>,
     /// That of an earlier report, or empty.
     pub basis: String,

@@ -1,5 +1,7 @@
 //! The `farkas` command, as a shell sees it.
 
+#[cfg(unix)]
+mod completions;
 mod convert;
 mod files;
 mod flags;

@@ -1,4 +1,4 @@
-use super::{FOLDER, THIRDS, THIRDS_PRINTS, farkas, file, piped};
+use super::{FOLDER, Run, THIRDS, THIRDS_PRINTS, farkas, file, piped, start};
 
 #[test]
 fn a_proof_is_saved_and_checked_later() {
@@ -10,6 +10,20 @@ fn a_proof_is_saved_and_checked_later() {
     let other = farkas(&["check", file("unproved.smt2", THIRDS.replace('7', "6")), "proved.proof"]);
     assert_eq!((other.status, other.stdout.as_str()), (Some(1), ""));
     assert!(other.stderr.starts_with("error: check 1: premise"), "{}", other.stderr);
+}
+
+#[test]
+fn a_check_keeps_its_time_limit() {
+    let problem = file("timed.smt2", THIRDS);
+    farkas(&["--proof-file", "timed.proof", problem]).success();
+    assert!(farkas(&["check", "--timeout", "1000", problem, "timed.proof"]).success().starts_with("verified"));
+
+    // The problem never arrives.
+    let mut child = start(&["check", "--timeout", "0.01", "-", "timed.proof"]);
+    let _open = child.stdin.take();
+    let run = Run::of(child);
+    assert_eq!((run.status, run.stdout.as_str()), (Some(1), ""));
+    assert_eq!(run.stderr, "error: timeout; the proof is neither accepted nor rejected\n");
 }
 
 #[test]
