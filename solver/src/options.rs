@@ -148,6 +148,13 @@ macro_rules! options {
     };
 }
 
+impl Options {
+    /// Supplies the text that `table … from "name"` reads. [`read_text`](crate::read_text) decodes a file.
+    pub fn attach(&mut self, name: &str, text: &str) {
+        self.attachments.insert(name, text);
+    }
+}
+
 fn read<T: Setting>(name: &str, value: &str) -> Result<T, OptionError> {
     T::read(value).ok_or_else(|| OptionError::BadValue {
         name: name.to_owned(),

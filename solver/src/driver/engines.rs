@@ -1,13 +1,16 @@
 //! The one place that picks an engine for a problem, and runs it.
 
 use std::borrow::Cow;
+use std::cell::RefCell;
+use std::rc::Rc;
 
+use super::standing::Standing;
 use crate::compact::needs_whole_build;
 use crate::modulo::OwnTheory;
 use crate::options::{Engine, Options};
 use crate::rewrite::tables::{has_memberships, without_memberships};
 use crate::term::{Outcome, Problem, Terms};
-use crate::trace::{Frame, Standing, StepKind, Tracer, say};
+use crate::trace::{StepKind, Tracer};
 use crate::{benders, eager, fourier, intsat, linearise, mip, modulo, omt, simplex};
 
 /// The engine that the options ask for; never `Auto`.
@@ -39,12 +42,15 @@ pub fn run(
     tracer: &mut Tracer,
 ) -> Outcome {
     let may_give_up = matches!(engine, Engine::BranchAndCut | Engine::IntSat);
-    tracer.standing = problem.objectives.first().filter(|_| may_give_up).map(Standing::of);
-    let outcome = run_or_hand_over(engine, terms, problem, own, options, tracer);
-    match tracer.standing.take() {
-        Some(standing) if tracer.stopped() => standing.improve(outcome),
-        _ => outcome,
-    }
+    let objective = problem.objectives.first().filter(|_| may_give_up);
+    let Some(standing) = objective.map(|objective| Rc::new(RefCell::new(Standing::of(objective)))) else {
+        return run_or_hand_over(engine, terms, problem, own, None, options, tracer);
+    };
+    let shared = Rc::clone(&standing);
+    tracer.is_news = Some(Box::new(move |report| shared.borrow_mut().note(report)));
+    let outcome = run_or_hand_over(engine, terms, problem, own, Some(&standing), options, tracer);
+    tracer.is_news = None;
+    if tracer.stopped() { standing.borrow_mut().improve(outcome) } else { outcome }
 }
 
 fn run_or_hand_over(
@@ -52,6 +58,7 @@ fn run_or_hand_over(
     terms: &mut Terms,
     problem: &Problem,
     own: Option<OwnTheory>,
+    standing: Option<&RefCell<Standing>>,
     options: &Options,
     tracer: &mut Tracer,
 ) -> Outcome {
@@ -85,22 +92,16 @@ fn run_or_hand_over(
         Err(obstacle) => return refuse(*engine, &obstacle, tracer),
         Ok(outcome) => return outcome,
     };
-    if tracer.step(StepKind::ChangeMethod) {
-        let words = format!("The engine {} cannot finish, as {why}. CDCL(T) takes over.", engine.name());
-        tracer.record(Frame::new(StepKind::ChangeMethod, say![words]));
-        tracer.finish_frames();
-    }
+    let words = format!("The engine {} cannot finish, as {why}. CDCL(T) takes over.", engine.name());
+    tracer.remark(StepKind::ChangeMethod, &words);
     *engine = Engine::Cdcl;
-    tracer.standing.iter_mut().for_each(|standing| standing.is_handed_over = true);
-    run_or_hand_over(engine, terms, problem, None, options, tracer)
+    standing.iter().for_each(|standing| standing.borrow_mut().is_handed_over = true);
+    run_or_hand_over(engine, terms, problem, None, None, options, tracer)
 }
 
 fn refuse(engine: Engine, obstacle: &str, tracer: &mut Tracer) -> Outcome {
     let (name, other) = (engine.name(), Engine::Cdcl.name());
     let reason = format!("the engine {name} cannot take this problem: {obstacle}; the engine {other} can");
-    if tracer.step(StepKind::Start) {
-        tracer.record(Frame::new(StepKind::Start, say![format!("There is nothing to step through, as {reason}.")]));
-        tracer.finish_frames();
-    }
+    tracer.remark(StepKind::Start, &format!("There is nothing to step through, as {reason}."));
     Outcome::Unknown { reason }
 }

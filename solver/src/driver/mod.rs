@@ -24,6 +24,7 @@ mod runner;
 mod script;
 mod session;
 mod settings;
+mod standing;
 mod tables;
 mod totality;
 mod witnesses;

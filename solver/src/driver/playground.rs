@@ -10,11 +10,12 @@ pub use super::milp::as_milp;
 pub use super::proofs::{Proof, check_proof};
 use super::runner::{Mode, Runner, STEP_LIMIT};
 pub use super::tables::ValueTable;
-use super::{Statistics, competition, run_text};
+use super::{Answer, Model, Statistics, competition, run_text};
 pub use crate::linearise::{MilpColumn, MilpRow, MilpView};
+use crate::options::Options;
 pub use crate::syntax::outline::{Declaration, DeclarationKind, Outline, Word, WordKind, outline};
+use crate::syntax::{Diagnostic, Format};
 pub use crate::trace::views::*;
-use crate::{Answer, Diagnostic, Format, Model, Options};
 
 crate::trace::message! {
     /// A run, seen step by step.
@@ -115,6 +116,6 @@ pub fn steered_replay(
 }
 
 /// For each name of a model, in order: its table, if it is a function or an array.
-pub fn tables(model: &crate::Model) -> impl Iterator<Item = Option<&ValueTable>> {
+pub fn tables(model: &Model) -> impl Iterator<Item = Option<&ValueTable>> {
     model.1.iter().map(Option::as_ref)
 }

@@ -5,6 +5,7 @@ mod certificate;
 mod evidence;
 mod exact;
 mod float;
+pub mod geometry;
 mod lu;
 mod mixed;
 mod program;

@@ -85,7 +85,7 @@ pub fn solve(
                 drop(search_program(program, &mut incumbent.theories(), &mut incumbent, options, WARM_START, tracer))
             }
             Err(reason) => {
-                steps::remark(StepKind::Start, &format!("There is nothing to step through: {reason}."), tracer);
+                tracer.remark(StepKind::Start, &format!("There is nothing to step through: {reason}."));
                 return Outcome::Unknown { reason };
             }
         }

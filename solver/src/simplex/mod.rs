@@ -5,7 +5,6 @@ mod ending;
 mod evidence;
 mod form;
 mod forms;
-pub mod geometry;
 mod method;
 mod names;
 mod picture;
@@ -37,7 +36,10 @@ pub fn solve(terms: &Terms, problem: &Problem, options: &Options, tracer: &mut T
     let (program, mut progress) = (Program::of(problem, terms)?, Progress::default());
     let solution = match options.simplex {
         Simplex::Revised => {
-            remark("The revised simplex shows no steps. For those, set the option simplex to tableau.", tracer);
+            tracer.remark(
+                StepKind::Start,
+                "The revised simplex shows no steps. For those, set the option simplex to tableau.",
+            );
             lp::solve(&program, &Basis::default(), tracer)
         }
         Simplex::Tableau => {
@@ -47,7 +49,7 @@ pub fn solve(terms: &Terms, problem: &Problem, options: &Options, tracer: &mut T
                 let reason = format!(
                     "a dense tableau of {rows} rows and {columns} columns is too large; simplex=revised needs none"
                 );
-                remark(&format!("There is nothing to step through, as {reason}."), tracer);
+                tracer.remark(StepKind::Start, &format!("There is nothing to step through, as {reason}."));
                 return Ok(Outcome::Unknown { reason });
             }
             Method::new(&program, terms, &form, options.pivot_rule, &mut progress).solve(tracer)
@@ -57,14 +59,6 @@ pub fn solve(terms: &Terms, problem: &Problem, options: &Options, tracer: &mut T
         Some(solution) => outcome(&program, &solution.certificate, &mut progress, terms, tracer),
         None => progress.so_far(&program),
     })
-}
-
-/// The only step of a run that has no others.
-fn remark(words: &str, tracer: &mut Tracer) {
-    if tracer.step(StepKind::Start) {
-        tracer.record(Frame::new(StepKind::Start, say![words]));
-        tracer.finish_frames();
-    }
 }
 
 fn outcome(

@@ -1,11 +1,11 @@
 //! The tableau as a panel, and the frame around it.
 
 use super::form::Role;
-use super::geometry;
 use super::method::{Method, Phase};
 use super::names::origin;
 use super::rules::{Mode, mode};
 use super::tableau::{Equation, Pivot, RowOperations};
+use crate::lp::geometry;
 use crate::number::{Delta, Rational};
 use crate::term::{Span, pretty_delta, pretty_number, pretty_sum, subscript};
 use crate::trace::{Cell, Frame, Phrase, Sentence, SimplexColumn, SimplexRow, SimplexView, Tracer};

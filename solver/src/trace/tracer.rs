@@ -53,6 +53,9 @@ pub struct Recording {
     pub stale: Option<StaleChoice>,
 }
 
+/// Sees each report, and says whether to pass it on.
+type Sieve = Box<dyn FnMut(&Report) -> bool>;
+
 pub struct Tracer<'a> {
     pub statistics: Statistics,
     pub legend: Legend,
@@ -65,7 +68,7 @@ pub struct Tracer<'a> {
     /// Set while linear programs serve another method, so that their costs stay off the chart.
     pub hides_estimates: bool,
     /// While an engine runs that may hand over to another.
-    pub standing: Option<super::Standing>,
+    pub is_news: Option<Sieve>,
     listener: &'a mut dyn Listener,
     watching: bool,
     stopped: bool,
@@ -87,7 +90,7 @@ impl<'a> Tracer<'a> {
             objective: 0,
             purpose: None,
             hides_estimates: false,
-            standing: None,
+            is_news: None,
             listener,
             watching: false,
             stopped: false,
@@ -146,7 +149,7 @@ impl<'a> Tracer<'a> {
     }
 
     pub fn report(&mut self, report: Report) {
-        let is_news = self.standing.as_mut().is_none_or(|standing| standing.note(&report));
+        let is_news = self.is_news.as_mut().is_none_or(|is_news| is_news(&report));
         let report = if is_news { report } else { Report::Tick };
         let point = match report {
             Report::Better { objective, value, .. } => Some((objective, BoundKind::Model, &value.real)),
@@ -205,6 +208,14 @@ impl<'a> Tracer<'a> {
             if breakpoints.iter().any(|text| *text == entry.positive || *text == entry.negative) {
                 self.recording.breaks.push(self.steps_taken() - 1);
             }
+        }
+    }
+
+    /// Takes a step that has no panels.
+    pub fn remark(&mut self, kind: StepKind, words: &str) {
+        if self.step(kind) {
+            self.record(Frame::new(kind, say![words]));
+            self.finish_frames();
         }
     }
 

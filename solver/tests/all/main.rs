@@ -12,6 +12,7 @@ mod command_line;
 mod differences;
 mod engines;
 mod faults;
+mod floors;
 mod formats;
 mod integers;
 mod language;

@@ -12,9 +12,8 @@ use serde::Deserialize;
 
 use super::questions::with_question;
 use super::{Observer, Statistics};
-use crate::lp::{self, Basis, Certificate, Leeway, Place, Program, Ranging, Vertex};
+use crate::lp::{self, Basis, Certificate, Leeway, Place, Program, Ranging, Vertex, geometry};
 use crate::number::Rational;
-use crate::simplex::geometry;
 use crate::term::Terms;
 use crate::trace::{self, Listener, Report, SpaceView, Tracer};
 use crate::{Format, Options};

@@ -240,14 +240,6 @@ impl Search<'_, '_, '_> {
     }
 }
 
-/// A step without panels, for a run that gets no further.
-pub fn remark(kind: StepKind, words: &str, tracer: &mut Tracer) {
-    if tracer.step(kind) {
-        tracer.record(Frame::new(kind, say![words]));
-        tracer.finish_frames();
-    }
-}
-
 /// Before a search, or after its root has started again.
 pub fn settled_by_presolve(is_again: bool, has_solution: bool, tracer: &mut Tracer) {
     let (fate, words) = match has_solution {
@@ -259,7 +251,7 @@ pub fn settled_by_presolve(is_again: bool, has_solution: bool, tracer: &mut Trac
             (NodeFate::Dropped, "The bounds of the variables show that there is no solution, so no tree is needed.")
         }
     };
-    remark(if is_again { StepKind::Done } else { StepKind::Start }, words, tracer);
+    tracer.remark(if is_again { StepKind::Done } else { StepKind::Start }, words);
     if is_again {
         tracer.report(Report::Node(&|| NodeNews::Closed { node: 0, fate, bound: None }));
     }

@@ -1,10 +1,9 @@
 //! A node's region among the lattice points, in a view that stays on the region of the root.
 
 use super::tableau::Deaf;
-use crate::lp::{self, Basis, Certificate, Column, Interval, Program, Row};
+use crate::lp::{self, Basis, Certificate, Column, Interval, Program, Row, geometry};
 use crate::mip::node::Restriction;
 use crate::number::{Delta, Rational};
-use crate::simplex::geometry;
 use crate::term::Terms;
 use crate::trace::{HalfSpace, Hyperplane, SpaceView, Tracer};
 

@@ -1,6 +1,6 @@
 //! A linear program as a picture: a polygon, a polytope, or a slice through more dimensions.
 
-use crate::lp::Program;
+use super::{Program, comparison};
 use crate::number::{Delta, Rational};
 use crate::term::{Terms, pretty_delta, pretty_sum};
 use crate::trace::{Coordinate, Frame, HalfSpace, Hyperplane, ObjectiveView, SpaceView};
@@ -70,7 +70,7 @@ fn half_spaces(program: &Program, names: &[&str], point: &[Delta], shown: usize)
         HalfSpace {
             boundary,
             strict: !end.epsilon.is_zero(),
-            text: crate::lp::comparison(&sum, end, is_upper),
+            text: comparison(&sum, end, is_upper),
             literal: None,
             holds: if is_upper { values[variable] <= *end } else { values[variable] >= *end },
             clashing: false,

@@ -1,9 +1,9 @@
 //! The best model and bound that have been reported, which outlast a change of engine.
 
-use super::Report;
 use crate::check::Evaluator;
 use crate::number::Rational;
 use crate::term::{Direction, Model, Objective, Optimum, Outcome, TermId};
+use crate::trace::Report;
 
 pub struct Standing {
     objective: TermId,
@@ -25,7 +25,7 @@ impl Standing {
     }
 
     /// Says whether to pass the report on.
-    pub(super) fn note(&mut self, report: &Report) -> bool {
+    pub fn note(&mut self, report: &Report) -> bool {
         match *report {
             Report::Better { value, model, terms, .. } => {
                 let evaluate = || Evaluator::new(model.clone()).amount(terms, self.objective);
@@ -45,13 +45,15 @@ impl Standing {
     }
 
     /// For a run that was stopped: the best of all engines, unless the last has finished.
-    pub fn improve(self, outcome: Outcome) -> Outcome {
+    pub fn improve(&mut self, outcome: Outcome) -> Outcome {
         let is_open = match &outcome {
             Outcome::Sat { optima, .. } => matches!(optima[..], [Optimum::Open { .. }]),
             other => matches!(other, Outcome::Unknown { .. }),
         };
-        match self.best.filter(|_| is_open && self.is_handed_over) {
-            Some((value, model)) => Outcome::Sat { model, optima: vec![Optimum::Open { value, bound: self.bound }] },
+        match self.best.take().filter(|_| is_open && self.is_handed_over) {
+            Some((value, model)) => {
+                Outcome::Sat { model, optima: vec![Optimum::Open { value, bound: self.bound.take() }] }
+            }
             None => outcome,
         }
     }
