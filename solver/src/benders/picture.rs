@@ -2,8 +2,8 @@
 
 use super::cut::{Cut, Kind};
 use super::search::Search;
-use super::wording::{joined, within};
-use crate::lp::{Certificate, Program, comparison};
+use super::wording::joined;
+use crate::lp::{Certificate, Program, comparison, within};
 use crate::number::{Delta, Rational};
 use crate::term::pretty_number;
 use crate::trace::{BendersLine, BendersPart, BendersSum, BendersView};

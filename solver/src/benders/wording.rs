@@ -2,7 +2,7 @@
 
 use super::cut::{Cut, Kind};
 use super::split::{Condition, Split};
-use crate::lp::{Interval, comparison};
+use crate::lp::{comparison, within};
 use crate::number::{Delta, Rational};
 use crate::term::{Direction, Terms, pretty_delta, pretty_number, pretty_sum, subscript};
 
@@ -13,20 +13,6 @@ pub struct Words<'a> {
     /// By block.
     pub estimates: Vec<String>,
     pub maximises: bool,
-}
-
-/// `1 ≤ x + y < 3`.
-pub fn within(sum: &str, range: &Interval) -> String {
-    match (&range.lower, &range.upper) {
-        (Some(lower), Some(upper)) if lower == upper => format!("{sum} = {}", pretty_delta(lower)),
-        (Some(lower), Some(upper)) => {
-            let relation = if lower.epsilon.is_zero() { "≤" } else { "<" };
-            format!("{} {relation} {}", pretty_number(&lower.real), comparison(sum, upper, true))
-        }
-        (Some(lower), None) => comparison(sum, lower, false),
-        (None, Some(upper)) => comparison(sum, upper, true),
-        (None, None) => format!("{sum} free"),
-    }
 }
 
 impl<'a> Words<'a> {

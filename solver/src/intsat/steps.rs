@@ -268,7 +268,7 @@ impl Search<'_> {
         self.tell(StepKind::Model, tracer, |it| {
             let value = |(name, value)| Phrase::math(format!("{name} = {}", pretty_delta(value)));
             let values = Sentence::list(it.words.variables.iter().zip(point).map(value));
-            let worth = say![" Its value is ", Phrase::math(pretty_delta(&it.program.objective_at(point))), "."];
+            let worth = say![" Its value is ", Phrase::amount(&it.program.objective_at(point)), "."];
             let values = if point.is_empty() { say![] } else { say![": ", values] };
             let worth = if it.program.direction.is_some() { worth } else { say![] };
             say!["Every domain has one value and no constraint is false, so this is a model", values, ".", worth]

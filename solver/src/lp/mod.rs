@@ -22,7 +22,7 @@ pub use float::{Guess, Guide};
 pub use mixed::{Indicator, Milp};
 pub use program::{Column, Interval, Program, Row};
 pub use ranging::{Leeway, Ranging};
-pub use wording::comparison;
+pub use wording::{comparison, within};
 
 use crate::trace::Tracer;
 

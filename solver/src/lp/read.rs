@@ -1,7 +1,5 @@
 //! From a problem that is a conjunction of linear constraints to a program.
 
-use rustc_hash::FxHashSet;
-
 use super::{Column, Interval, Program, Row};
 use crate::number::{Delta, Rational};
 use crate::order::Arrange;
@@ -64,17 +62,10 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn constraint(&mut self, given: &Assertion, assumption: Option<usize>) -> Option<()> {
         let (first_row, terms) = (self.program.rows.len(), self.terms);
-        let (mut open, mut seen) = (vec![(given.term, true)], FxHashSet::default());
-        while let Some((term, holds)) = open.pop() {
-            let (entries, range) = match (terms.op(term), terms.args(term), holds) {
-                (Op::True, _, true) | (Op::False, _, false) => continue,
-                (Op::True | Op::False, ..) => (Vec::new(), Interval { lower: Some(Rational::ONE.into()), upper: None }),
-                (Op::Not, args, _) | (Op::And, args, true) | (Op::Or, args, false) => {
-                    let sign = holds != (terms.op(term) == Op::Not);
-                    open.extend(args.iter().rev().map(|&arg| (arg, sign)).filter(|&part| seen.insert(part)));
-                    continue;
-                }
-                (op, &[left, right], _) if terms.sort(left).is_numeric() => self.comparison(op, left, right, holds)?,
+        for (term, holds) in terms.conjuncts(&[given.term]) {
+            let (entries, range) = match (terms.op(term), terms.args(term)) {
+                (Op::True | Op::False, _) => (Vec::new(), Interval { lower: Some(Rational::ONE.into()), upper: None }),
+                (op, &[left, right]) if terms.sort(left).is_numeric() => self.comparison(op, left, right, holds)?,
                 _ => return None,
             };
             self.add(Row { entries, range, origin: given.origin.clone(), assumption }, first_row);

@@ -2,14 +2,28 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Program;
+use super::{Interval, Program};
 use crate::number::{Delta, Rational};
-use crate::term::{Direction, Terms, pretty_number};
+use crate::term::{Direction, Terms, pretty_delta, pretty_number};
 
 /// `x + y < 3`.
 pub fn comparison(sum: &str, end: &Delta, is_upper: bool) -> String {
     let relation = [["≥", ">"], ["≤", "<"]][usize::from(is_upper)][usize::from(!end.epsilon.is_zero())];
     format!("{sum} {relation} {}", pretty_number(&end.real))
+}
+
+/// `1 ≤ x + y < 3`.
+pub fn within(sum: &str, range: &Interval) -> String {
+    match (&range.lower, &range.upper) {
+        (Some(lower), Some(upper)) if lower == upper => format!("{sum} = {}", pretty_delta(lower)),
+        (Some(lower), Some(upper)) => {
+            let relation = if lower.epsilon.is_zero() { "≤" } else { "<" };
+            format!("{} {relation} {}", pretty_number(&lower.real), comparison(sum, upper, true))
+        }
+        (Some(lower), None) => comparison(sum, lower, false),
+        (None, Some(upper)) => comparison(sum, upper, true),
+        (None, None) => format!("{sum} free"),
+    }
 }
 
 impl Program {

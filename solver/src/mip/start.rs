@@ -29,12 +29,5 @@ pub fn fixed(program: &Program, text: &str, terms: &Terms) -> Result<Option<Prog
 }
 
 fn number(text: &str) -> Option<Rational> {
-    match (text, text.split_once('/')) {
-        ("true" | "false", _) => Some(Rational::from(i64::from(text == "true"))),
-        (_, Some((above, below))) => Some(
-            Rational::from_decimal(above).ok()?
-                / Rational::from_decimal(below).ok().filter(|below| !below.is_zero())?,
-        ),
-        _ => Rational::from_decimal(text).ok(),
-    }
+    text.parse::<bool>().map_or_else(|_| Rational::from_fraction(text), |truth| Some(i64::from(truth).into()))
 }

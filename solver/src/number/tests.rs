@@ -76,3 +76,16 @@ fn decimals_are_read_exactly() {
     }
     assert_eq!(read("1e100001"), Err(NumberError::TooLong));
 }
+
+#[test]
+fn fractions_are_read_as_they_are_written() {
+    let read = |text: &str| Rational::from_fraction(text).map(|value| value.to_string());
+    for (text, value) in [("-16/5", "-16/5"), ("7", "7"), ("1.5/-2", "-3/4"), ("1e2/8", "25/2")] {
+        assert_eq!(read(text).as_deref(), Some(value));
+    }
+    assert_eq!(read(&("0".repeat(200_000) + "3/6")).as_deref(), Some("1/2"));
+    assert_eq!(read(&"1".repeat(250_001)), None);
+    for text in ["", "/", "1/", "1/0", "1/2/3", "1e100001"] {
+        assert_eq!(read(text), None, "{text}");
+    }
+}

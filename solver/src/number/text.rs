@@ -8,6 +8,8 @@ use super::rational::{Rational, Repr, UNIT};
 
 /// The most digits in a number, and the largest size of its exponent.
 const MAX_DIGITS: usize = 100_000;
+/// What the solver writes may be longer than what it has read. Reading takes time that is quadratic in the length.
+const MAX_COMPUTED_DIGITS: usize = 250_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NumberError {
@@ -44,9 +46,31 @@ impl Rational {
             BigInt::parse_bytes(&digits().collect::<Vec<u8>>(), 10).ok_or(NumberError::Malformed)?.into()
         };
         let shift = if shrinks { -exponent } else { exponent } - fraction.len() as i64;
-        let scale = power_of_ten(shift.unsigned_abs() as u32);
+        let scale = Self::power_of_ten(shift.unsigned_abs() as usize);
         let value = if shift < 0 { integer / scale } else { integer * scale };
         Ok(if negative { -value } else { value })
+    }
+
+    pub fn power_of_ten(exponent: usize) -> Self {
+        10_i64.checked_pow(exponent as u32).map_or_else(|| BigInt::from(10).pow(exponent as u32).into(), Self::from)
+    }
+
+    /// Reads a decimal, or a quotient of two, as in `-16/5`.
+    pub fn from_fraction(text: &str) -> Option<Self> {
+        match text.split_once('/') {
+            Some((above, below)) => Some(read_part(above)? / read_part(below).filter(|below| !below.is_zero())?),
+            None => read_part(text),
+        }
+    }
+}
+
+fn read_part(text: &str) -> Option<Rational> {
+    if let Ok(small) = text.parse::<i64>() {
+        return Some(small.into());
+    }
+    match Rational::from_decimal(text) {
+        Err(NumberError::TooLong) if text.len() <= MAX_COMPUTED_DIGITS => text.parse::<BigInt>().ok().map(Into::into),
+        read => read.ok(),
     }
 }
 
@@ -55,10 +79,6 @@ fn split_sign(text: &str) -> (bool, &str) {
         Some(rest) => (true, rest),
         None => (false, text.strip_prefix('+').unwrap_or(text)),
     }
-}
-
-fn power_of_ten(exponent: u32) -> Rational {
-    10_i64.checked_pow(exponent).map_or_else(|| BigInt::from(10).pow(exponent).into(), Rational::from)
 }
 
 /// `-3` or `16/5`.

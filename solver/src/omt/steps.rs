@@ -31,7 +31,7 @@ impl Search<'_, '_> {
         self.smt.step(StepKind::Model, self.tracer, |smt, legend| {
             let words = say!["Every clause is true and nothing on the trail clashes: this is a model"];
             let Some(goal) = goal else { return Frame::new(StepKind::Model, words.then(".")) };
-            let value = Phrase::math(pretty_delta(&smt.value(&goal.term)));
+            let value = Phrase::amount(&smt.value(&goal.term));
             let words = say![words, ", in which ", goal.phrase(legend), " is ", value, "."];
             smt.frame(StepKind::Model, words, &[], &goal.term, legend)
         });
@@ -41,7 +41,7 @@ impl Search<'_, '_> {
         self.smt.step(StepKind::Minimise, self.tracer, |smt, legend| {
             let (title, verb) = if goal.towards == Side::Lower { ("Minimise", "lower") } else { ("Maximise", "raise") };
             let words = say!["No move within the bounds can ", verb, " ", goal.phrase(legend), " any further, so "]
-                .then(say![Phrase::math(pretty_delta(value)), " is the best that this trail allows."]);
+                .then(say![Phrase::amount(value), " is the best that this trail allows."]);
             Frame { title: title.to_owned(), ..smt.frame(StepKind::Minimise, words, &[], &goal.term, legend) }
         });
     }
@@ -54,7 +54,7 @@ impl Search<'_, '_> {
         self.smt.step(StepKind::Tighten, self.tracer, |smt, legend| {
             let why = match best.epsilon.is_zero() {
                 true => say!["Only a better model is of interest now, so "],
-                false => say![Phrase::math(pretty_number(&best.real)), " is approached here but not reached, "]
+                false => say![Phrase::number(&best.real), " is approached here but not reached, "]
                     .then("so a model that reaches it would be better: "),
             };
             let words = say![why, better.view(legend).phrase(), " joins the problem as a clause."];
@@ -95,7 +95,7 @@ impl Search<'_, '_> {
 
     pub(super) fn wishes_model_step(&mut self, value: &Rational) {
         self.smt.step(StepKind::Model, self.tracer, |_, _| {
-            let value = Phrase::math(pretty_number(value));
+            let value = Phrase::number(value);
             Frame::new(
                 StepKind::Model,
                 say!["Every clause is true and all that is assumed holds: this is a model, of value ", value, "."],
@@ -105,7 +105,7 @@ impl Search<'_, '_> {
 
     pub(super) fn stratum_step(&mut self, lightest: &Rational) {
         self.smt.step(StepKind::Stratum, self.tracer, |_, _| {
-            let weight = Phrase::math(pretty_number(lightest));
+            let weight = Phrase::number(lightest);
             Frame::new(
                 StepKind::Stratum,
                 say!["Heavy wishes come first: now assume every one that weighs at least ", weight, "."],
@@ -116,7 +116,7 @@ impl Search<'_, '_> {
     pub(super) fn core_step(&mut self, members: &[Lit], weight: &Rational, bound: &Rational) {
         self.tracer.statistics.cores += 1;
         self.smt.step(StepKind::Core, self.tracer, |_, legend| {
-            let number = |value| Phrase::math(pretty_number(value));
+            let number = |value| Phrase::number(value);
             let list = Sentence::list(members.iter().map(|lit| lit.view(legend).phrase()));
             let (fails, then) = match members {
                 [_] => (" cannot hold, so its weight ", "."),
@@ -156,7 +156,7 @@ pub fn outcome_words(outcome: &Outcome, problem: &Problem, is_constant: bool) ->
 
 fn optimum_words(optimum: &Optimum, direction: Direction) -> Sentence {
     let extreme = if direction == Direction::Minimize { "minimum" } else { "maximum" };
-    let number = |value| Phrase::math(pretty_number(value));
+    let number = |value| Phrase::number(value);
     match optimum {
         Optimum::Optimal(value) => say!["No better model exists, so the ", extreme, " is ", number(value), "."],
         Optimum::Limit(value) => say!["Models come as close to ", number(value), " as one likes, but none reaches it."],

@@ -3,8 +3,7 @@
 
 use std::fmt::{self, Formatter};
 
-use super::values::{self, number};
-use super::{Certificate, Claim, ClaimKind, Lines, Ray, Support, clausal, linear};
+use super::{Certificate, Claim, ClaimKind, Lines, Ray, Support, clausal, linear, number, values};
 use crate::options::{Engine, Options};
 use crate::term::{Excerpt, Model, Optimum};
 

@@ -18,3 +18,8 @@ pub struct Demand {
     pub value: Rational,
     pub or_equal: bool,
 }
+
+/// No proof has an exponent, with which a few bytes could stand for a huge number.
+fn number(word: &str) -> Option<Rational> {
+    if word.contains(['e', 'E']) { None } else { Rational::from_fraction(word) }
+}

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use std::fmt::{self, Formatter};
 use std::rc::Rc;
 
-use super::{Line, Lines};
+use super::{Line, Lines, number};
 use crate::number::Rational;
 use crate::term::{ArrayValue, Excerpt, Model, Sort, Terms, Value};
 
@@ -75,10 +75,4 @@ fn read_value(words: &mut &[&str], sort: Sort, terms: &Terms, lines: &mut Option
             Value::Array(Rc::new(ArrayValue { entries, elsewhere })).canonical(sort, terms)
         }
     })
-}
-
-pub fn number(word: &str) -> Option<Rational> {
-    let whole = |digits: &str| Rational::from_decimal(digits).ok().filter(|_| !digits.contains(['.', 'e', 'E']));
-    let (above, below) = word.split_once('/').unwrap_or((word, "1"));
-    Some(whole(above)? / whole(below).filter(Rational::is_positive)?)
 }

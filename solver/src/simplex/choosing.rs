@@ -3,7 +3,6 @@
 use super::method::Method;
 use super::picture::Focus;
 use super::rules::{Mode, mode};
-use super::steps::amount;
 use super::tableau::Pivot;
 use crate::number::Delta;
 use crate::term::pretty_number;
@@ -57,7 +56,7 @@ impl Method<'_> {
             " leave, which takes ",
             entering,
             " to ",
-            amount(&step),
+            Phrase::amount(&step),
             "."
         ]);
         let after = |row: usize| match row == at.row {
@@ -70,7 +69,7 @@ impl Method<'_> {
                 say![words, " That loses feasibility: a negative pivot makes the entering variable negative."]
             }
             (Mode::Primal, Some(row)) => say![words, " That loses feasibility: ", self.name(tableau.basic[row])]
-                .then(say![" has a smaller ratio, so it passes 0 and falls to ", amount(&after(row)), "."]),
+                .then(say![" has a smaller ratio, so it passes 0 and falls to ", Phrase::amount(&after(row)), "."]),
             (Mode::Primal, None) => say![words, " The basis stays feasible."],
             (_, Some(_)) => say![words, " The basis will still not be feasible."],
             (_, None) => say![words, " That makes the basis feasible."],
@@ -80,8 +79,8 @@ impl Method<'_> {
         };
         match mode(tableau) {
             Mode::Primal if &step * cost < Delta::ZERO => say![words, " The objective gets worse, by "]
-                .then(say![amount(&-&(&step * cost)), ", as the reduced cost is "])
-                .then(say![Phrase::math(pretty_number(cost)), "."]),
+                .then(say![Phrase::amount(&-&(&step * cost)), ", as the reduced cost is "])
+                .then(say![Phrase::number(cost), "."]),
             Mode::Dual => match (0..tableau.width).find(|&column| is_spoilt(column)) {
                 Some(column) => say![words, " The reduced cost of ", self.name(column), " turns positive, "]
                     .then("which the dual ratio test would have prevented."),

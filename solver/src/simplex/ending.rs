@@ -3,7 +3,6 @@
 use super::method::Method;
 use super::picture::Focus;
 use super::rules::{End, ratio_test};
-use super::steps::amount;
 use crate::number::{Delta, Rational};
 use crate::term::{Direction, pretty_number, pretty_sum};
 use crate::trace::{Frame, Phrase, Sentence, StepKind, Tracer, say};
@@ -18,12 +17,12 @@ impl Method<'_> {
             End::Unbounded { column } => (self.ray_words(column), Focus::Column(column)),
             End::Infeasible { row } => {
                 let words = say!["The row of ", self.name(self.tableau.basic[row]), " has no negative cell, "]
-                    .then(say!["so it cannot add up to ", amount(&self.tableau.rows[row].value), ". "]);
+                    .then(say!["so it cannot add up to ", Phrase::amount(&self.tableau.rows[row].value), ". "]);
                 (say![words, self.clash_words(end)], Focus::Row(row))
             }
             End::ArtificialsRemain => {
                 let words = say!["No reduced cost is positive, yet ", Phrase::math(self.objective_name()), " is only "]
-                    .then(say![amount(&self.tableau.value()), ": the artificial variables cannot all be 0. "]);
+                    .then(say![Phrase::amount(&self.tableau.value()), ": the artificial variables cannot all be 0. "]);
                 (say![words, self.clash_words(end)], Focus::Nothing)
             }
         };
@@ -43,11 +42,11 @@ impl Method<'_> {
         let extreme = if direction == Direction::Minimize { "minimum" } else { "maximum" };
         let words = say!["The basis is feasible and no reduced cost is positive, so it is optimal. "];
         if !value.epsilon.is_zero() {
-            let words = say![words, "The objective is ", amount(&value), ": models come as close to "]
-                .then(say![Phrase::math(pretty_number(&value.real)), " as one likes, but none reaches it."]);
+            let words = say![words, "The objective is ", Phrase::amount(&value), ": models come as close to "]
+                .then(say![Phrase::number(&value.real), " as one likes, but none reaches it."]);
             return (words, Focus::Nothing);
         }
-        let words = say![words, "The ", extreme, " is ", amount(&value), ", at ", at, "."];
+        let words = say![words, "The ", extreme, " is ", Phrase::amount(&value), ", at ", at, "."];
         match (0..self.tableau.width).find(|&column| self.leads_to_another_optimum(column)) {
             Some(column) => {
                 let words = say![words, " There are several optima: ", self.name(column)];
@@ -85,7 +84,7 @@ impl Method<'_> {
     fn clash_words(&self, end: End) -> Sentence {
         let addend = |line: usize| {
             let line = &self.form.lines[line];
-            say![Phrase::math(pretty_number(&self.weight(line, end))), " × ", self.label(line)]
+            say![Phrase::number(&self.weight(line, end)), " × ", self.label(line)]
         };
         say!["The program is infeasible. In the standard form, the sum of "]
             .then(Sentence::list(self.clashing(end).into_iter().map(addend)))

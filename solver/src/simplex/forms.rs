@@ -3,7 +3,7 @@
 use super::form::{Line, Role};
 use super::method::Method;
 use super::names::origin;
-use crate::lp::Interval;
+use crate::lp::within;
 use crate::number::{Delta, Rational};
 use crate::term::{Direction, pretty_delta, pretty_number, pretty_sum};
 use crate::trace::{
@@ -29,19 +29,6 @@ fn sum(entries: &[(usize, Rational)], names: &[String], constant: &Delta) -> Str
 }
 
 /// `1 ≤ x < 3`.
-fn within(sum: &str, range: &Interval) -> String {
-    let number = |end: &Delta| pretty_number(&end.real);
-    let sign = |end: &Delta, weak, strict| if end.epsilon.is_zero() { weak } else { strict };
-    match (&range.lower, &range.upper) {
-        (Some(low), Some(high)) if low == high => format!("{sum} = {}", number(low)),
-        (Some(low), Some(high)) => {
-            format!("{} {} {sum} {} {}", number(low), sign(low, '≤', '<'), sign(high, '≤', '<'), number(high))
-        }
-        (Some(low), None) => format!("{sum} {} {}", sign(low, '≥', '>'), number(low)),
-        (None, Some(high)) => format!("{sum} {} {}", sign(high, '≤', '<'), number(high)),
-        (None, None) => format!("{sum} free"),
-    }
-}
 
 impl Method<'_> {
     pub fn show_forms(&self, tracer: &mut Tracer) {

@@ -10,10 +10,6 @@ use crate::options::PivotRule;
 use crate::term::{pretty_delta, pretty_number};
 use crate::trace::{Frame, Phrase, Sentence, StepKind, Tracer, counted, say};
 
-pub fn amount(value: &Delta) -> Phrase {
-    Phrase::math(pretty_delta(value))
-}
-
 impl Method<'_> {
     fn show(&self, kind: StepKind, focus: Focus, words: impl FnOnce() -> Sentence, tracer: &mut Tracer) {
         if tracer.step(kind) {
@@ -86,7 +82,7 @@ impl Method<'_> {
                 PivotRule::Steepest => "is the largest for the length of its edge",
                 PivotRule::Greatest => "times its longest step gains the most",
             };
-            let cost = Phrase::math(pretty_number(&tableau.objective.cells[at.column]));
+            let cost = Phrase::number(&tableau.objective.cells[at.column]);
             let least = ratio_test(tableau, at.column, self.rule).map(|(ratio, _)| ratio).unwrap_or_default();
             let tied =
                 tableau.rows_in_play().filter(|&row| tableau.ratio(Pivot { row, ..at }).as_ref() == Some(&least));
@@ -97,7 +93,7 @@ impl Method<'_> {
             };
             return say![entering, " enters: its reduced cost, ", cost, ", ", why, ". ", leaving].then(say![
                 " leaves: its ratio, ",
-                amount(&least),
+                Phrase::amount(&least),
                 ", is the least, so it reaches 0 first",
                 tie
             ]);
@@ -108,10 +104,10 @@ impl Method<'_> {
             PivotRule::Steepest => "is the most negative for the length of its row",
             PivotRule::Greatest => "is negative, and no other row tightens the bound more",
         };
-        let words = say![leaving, " leaves: its value, ", amount(&tableau.rows[at.row].value), ", ", why, ". "];
+        let words = say![leaving, " leaves: its value, ", Phrase::amount(&tableau.rows[at.row].value), ", ", why, ". "];
         match dual_ratio_test(tableau, at.row).filter(|_| mode == Mode::Dual) {
             Some((ratio, _)) => say![words, entering, " enters: of the negative cells in that row, its ratio, "]
-                .then(say![Phrase::math(pretty_number(&ratio)), ", is the least, so no reduced cost turns positive."]),
+                .then(say![Phrase::number(&ratio), ", is the least, so no reduced cost turns positive."]),
             None => say![words, entering, " enters: it is the first that can lift it. "]
                 .then("The objective waits until the basis is feasible."),
         }
@@ -135,15 +131,16 @@ impl Method<'_> {
         if tableau.rows[at.row].value == Delta::ZERO {
             return say![words, "The pivot is degenerate: the point does not move, and ", objective].then(say![
                 " stays at ",
-                amount(&after),
+                Phrase::amount(&after),
                 "."
             ]);
         }
         let change = match after.cmp(before) {
             std::cmp::Ordering::Equal => say![" stays at "],
-            order => say![if order.is_gt() { " rises from " } else { " falls from " }, amount(before), " to "],
+            order => say![if order.is_gt() { " rises from " } else { " falls from " }, Phrase::amount(before), " to "],
         };
-        let words = say![words, objective, change, amount(&after), ", at ", self.point_words(&self.point()), "."];
+        let words =
+            say![words, objective, change, Phrase::amount(&after), ", at ", self.point_words(&self.point()), "."];
         let negative: Vec<_> = tableau.infeasible_rows().map(|row| tableau.basic[row]).collect();
         match tableau.rows_in_play().find(|&row| tableau.rows[row].value == Delta::ZERO) {
             _ if !negative.is_empty() => say![words, " This is not feasible, with ", self.list(&negative), " below 0."],

@@ -102,4 +102,24 @@ impl Terms {
         }
         Ok(*image.get(&term).unwrap_or(&term))
     }
+
+    /// What `roots` say through `not`, `and` and a negated `or`, from left to right: each part, and whether it
+    /// is to hold. A part that is plainly true is left out, so a constant that remains is a contradiction.
+    pub fn conjuncts(&self, roots: &[TermId]) -> impl Iterator<Item = (TermId, bool)> + use<'_> {
+        let (mut open, mut seen) =
+            (roots.iter().rev().map(|&root| (root, true)).collect::<Vec<_>>(), FxHashSet::default());
+        std::iter::from_fn(move || {
+            loop {
+                let (term, holds) = open.pop()?;
+                match (self.op(term), holds) {
+                    (Op::True, true) | (Op::False, false) => {}
+                    (op @ Op::Not, _) | (op @ Op::And, true) | (op @ Op::Or, false) => {
+                        let parts = self.args(term).iter().rev().map(|&arg| (arg, holds != (op == Op::Not)));
+                        open.extend(parts.filter(|&part| seen.insert(part)));
+                    }
+                    _ => return Some((term, holds)),
+                }
+            }
+        })
+    }
 }

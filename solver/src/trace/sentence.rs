@@ -2,6 +2,9 @@
 
 use std::fmt;
 
+use crate::number::{Delta, Rational};
+use crate::term::{pretty_delta, pretty_number};
+
 super::message! {
     pub struct Phrase {
         pub text: String,
@@ -21,6 +24,14 @@ impl Phrase {
     /// Set in the code font.
     pub fn math(text: impl Into<String>) -> Self {
         Self { text: text.into(), math: true, atom: None, quantity: None }
+    }
+
+    pub(crate) fn number(value: &Rational) -> Self {
+        Self::math(pretty_number(value))
+    }
+
+    pub(crate) fn amount(value: &Delta) -> Self {
+        Self::math(pretty_delta(value))
     }
 }
 

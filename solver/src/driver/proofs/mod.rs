@@ -26,7 +26,7 @@ impl Proof {
     /// If it refutes a problem in CNF.
     pub fn drat(&self) -> Option<String> {
         let (Excerpt { terms, problem, .. }, certificate) = self.0.as_ref().ok()?;
-        calculi::drat(terms, problem, certificate, &mut Tracer::new(&mut Ticks(|| ControlFlow::Continue(()))))
+        calculi::drat(terms, problem, certificate, &mut Tracer::new(&mut ()))
     }
 }
 

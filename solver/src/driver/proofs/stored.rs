@@ -5,8 +5,8 @@ use std::ops::ControlFlow;
 
 use super::super::questions::each_as_checked;
 use super::super::totality::total_model;
+use super::calculi;
 use super::prover::excerpt_of;
-use super::{Ticks, calculi};
 use crate::axioms::Instantiator;
 use crate::check::{self, Evaluator};
 use crate::number::Rational;
@@ -55,7 +55,7 @@ fn verify(excerpt: &mut Excerpt, certificate: &Certificate) -> Result<String, St
             certificate.supports.len()
         ));
     }
-    let mut endless = Ticks(|| ControlFlow::Continue(()));
+    let mut endless = ();
     let tracer = &mut Tracer::new(&mut endless);
     for (duty, support) in duties.iter().zip(&certificate.supports) {
         calculi::verify(terms, duty, support, &certificate.options, tracer)?;

@@ -22,10 +22,6 @@ fn fraction(value: &Rational) -> Rational {
     value - value.floor()
 }
 
-fn number(value: &Rational) -> Phrase {
-    Phrase::math(pretty_number(value))
-}
-
 fn line(reason: Sentence, formulas: impl IntoIterator<Item = String>) -> CutLine {
     let mut formulas: Vec<_> = formulas.into_iter().take(MOST_FORMULAS + 1).collect();
     formulas.iter_mut().skip(MOST_FORMULAS).for_each(|more| *more = "…".to_owned());
@@ -174,7 +170,7 @@ impl Deriver<'_> {
             line(
                 say![
                     "At a solution the left is whole. So is the right, then, and it is at most ",
-                    number(&part),
+                    Phrase::number(&part),
                     ": so at most 0."
                 ],
                 [format!("{} ≥ {}", self.sum(&parts), pretty_number(&part))],
@@ -221,9 +217,9 @@ impl Deriver<'_> {
         }
         let ways = say![
             "To be whole, it must fall by ",
-            number(part),
+            Phrase::number(part),
             " or rise by ",
-            number(&rest),
+            Phrase::number(&rest),
             ". Each other variable does a share of that; "
         ];
         (found == *shares).then(|| {

@@ -2,13 +2,9 @@
 
 use std::str::{FromStr, SplitAsciiWhitespace};
 
-use num_bigint::BigInt;
-
 use super::{NewTerm, OPERATORS, Refutation, Rule, Step};
 use crate::number::Rational;
-
-/// Reading a number takes time that is quadratic in its length.
-const MOST_DIGITS: usize = 250_000;
+use crate::proof::number;
 
 type Words<'a> = SplitAsciiWhitespace<'a>;
 
@@ -96,14 +92,5 @@ fn exactly<'a, const N: usize>(words: impl Iterator<Item = &'a str>) -> Result<[
 
 /// `-3` or `16/5`.
 fn fraction(word: &str) -> Result<Rational, String> {
-    let whole = |digits: &str| match digits.parse::<i64>() {
-        Ok(small) => Some(Rational::from(small)),
-        Err(_) if digits.len() <= MOST_DIGITS => digits.parse::<BigInt>().ok().map(Rational::from),
-        Err(_) => None,
-    };
-    let value = match word.split_once('/') {
-        Some((above, below)) => whole(above).zip(whole(below).filter(Rational::is_positive)).map(|(a, b)| a / b),
-        None => whole(word),
-    };
-    value.ok_or_else(|| "expected a whole number or a fraction".to_owned())
+    number(word).ok_or_else(|| "expected a whole number or a fraction".to_owned())
 }

@@ -4,6 +4,7 @@ use std::fmt::{self, Display};
 
 use super::{Bound, Multiples, Premise, Quantity, Refutation, Step};
 use crate::number::{Delta, Rational};
+use crate::proof::number;
 
 fn list<T>(f: &mut fmt::Formatter, items: &[T], write: impl Fn(&mut fmt::Formatter, &T) -> fmt::Result) -> fmt::Result {
     items.iter().enumerate().try_for_each(|(position, item)| {
@@ -127,14 +128,6 @@ fn items<T>(text: &str, item: impl Fn(&str) -> Option<T>) -> Option<Vec<T>> {
 
 fn quantity(text: &str) -> Option<Quantity> {
     text.strip_prefix('q')?.parse().ok()
-}
-
-fn number(text: &str) -> Option<Rational> {
-    let whole = |digits: &str| Rational::from_decimal(digits).ok().filter(|_| !digits.contains(['e', 'E']));
-    match text.split_once('/') {
-        Some((above, below)) => Some(whole(above)? / whole(below).filter(Rational::is_positive)?),
-        None => whole(text),
-    }
 }
 
 fn multiple(text: &str) -> Option<(Quantity, Rational)> {

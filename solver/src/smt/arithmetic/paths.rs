@@ -170,7 +170,7 @@ impl Arithmetic {
         let path = differences.edges_of(&differences.graph.shortest_path(from, to));
         let words = say!["The shortest path", ends, " is ", differences.route(&path, legend), ", of length "]
             .then(say![differences.length(&path), ", so ", name, " can ", moves, " to "])
-            .then(say![Phrase::math(pretty_delta(extreme)), " and no further."]);
+            .then(say![Phrase::amount(extreme), " and no further."]);
         differences.frame(StepKind::ShortestPath, words, &path, EdgeRole::Path, legend)
     }
 

@@ -1,13 +1,10 @@
 //! Pivots in the learner's hands: which cells are legal, and why the others are not.
 
 use super::Arithmetic;
+use super::steps::name;
 use crate::order::Arrange;
 use crate::smt::simplex::{Improvement, Quantity, Side};
 use crate::trace::{ChoiceKind, ChoicePoint, Legend, Move, Phrase, Sentence, Tracer, say};
-
-fn name(quantity: Quantity, legend: &Legend) -> Phrase {
-    legend.quantity_phrase(quantity.0)
-}
 
 fn pivot_name(leaving: Quantity, entering: Quantity, legend: &Legend) -> String {
     ChoiceKind::Pivot.name(&format!("{} with {}", legend.quantity(leaving.0).name, legend.quantity(entering.0).name))

@@ -7,7 +7,7 @@ use crate::smt::simplex::{Quantity, Side};
 use crate::term::{pretty_delta, pretty_number};
 use crate::trace::{Cell, Frame, Legend, Phrase, Sentence, StepKind, say};
 
-fn name(quantity: Quantity, legend: &Legend) -> Phrase {
+pub(super) fn name(quantity: Quantity, legend: &Legend) -> Phrase {
     legend.quantity_phrase(quantity.0)
 }
 
@@ -16,10 +16,6 @@ fn bracketed(quantity: Quantity, legend: &Legend) -> Phrase {
     let phrase = name(quantity, legend);
     let is_sum = phrase.text.contains(" + ") || phrase.text.contains(" − ");
     if is_sum { Phrase { text: format!("({})", phrase.text), ..phrase } } else { phrase }
-}
-
-fn number(value: &Delta) -> Phrase {
-    Phrase::math(pretty_delta(value))
 }
 
 fn by_side(side: Side, lower: &'static str, upper: &'static str) -> &'static str {
@@ -44,7 +40,7 @@ impl Arithmetic {
     }
 
     fn value_of(&self, quantity: Quantity) -> Phrase {
-        number(&self.simplex.value(quantity))
+        Phrase::amount(&self.simplex.value(quantity))
     }
 
     /// The literal behind a bound, as a list of at most one.
@@ -81,9 +77,10 @@ impl Arithmetic {
 
     pub(super) fn update_frame(&self, quantity: Quantity, side: Side, change: &Delta, legend: &Legend) -> Frame {
         let before = &*self.simplex.value(quantity) - change;
-        let words = say![name(quantity, legend), " is non-basic, so it simply moves from ", number(&before), " to "]
-            .then(say![self.value_of(quantity), " to be ", self.bound_phrase(quantity, side)])
-            .then(", and the basic variables follow.");
+        let words =
+            say![name(quantity, legend), " is non-basic, so it simply moves from ", Phrase::amount(&before), " to "]
+                .then(say![self.value_of(quantity), " to be ", self.bound_phrase(quantity, side)])
+                .then(", and the basic variables follow.");
         self.frame(StepKind::Update, words, &self.reason_of(quantity, side), &[quantity], legend)
     }
 
@@ -181,7 +178,7 @@ impl Arithmetic {
         if goal == entering {
             return say![name(goal, legend), " can ", by_side(towards, "fall", "rise")];
         }
-        let rate = Phrase::math(pretty_number(&self.rate(goal, entering).abs()));
+        let rate = Phrase::number(&self.rate(goal, entering).abs());
         say![name(goal, legend), by_side(towards, " falls by ", " rises by "), rate, " for each unit that "]
             .then(name(entering, legend))
             .then(by_side(self.direction(goal, towards, entering), " falls, which it can", " rises, which it can"))

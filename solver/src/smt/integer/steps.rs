@@ -27,7 +27,7 @@ impl Words<'_> {
     }
 
     fn value(&self, quantity: Quantity) -> Phrase {
-        Phrase::math(pretty_delta(&self.simplex.value(quantity)))
+        Phrase::amount(&self.simplex.value(quantity))
     }
 
     fn literal(&self, lit: Lit) -> Phrase {
@@ -50,10 +50,6 @@ fn list(items: impl ExactSizeIterator<Item = Sentence>) -> Sentence {
     Sentence::list(shown.into_iter())
 }
 
-fn number(value: &Rational) -> Phrase {
-    Phrase::math(pretty_number(value))
-}
-
 impl Encoder<'_, '_> {
     fn tell(&mut self, kind: StepKind, lits: &[Lit], focus: &[Quantity], words: impl FnOnce(Words) -> Sentence) {
         self.smt.step(kind, self.tracer, |smt, legend| {
@@ -66,7 +62,7 @@ impl Encoder<'_, '_> {
         self.tell(StepKind::Split, &[lit], &[quantity], |words| {
             let lead = if tight.is_empty() { say![] } else { say!["Wherever ", words.equations(tight), ", "] };
             let must = match words.simplex.grain(quantity).filter(|grain| !grain.is_one()) {
-                Some(grain) => say!["a multiple of ", number(grain)],
+                Some(grain) => say!["a multiple of ", Phrase::number(grain)],
                 None => say!["whole"],
             };
             say![lead, words.name(quantity), " is ", words.value(quantity), ", but it must be ", must, ". So either "]
@@ -87,25 +83,22 @@ impl Encoder<'_, '_> {
         let lits: Vec<_> = rounded.into_iter().chain(gap.premises.iter().copied()).collect();
         self.tell(StepKind::Divisibility, &lits, &[gap.quantity], |words| {
             let given = if gap.given.is_empty() { say![] } else { say![" with ", words.equations(&gap.given)] };
-            let more = if gap.remainder.is_zero() { say![] } else { say![number(&gap.remainder), " more than "] };
+            let more =
+                if gap.remainder.is_zero() { say![] } else { say![Phrase::number(&gap.remainder), " more than "] };
             let so = match rounded.zip(gap.premises.last()) {
                 Some((new, &old)) => say![words.literal(old), " rounds to ", words.literal(new)],
                 None => say!["it cannot be ", words.value(gap.quantity)],
             };
             say!["At every whole point", given, ", ", words.name(gap.quantity), " is ", more, "a multiple of "]
-                .then(say![number(&gap.step), ", so ", so, "."])
+                .then(say![Phrase::number(&gap.step), ", so ", so, "."])
         });
     }
 
     pub(super) fn patch_step(&mut self, variable: Quantity, column: Quantity, change: &Rational) {
         self.tell(StepKind::Patch, &[], &[variable, column], |words| {
             let verb = if change.is_positive() { " can rise by " } else { " can fall by " };
-            say![words.name(column), verb, number(&change.abs()), " and break no bound, which brings "].then(say![
-                words.name(variable),
-                " to the whole value ",
-                words.value(variable),
-                "."
-            ])
+            say![words.name(column), verb, Phrase::number(&change.abs()), " and break no bound, which brings "]
+                .then(say![words.name(variable), " to the whole value ", words.value(variable), "."])
         });
     }
 

@@ -2,8 +2,6 @@
 
 use std::mem::take;
 
-use num_bigint::BigInt;
-
 use super::Amount;
 use super::sheet::{Column, Row, Sheet};
 use crate::number::Rational;
@@ -44,7 +42,7 @@ impl Sheet<'_> {
             let size = row.lower.iter().chain(&row.upper).fold(Rational::ZERO, |size, end| size + end.abs());
             if is_huge(&size) {
                 const DIGITS_KEPT: usize = 15;
-                let divisor = power_of_ten(size.floor().to_string().len() - DIGITS_KEPT);
+                let divisor = Rational::power_of_ten(size.floor().to_string().len() - DIGITS_KEPT);
                 numbers(row).for_each(|number| *number = &*number / &divisor);
             }
         }
@@ -65,7 +63,7 @@ fn is_decimal(value: &Rational) -> bool {
 
 /// The denominator without its twos and fives.
 fn endless_part(value: &Rational) -> Rational {
-    (value * power_of_ten(most_places(value))).denominator()
+    (value * Rational::power_of_ten(most_places(value))).denominator()
 }
 
 /// No finite decimal with this denominator has more places.
@@ -73,15 +71,11 @@ fn most_places(value: &Rational) -> usize {
     if value.is_integer() { 0 } else { value.to_big().denom().bits() as usize }
 }
 
-fn power_of_ten(exponent: usize) -> Rational {
-    BigInt::from(10).pow(exponent as u32).into()
-}
-
 /// For a value that has a finite decimal: `-0.25`, or `1e-20` rather than many zeros.
 pub fn spell(value: &Rational) -> String {
     const MOST_ZEROS: i64 = 9;
     let places = most_places(value);
-    let all = (value.abs() * power_of_ten(places)).to_string();
+    let all = (value.abs() * Rational::power_of_ten(places)).to_string();
     let (sign, digits) = (if value.is_negative() { "-" } else { "" }, all.trim_end_matches('0'));
     let exponent = (all.len() - digits.len()) as i64 - places as i64;
     match digits.len() as i64 + exponent {

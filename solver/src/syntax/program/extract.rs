@@ -1,6 +1,6 @@
 //! From a conjunction of linear constraints to a sheet.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::sheet::{Column, Row, Sheet};
 use crate::number::Rational;
@@ -61,17 +61,10 @@ impl<'a> Extractor<'a, '_> {
 
     fn constraint(&mut self, Assertion { term, origin }: &Assertion) -> Read<()> {
         let (terms, first_row) = (self.terms, self.sheet.rows.len());
-        let (mut open, mut seen) = (vec![(*term, true)], FxHashSet::default());
-        while let Some((term, holds)) = open.pop() {
-            let mut row = match (terms.op(term), terms.args(term), holds) {
-                (Op::True, _, true) | (Op::False, _, false) => continue,
-                (Op::True | Op::False, ..) => Row { lower: Some(Rational::ONE), ..Row::default() },
-                (Op::Not, args, _) | (Op::And, args, true) | (Op::Or, args, false) => {
-                    let sign = holds != (terms.op(term) == Op::Not);
-                    open.extend(args.iter().rev().map(|&arg| (arg, sign)).filter(|&part| seen.insert(part)));
-                    continue;
-                }
-                (op @ (Op::Le | Op::Lt | Op::Ge | Op::Gt | Op::Eq | Op::Distinct), &[left, right], _)
+        for (term, holds) in terms.conjuncts(&[*term]) {
+            let mut row = match (terms.op(term), terms.args(term)) {
+                (Op::True | Op::False, _) => Row { lower: Some(Rational::ONE), ..Row::default() },
+                (op @ (Op::Le | Op::Lt | Op::Ge | Op::Gt | Op::Eq | Op::Distinct), &[left, right])
                     if terms.sort(left).is_numeric() =>
                 {
                     self.comparison(op, [left, right], holds, origin.span)?
