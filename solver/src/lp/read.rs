@@ -16,6 +16,37 @@ impl Program {
         Self::read(problem, terms, true)
     }
 
+    /// Whether [`Self::of`] succeeds, and finds a variable. It writes out no sum that is plainly linear.
+    pub fn fits(problem: &Problem, terms: &Terms) -> bool {
+        let (mut has_variable, mut is_plain) = (false, TermMap::default());
+        for term in terms.post_order(&problem.roots(), &mut TermMap::<()>::default()) {
+            let is_variable = terms.as_variable(term).is_some();
+            if is_variable && terms.sort(term) != Sort::Real {
+                return false;
+            }
+            has_variable |= is_variable;
+            let is_sum =
+                matches!(terms.op(term), Op::Number(_) | Op::Add | Op::Sub | Op::Neg | Op::Mul | Op::Div | Op::ToReal);
+            is_plain.insert(term, is_variable || (is_sum && terms.args(term).iter().all(|&arg| is_plain[arg])));
+        }
+        // What is not linear may still cancel out.
+        let is_over_variables = |sum: Linear| sum.leaves.iter().all(|&(leaf, _)| terms.as_variable(leaf).is_some());
+        let is_row = |(term, holds)| match (terms.op(term), holds, terms.args(term)) {
+            (Op::True | Op::False, ..) => true,
+            (Op::Le | Op::Lt | Op::Ge | Op::Gt, _, &[a, b])
+            | (Op::Eq, true, &[a, b])
+            | (Op::Distinct, false, &[a, b]) => {
+                terms.sort(a).is_numeric()
+                    && ((is_plain[a] && is_plain[b]) || is_over_variables(terms.linear_difference(a, b)))
+            }
+            _ => false,
+        };
+        let constraints: Vec<_> = problem.constraints().map(|given| given.term).collect();
+        has_variable
+            && terms.conjuncts(&constraints).all(is_row)
+            && problem.objectives.first().is_none_or(|it| is_plain[it.term] || is_over_variables(terms.linear(it.term)))
+    }
+
     fn read(problem: &Problem, terms: &Terms, takes_integers: bool) -> Result<Self, String> {
         let mut reader = Reader { terms, program: Self::default(), positions: TermMap::default() };
         let used = terms.post_order(&problem.roots(), &mut TermMap::<()>::default());

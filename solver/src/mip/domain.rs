@@ -35,6 +35,8 @@ pub struct Domain {
     pub log: Option<Log>,
     /// A variable and the bounds that it had before.
     trail: Vec<(usize, [f64; 2])>,
+    /// How many entries of the trail have been made permanent.
+    committed: usize,
     queue: VecDeque<usize>,
     is_queued: Vec<bool>,
     size: usize,
@@ -150,7 +152,13 @@ impl Domain {
 
     /// Makes all changes so far permanent.
     pub fn commit(&mut self) {
+        self.committed += self.trail.len();
         self.trail.clear();
+    }
+
+    /// How many changes of bounds are in force. Unlike a mark, it outlasts a commit.
+    pub fn changes(&self) -> usize {
+        self.committed + self.trail.len()
     }
 
     /// Tells a proof that what follows rests on one more bound. It keeps a trial only if that refutes the bound.

@@ -5,6 +5,7 @@
 
 mod cuts;
 mod domain;
+mod ending;
 mod heuristics;
 mod incumbent;
 mod indicators;
@@ -26,6 +27,7 @@ mod theory;
 mod tree;
 
 pub use domain::Empty;
+pub use ending::Ending;
 pub use incumbent::Incumbent;
 pub use node::{Node, Restriction};
 pub use proving::{Log, Task, premises, refute};
@@ -49,20 +51,6 @@ pub const TOO_LONG: &str = "the proof is too large";
 const MOST_RESTARTS: u32 = 6;
 const WHOLE_PROBLEM: Scope = Scope { nesting: 0, most_nodes: u32::MAX - 8, cut_rounds: 60, restarts: true };
 const WARM_START: Scope = Scope { nesting: 1, most_nodes: 2000, cut_rounds: 8, restarts: false };
-
-/// How a search ends. Points have a value for each column.
-pub enum Ending {
-    Optimal(Vec<Delta>),
-    Infeasible,
-    /// A solution, from which the cost falls for ever.
-    Unbounded(Vec<Delta>),
-    /// `bound` is on the cost, without the offset.
-    Open {
-        best: Option<Vec<Delta>>,
-        bound: Option<Rational>,
-        reason: String,
-    },
-}
 
 /// The program stands for the problem, with the help of the extension if there is one.
 pub fn solve(
@@ -166,32 +154,4 @@ fn search_program(
     incumbent.reductions.truncate(depth);
     tracer.hides_estimates = hid_estimates;
     stop.unwrap_or(Stop::Exhausted)
-}
-
-impl Ending {
-    pub fn outcome(
-        self,
-        program: &Program,
-        problem: &Problem,
-        terms: &Terms,
-        mut model_at: impl FnMut(&[Delta]) -> Model,
-    ) -> Outcome {
-        let (point, optimum) = match self {
-            Self::Infeasible => return Outcome::Unsat { core: (0..problem.assumptions.len()).collect() },
-            Self::Open { best: None, reason, .. } => return Outcome::Unknown { reason },
-            Self::Unbounded(point) => (point, Optimum::Unbounded),
-            Self::Optimal(point) => {
-                let Delta { real, epsilon } = program.objective_at(&point);
-                (point, if epsilon.is_zero() { Optimum::Optimal(real) } else { Optimum::Limit(real) })
-            }
-            Self::Open { best: Some(point), bound, .. } => {
-                let bound = bound.map(|cost| program.directed(&(cost + &program.offset)));
-                let mut model = Evaluator::new(model_at(&point));
-                let value =
-                    problem.objectives.first().map(|objective| model.amount(terms, objective.term)).unwrap_or_default();
-                (point, Optimum::Open { value, bound })
-            }
-        };
-        Outcome::Sat { model: model_at(&point), optima: program.direction.map(|_| optimum).into_iter().collect() }
-    }
 }

@@ -222,16 +222,17 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
         if self.node.is_hopeless(&open.floor) {
             return Some(self.close(Event::Prune, open, tracer));
         }
-        let (cutoff, bounds) = (self.node.cutoff, self.node.domain.bounds.clone());
+        let (cutoff, variables, changes) =
+            (self.node.cutoff, self.node.domain.bounds.len(), self.node.domain.changes());
         if let Some(stop) = self.prepare_branching(point, open, tracer) {
             return Some(Fate::Stopped(stop));
-        } else if self.node.cutoff < cutoff || self.node.domain.bounds.len() > bounds.len() {
+        } else if self.node.cutoff < cutoff || self.node.domain.bounds.len() > variables {
             return None;
         } else if self.fix_by_reduced_costs(point).is_err() {
             return Some(self.close(Event::Prune, open, tracer));
         }
         let is_inside = |(value, [lower, upper]): (&f64, &[f64; 2])| lower - 1e-3 < *value && *value < upper + 1e-3;
-        if self.node.domain.bounds != bounds && !point.values.iter().zip(&self.node.domain.bounds).all(is_inside) {
+        if self.node.domain.changes() != changes && !point.values.iter().zip(&self.node.domain.bounds).all(is_inside) {
             return None;
         }
         let (mut remedy, mut candidate) = (self.enforce(point, open, tracer), None);

@@ -28,7 +28,7 @@ const MOST_CELLS: usize = 250_000;
 
 /// Whether the problem is a linear program with a variable, and with one objective at most.
 pub fn suits(terms: &Terms, problem: &Problem) -> bool {
-    problem.objectives.len() <= 1 && Program::of(problem, terms).is_ok_and(|program| !program.columns.is_empty())
+    problem.objectives.len() <= 1 && Program::fits(problem, terms)
 }
 
 /// Fails with what keeps the problem from being a linear program.
