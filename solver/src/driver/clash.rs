@@ -6,7 +6,7 @@
 use super::Observer;
 use super::probe::Probe;
 use super::questions::with_question;
-use super::runner::Finding;
+use super::verdict::Finding;
 use crate::options::Options;
 use crate::order::Arrange;
 use crate::syntax::{Format, Question};

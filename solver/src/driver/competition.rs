@@ -1,6 +1,7 @@
 //! Runs the formats of the competitions (CNF, WCNF, OPB), and prints their `o`, `s` and `v` lines.
 
-use super::runner::{Finding, Runner};
+use super::runner::Runner;
+use super::verdict::Finding;
 use crate::options::Options;
 use crate::syntax::{Format, Question, Read, dimacs, opb};
 use crate::term::{Optimum, Terms};

@@ -27,6 +27,7 @@ mod settings;
 mod standing;
 mod tables;
 mod totality;
+mod verdict;
 mod witnesses;
 
 pub use answer::{

@@ -2,7 +2,8 @@
 
 use super::playground::{self, ValueTable};
 use super::relay::publish;
-use super::runner::{Finding, Runner, Verdict};
+use super::runner::Runner;
+use super::verdict::{Finding, Verdict};
 use crate::options::Options;
 use crate::syntax::{Fault, Format, Question, fk, program};
 use crate::term::{Direction, Model, Objective, Optimum, Terms};

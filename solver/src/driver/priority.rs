@@ -6,7 +6,8 @@
 //!   are at least as good in every objective. Nothing dominates the result, so it is the next point.
 
 use super::relay::{bound, publish};
-use super::runner::{Finding, Runner};
+use super::runner::Runner;
+use super::verdict::Finding;
 use super::{Front, ParetoPoint};
 use crate::check::Evaluator;
 use crate::number::Rational;

@@ -2,7 +2,8 @@
 
 use std::ops::ControlFlow;
 
-use super::runner::{Finding, Mode, Runner};
+use super::runner::{Mode, Runner};
+use super::verdict::Finding;
 use super::{Answer, Observer, Statistics};
 use crate::options::{Engine, Options};
 use crate::syntax::Question;

@@ -1,7 +1,7 @@
 //! Answers a script's questions. One that has no answer gets `(error …)`, and the run goes on.
 
-use super::runner::{Finding, Verdict};
 use super::script::Script;
+use super::verdict::{Finding, Verdict};
 use crate::check::Evaluator;
 use crate::syntax::smtlib::{Query, respell, write};
 use crate::syntax::{Diagnostic, Fault};

@@ -9,6 +9,7 @@ use super::priority::{Ranking, Series, at_point};
 use super::proofs::{Proof, Prover, Ticks, Trouble};
 use super::relay::{Relay, publish};
 use super::totality::total_model;
+use super::verdict::{Finding, Verdict};
 use super::{Answer, ObjectiveAnswer, ObjectiveStatus, Observer, ParetoPoint, ProofNote, Statistics, Status};
 use crate::check::{self, Evaluator};
 use crate::compact::needs_whole_build;
@@ -43,22 +44,6 @@ pub struct Runner<'a> {
     relay: &'a RefCell<Relay<'a>>,
     tracer: Tracer<'a>,
     theory: Option<&'a mut dyn Theory>,
-}
-
-/// An outcome that has passed the checker.
-pub enum Finding {
-    Sat { model: Evaluator, optima: Vec<Optimum> },
-    Unsat { core: Vec<usize> },
-    Unknown { reason: String },
-}
-
-/// What later commands may ask about a check.
-pub struct Verdict {
-    pub question: Rc<Question>,
-    pub finding: Finding,
-    pub ranking: Ranking,
-    /// Under the option `proof`.
-    pub proof: Option<(Proof, ProofNote)>,
 }
 
 impl Runner<'_> {
@@ -260,7 +245,9 @@ impl Runner<'_> {
         options: &Options,
         name: impl Fn(&Assertion) -> String,
     ) -> Verdict {
-        let answer = self.answer(terms, &verdict, options, name);
+        let bare =
+            Answer { evidence: self.evidence().cloned(), ..Answer::unknown(self.engine.name(), self.statistics()) };
+        let answer = verdict.answer(bare, terms, options, &self.stop_reason(), name);
         let observer = &mut self.relay.borrow_mut().observer;
         verdict.proof.iter().for_each(|(proof, _)| observer.proof(proof));
         observer.answer(answer);
@@ -293,67 +280,4 @@ impl Runner<'_> {
             Outcome::Unknown { reason } => Finding::Unknown { reason },
         })
     }
-
-    fn answer(
-        &self,
-        terms: &Terms,
-        verdict: &Verdict,
-        options: &Options,
-        name: impl Fn(&Assertion) -> String,
-    ) -> Answer {
-        let problem = &verdict.question.problem;
-        let mut answer = Answer {
-            status: verdict.finding.status(),
-            reason: verdict.ranking.reason.clone(),
-            evidence: self.evidence().cloned(),
-            ..Answer::unknown(self.engine.name(), self.statistics())
-        };
-        match &verdict.finding {
-            Finding::Sat { model, optima } => {
-                let open = optima.iter().any(|optimum| matches!(optimum, Optimum::Open { .. }));
-                answer.reason = answer.reason.or_else(|| open.then(|| self.stop_reason()));
-                answer.objectives = problem.objectives.iter().zip(optima).map(objective_answer).collect();
-                let published = publish(terms, &model.model, &verdict.question);
-                answer.witnesses = published.witnesses().to_vec();
-                answer.model = Some(published);
-                answer.checked.model = true;
-                answer.priority = (optima.len() > 1).then(|| options.priority.name());
-                answer.front = verdict.ranking.front.clone();
-                for (objective, model) in answer.objectives.iter_mut().zip(verdict.ranking.boxed_models()) {
-                    objective.model = Some(publish(terms, model, &verdict.question));
-                }
-            }
-            Finding::Unsat { .. } if problem.assumptions.is_empty() || verdict.ranking.front.is_some() => {}
-            Finding::Unsat { core } => {
-                answer.core = Some(core.iter().map(|&position| name(&problem.assumptions[position])).collect());
-            }
-            Finding::Unknown { reason } => answer.reason = Some(reason.clone()),
-        }
-        if answer.status == Status::Unsat || !answer.objectives.is_empty() {
-            answer.proof = verdict.proof.as_ref().map(|(_, note)| note.clone());
-            answer.checked.proof = answer.proof.as_ref().is_some_and(|note| note.obstacle.is_none());
-        }
-        answer
-    }
-}
-
-impl Finding {
-    pub fn status(&self) -> Status {
-        match self {
-            Self::Sat { .. } => Status::Sat,
-            Self::Unsat { .. } => Status::Unsat,
-            Self::Unknown { .. } => Status::Unknown,
-        }
-    }
-}
-
-fn objective_answer((objective, optimum): (&Objective, &Optimum)) -> ObjectiveAnswer {
-    let (status, value, bound) = match optimum {
-        Optimum::Optimal(value) => (ObjectiveStatus::Optimal, Some(value), Some(value)),
-        Optimum::Limit(value) => (ObjectiveStatus::Limit, Some(value), Some(value)),
-        Optimum::Unbounded => (ObjectiveStatus::Unbounded, None, None),
-        Optimum::Open { value, bound } => (ObjectiveStatus::Open, Some(value), bound.as_ref()),
-    };
-    let [value, bound] = [value, bound].map(|number| number.map(|number: &Rational| number.to_big().into_owned()));
-    ObjectiveAnswer { name: objective.name.clone(), direction: objective.direction, status, value, bound, model: None }
 }

@@ -1,8 +1,9 @@
 //! Runs an SMT-LIB script, a command at a time. A faulty command changes no assertion.
 
 use super::groups::Groups;
-use super::runner::{Finding, Runner, Verdict};
+use super::runner::Runner;
 use super::settings::Settings;
+use super::verdict::{Finding, Verdict};
 use crate::options::{OptionError, Options, Priority};
 use crate::syntax::smtlib::{Command, Reader, Setting, respell};
 use crate::syntax::{Diagnostic, Fault, Question, Read};

@@ -9,7 +9,7 @@ use difference::{Differences, PREFERRED};
 
 use super::probe::Probe;
 use super::questions::with_question;
-use super::runner::Finding;
+use super::verdict::Finding;
 use super::{Answer, ObjectiveAnswer, ObjectiveStatus, Observer};
 use crate::check::Evaluator;
 use crate::options::{Options, Priority};

@@ -1,6 +1,6 @@
 //! States the claim of a verdict, finds a support for each duty that follows from it, and has each checked.
 
-use super::super::runner::{Finding, Verdict};
+use super::super::verdict::{Finding, Verdict};
 use super::super::{ProofNote, engines};
 use super::{Proof, calculi, cell};
 use crate::check::{self, Duty, Goal};

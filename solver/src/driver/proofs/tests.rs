@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use super::super::priority::Ranking;
 use super::super::questions::with_question;
-use super::super::runner::{Finding, Mode, Runner, Verdict};
+use super::super::runner::{Mode, Runner};
+use super::super::verdict::{Finding, Verdict};
 use super::Prover;
 use crate::check::Evaluator;
 use crate::options::{Engine, Options};
