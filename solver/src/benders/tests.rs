@@ -10,7 +10,7 @@ use super::cut::{Cut, Kind, is_below};
 use super::proving::{TANGLED, refute_task};
 use super::{Search, Split};
 use crate::check;
-use crate::lp::tests::{Deaf, program, solved, verdict};
+use crate::lp::tests::{program, solved, verdict};
 use crate::lp::{Basis, Indicator, Interval, Milp, Program};
 use crate::mip::{BEATEN, Ending, Log, Task};
 use crate::number::{Delta, Rational};
@@ -102,7 +102,7 @@ proptest! {
     #[test]
     fn answers_agree_with_brute_force(mut milp in milp(), maximises: bool) {
         milp.program.direction = Some(if maximises { Direction::Maximize } else { Direction::Minimize });
-        match (run(&milp, Tracer::stepping(&mut Deaf, 0..1000, 1000)).0, brute_force(&milp)) {
+        match (run(&milp, Tracer::stepping(&mut (), 0..1000, 1000)).0, brute_force(&milp)) {
             (Ending::Optimal(point), Ok(cost)) => {
                 let found = milp.program.cost_of(&point);
                 prop_assert!(is_solution(&milp, &point));
@@ -127,7 +127,7 @@ proptest! {
             column.cost *= &Rational::from(i64::from(cost.is_some()));
         }
         let task = |to_beat| Task { milp: milp.clone(), to_beat, names: vec!["x".to_owned(); milp.program.columns.len()] };
-        let mut refute = |task: &Task| refute_task(task, &mut terms, &Options::default(), usize::MAX, &mut Tracer::new(&mut Deaf));
+        let mut refute = |task: &Task| refute_task(task, &mut terms, &Options::default(), usize::MAX, &mut Tracer::new(&mut ()));
         let to_beat = cost.clone().map(|(cost, is_reached)| if is_reached { cost.into() } else { Delta::just_above(cost) });
         let refutation = match refute(&task(to_beat)) {
             Err(why) if why == TANGLED && milp.indicators.len() > 1 => return Ok(()),
@@ -146,7 +146,7 @@ proptest! {
     #[test]
     fn no_cut_removes_a_solution(milp in milp()) {
         let (split, cases) = (Split::of(&milp), cases(&milp));
-        for cut in run(&milp, Tracer::new(&mut Deaf)).1 {
+        for cut in run(&milp, Tracer::new(&mut ())).1 {
             for (choice, program) in cases.iter().filter(|case| cut.conditions.iter().all(|it| it.holds_at(&case.0))) {
                 let mut program = program.clone();
                 for (position, column) in program.columns.iter_mut().enumerate() {

@@ -4,7 +4,7 @@ use super::cut::{Cut, Kind};
 use super::split::{Condition, Split};
 use crate::lp::{comparison, within};
 use crate::number::{Delta, Rational};
-use crate::term::{Direction, Terms, pretty_delta, pretty_number, pretty_sum, subscript};
+use crate::term::{Direction, Terms, pretty_delta, pretty_sum, subscript};
 
 pub struct Words<'a> {
     split: &'a Split,

@@ -9,7 +9,6 @@ use super::search::Search;
 use super::store::Source;
 use super::{NO_BOX, TOO_LARGE};
 use crate::check;
-use crate::lp::tests::Deaf;
 use crate::lp::{Column, Interval, Milp, Program, Row};
 use crate::mip::{BEATEN, Ending, Incumbent, Log, Task};
 use crate::number::{Delta, Rational};
@@ -109,7 +108,7 @@ impl Case {
 
     /// Also returns the lemmas, as factors and a limit.
     fn run(&self, free: usize) -> (Ending, Vec<(Vec<i64>, i64)>) {
-        let ((terms, milp, options), mut listener) = (self.setting(free), Deaf);
+        let ((terms, milp, options), mut listener) = (self.setting(free), ());
         let mut tracer = Tracer::stepping(&mut listener, 0..12, u32::MAX);
         let mut search = Search::new(Incumbent::new(&milp, Some(&terms)), &options, &mut tracer);
         search.clean_interval = 2;
@@ -135,9 +134,8 @@ impl Case {
             to_beat: cost.map(|cost| Rational::from(cost).into()),
             names: vec!["x".to_owned(); VARIABLES],
         };
-        let refute = |cost| {
-            refute_task(task(cost), &options, usize::MAX, &mut Tracer::new(&mut Deaf), |it| it.clean_interval = 2)
-        };
+        let refute =
+            |cost| refute_task(task(cost), &options, usize::MAX, &mut Tracer::new(&mut ()), |it| it.clean_interval = 2);
         let refutation = match refute(cost) {
             Err(why) if free > 0 && [NO_BOX, TOO_LARGE].contains(&why.as_str()) => return Ok(()),
             result => result.unwrap(),

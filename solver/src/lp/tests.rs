@@ -1,7 +1,5 @@
 //! Random programs: each answer carries a certificate that checks, however the search started.
 
-use std::ops::ControlFlow;
-
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -9,17 +7,9 @@ use proptest::test_runner::RngSeed;
 use super::{Basis, Certificate, Column, Interval, Program, Row, Solution, exact};
 use crate::number::{Delta, Rational};
 use crate::term::{Direction, Sort, Terms};
-use crate::trace::{Listener, Report, Statistics, Tracer};
+use crate::trace::Tracer;
 
 const COLUMNS: usize = 5;
-
-pub struct Deaf;
-
-impl Listener for Deaf {
-    fn report(&mut self, _: Report, _: &Statistics) -> ControlFlow<()> {
-        ControlFlow::Continue(())
-    }
-}
 
 fn interval() -> impl Strategy<Value = Interval> {
     (0..8, -6..4i64, 1..12i64).prop_map(|(kind, low, width)| {
@@ -69,7 +59,7 @@ pub fn program() -> impl Strategy<Value = Program> {
 }
 
 pub fn solved(program: &Program, start: &Basis) -> (Solution, u64) {
-    let mut listener = Deaf;
+    let mut listener = ();
     let mut tracer = Tracer::new(&mut listener);
     (super::solve(program, start, &mut tracer).unwrap(), tracer.statistics.pivots)
 }
@@ -88,7 +78,7 @@ proptest! {
 
     #[test]
     fn floats_change_no_answer(program in program()) {
-        let alone = exact::prove(&program, Basis::default().fitted_to(&program), None, &mut Tracer::new(&mut Deaf)).unwrap();
+        let alone = exact::prove(&program, Basis::default().fitted_to(&program), None, &mut Tracer::new(&mut ())).unwrap();
         prop_assert_eq!(verdict(&program, &solved(&program, &Basis::default()).0), verdict(&program, &alone));
     }
 
@@ -123,7 +113,7 @@ proptest! {
 
 /// Exact pivots leave a basis alone only if it is optimal or proves that there is no optimum.
 fn is_optimal(program: &Program, basis: &Basis) -> bool {
-    let mut listener = Deaf;
+    let mut listener = ();
     let mut tracer = Tracer::new(&mut listener);
     let solution = exact::prove(program, basis.clone(), None, &mut tracer).unwrap();
     tracer.statistics.pivots == 0 && matches!(solution.certificate, Certificate::Optimal { .. })
@@ -140,7 +130,7 @@ proptest! {
             return Ok(());
         };
         let matrix = program.matrix();
-        let vertex = super::Vertex::at(&program, &matrix, basis.clone(), &mut Tracer::new(&mut Deaf)).unwrap();
+        let vertex = super::Vertex::at(&program, &matrix, basis.clone(), &mut Tracer::new(&mut ())).unwrap();
         let ranging = super::Ranging::new(&program, &vertex);
         let (hair, far) = (Rational::ratio(1, 1 << 62), Rational::ratio(1 << 62, 1));
         for variable in 0..program.variable_count() {

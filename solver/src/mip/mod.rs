@@ -36,11 +36,9 @@ use search::{Scope, Search, Stop};
 pub use steps::Words;
 pub use theory::{Child, Extension, Remedy, Theory};
 
-use crate::check::Evaluator;
 use crate::lp::{Milp, Program};
-use crate::number::{Delta, Rational};
 use crate::options::Options;
-use crate::term::{Model, Optimum, Outcome, Problem, SymbolId, Terms};
+use crate::term::{Outcome, Problem, SymbolId, Terms};
 use crate::trace::{StepKind, Tracer};
 
 /// Why a search gives up, so that an engine that knows more about such problems can take over.

@@ -10,7 +10,7 @@ use super::proving::{Log, Task};
 use super::relax::Relaxed;
 use super::{Ending, optimise};
 use crate::check;
-use crate::lp::tests::{Deaf, solved};
+use crate::lp::tests::solved;
 use crate::lp::{Basis, Certificate, Column, Indicator, Interval, Milp, Program, Row};
 use crate::number::{Delta, Rational};
 use crate::options::Options;
@@ -160,7 +160,7 @@ proptest! {
     fn the_search_agrees_with_enumeration(milp in prop_oneof![5 => milp(), 1 => lots()], settings in vec(options(), 4)) {
         let (expected, program) = (least(&slices(&milp)), &milp.program);
         for options in settings.into_iter().chain([Options::default(), Options::teaching()]) {
-            let (point, found) = match optimise(&milp, &options, &mut Tracer::new(&mut Deaf)) {
+            let (point, found) = match optimise(&milp, &options, &mut Tracer::new(&mut ())) {
                 Ending::Optimal(point) => {
                     let cost = program.cost_of(&point);
                     (Some(point), Ok((cost.real, !cost.epsilon.is_zero())))
@@ -183,7 +183,7 @@ proptest! {
         let names = vec!["x".to_owned(); milp.program.columns.len()];
         let refute = |to_beat: Option<Delta>| {
             let task = Task { milp: milp.clone(), to_beat, names: names.clone() };
-            task.refute(Log::start(&task, usize::MAX), &mut Tracer::new(&mut Deaf))
+            task.refute(Log::start(&task, usize::MAX), &mut Tracer::new(&mut ()))
         };
         let (to_beat, too_much) = match least(&slices(&milp)) {
             Ok((cost, true)) => (Some(Delta::just_above(cost.clone())), Some(Delta::from(cost + Rational::ONE))),
@@ -207,7 +207,7 @@ proptest! {
         let milp = Milp { indicators: Vec::new(), ..milp };
         let mut slices = slices(&milp);
         slices.retain(|slice| least(std::slice::from_ref(slice)) != Err(false));
-        let (mut listener, mut separator) = (Deaf, Separator::new(options.cutting, 3));
+        let (mut listener, mut separator) = ((), Separator::new(options.cutting, 3));
         let (Ok(mut node), tracer) = (Node::new(milp.program, &options), &mut Tracer::new(&mut listener)) else { return Ok(()) };
         while !separator.is_done() {
             let relaxed = if node.guide().is_some() { node.relax(tracer) } else { node.relax_exactly(tracer) };

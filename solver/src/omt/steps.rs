@@ -4,7 +4,7 @@ use super::{Goal, Search};
 use crate::number::{Delta, Rational};
 use crate::sat::Lit;
 use crate::smt::Side;
-use crate::term::{Direction, Optimum, Outcome, Problem, pretty_delta, pretty_number};
+use crate::term::{Direction, Optimum, Outcome, Problem, pretty_number};
 use crate::trace::{Frame, Legend, Phrase, Sentence, Source, SourceId, StepKind, say};
 
 impl Goal {

@@ -8,7 +8,6 @@ use std::fmt::{self, Formatter};
 use std::rc::Rc;
 
 use super::{Line, Lines, number};
-use crate::number::Rational;
 use crate::term::{ArrayValue, Excerpt, Model, Sort, Terms, Value};
 
 pub fn write(f: &mut Formatter, excerpt: &Excerpt, model: &Model, lines: Option<&Lines>) -> fmt::Result {

@@ -5,7 +5,6 @@ use super::picture::Focus;
 use super::rules::{Mode, mode};
 use super::tableau::Pivot;
 use crate::number::Delta;
-use crate::term::pretty_number;
 use crate::trace::{ChoiceKind, ChoicePoint, Move, Phrase, Sentence, Tracer, say};
 
 impl Method<'_> {

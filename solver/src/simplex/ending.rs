@@ -4,7 +4,7 @@ use super::method::Method;
 use super::picture::Focus;
 use super::rules::{End, ratio_test};
 use crate::number::{Delta, Rational};
-use crate::term::{Direction, pretty_number, pretty_sum};
+use crate::term::{Direction, pretty_sum};
 use crate::trace::{Frame, Phrase, Sentence, StepKind, Tracer, say};
 
 impl Method<'_> {

@@ -3,9 +3,9 @@
 use super::form::{Line, Role};
 use super::method::Method;
 use super::names::origin;
-use crate::lp::within;
+use crate::lp::{Interval, within};
 use crate::number::{Delta, Rational};
-use crate::term::{Direction, pretty_delta, pretty_number, pretty_sum};
+use crate::term::{Direction, pretty_delta, pretty_sum};
 use crate::trace::{
     FormLine, FormView, FormsView, Frame, Phrase, QuantityEntry, Sentence, StepKind, Tracer, counted, say,
 };

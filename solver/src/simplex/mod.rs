@@ -22,7 +22,7 @@ use progress::Progress;
 use crate::lp::{self, Basis, Certificate, Program};
 use crate::options::{Options, Simplex, TableauMethod};
 use crate::term::{Optimum, Outcome, Problem, Terms};
-use crate::trace::{Frame, StepKind, Tracer, say};
+use crate::trace::{StepKind, Tracer};
 
 const MOST_CELLS: usize = 250_000;
 

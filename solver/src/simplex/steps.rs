@@ -7,7 +7,7 @@ use super::rules::{Mode, dual_ratio_test, mode, ratio_test};
 use super::tableau::{Pivot, RowOperations};
 use crate::number::Delta;
 use crate::options::PivotRule;
-use crate::term::{pretty_delta, pretty_number};
+use crate::term::pretty_delta;
 use crate::trace::{Frame, Phrase, Sentence, StepKind, Tracer, counted, say};
 
 impl Method<'_> {

@@ -8,7 +8,7 @@ use proptest::test_runner::RngSeed;
 use super::form::Form;
 use super::method::Method;
 use super::progress::Progress;
-use crate::lp::tests::{Deaf, program, solved, verdict};
+use crate::lp::tests::{program, solved, verdict};
 use crate::lp::{Basis, Program, Solution};
 use crate::options::PivotRule::{self, Bland, Greatest, Largest, Steepest};
 use crate::term::{Sort, Terms};
@@ -39,13 +39,13 @@ proptest! {
     #[test]
     fn every_rule_and_method_agrees_with_the_revised_simplex(program in program()) {
         for (&rule, is_primal) in RULES.iter().flat_map(|rule| [(rule, true), (rule, false)]) {
-            agrees(&program, &by_tableau(&program, rule, is_primal, &mut Tracer::new(&mut Deaf)).unwrap());
+            agrees(&program, &by_tableau(&program, rule, is_primal, &mut Tracer::new(&mut ())).unwrap());
         }
     }
 
     #[test]
     fn any_pivots_by_hand_end_right(program in program(), rule in select(RULES), is_primal: bool, picks in vec(any::<Index>(), 1..6)) {
-        let (mut steering, mut listener) = (Steering { ask: vec![ChoiceKind::Pivot], ..Steering::default() }, Deaf);
+        let (mut steering, mut listener) = (Steering { ask: vec![ChoiceKind::Pivot], ..Steering::default() }, ());
         for pick in picks {
             let mut tracer = Tracer::stepping(&mut listener, 0..1000, 1000).steered(steering.clone());
             by_tableau(&program, rule, is_primal, &mut tracer);

@@ -1,6 +1,5 @@
 //! A node's region among the lattice points, in a view that stays on the region of the root.
 
-use super::tableau::Deaf;
 use crate::lp::{self, Basis, Certificate, Column, Interval, Program, Row, geometry};
 use crate::mip::node::Restriction;
 use crate::number::{Delta, Rational};
@@ -22,7 +21,7 @@ fn reach(program: &Program, column: usize, sign: i64) -> Option<Hyperplane> {
     let mut program = program.clone();
     program.columns.iter_mut().for_each(|it| it.cost = Rational::ZERO);
     program.columns[column].cost = Rational::from(-sign);
-    let solution = lp::solve(&program, &Basis::default(), &mut Tracer::new(&mut Deaf))?;
+    let solution = lp::solve(&program, &Basis::default(), &mut Tracer::new(&mut ()))?;
     let Certificate::Optimal { point, .. } = solution.certificate else { return None };
     let mut coefficients = vec![0.0; program.columns.len()];
     coefficients[column] = sign as f64;

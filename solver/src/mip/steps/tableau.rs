@@ -2,12 +2,10 @@
 //!
 //! So each is measured from the bound at which it rests: a row by its slack, a column as `(3 − x)`.
 
-use std::ops::ControlFlow;
-
 use crate::lp::{Basis, Interval, Place, Program, Vertex};
 use crate::number::{Delta, Rational};
 use crate::term::{pretty_delta, pretty_number, pretty_sum, subscript};
-use crate::trace::{Listener, Report, SimplexColumn, SimplexRow, SimplexView, Statistics, Tracer};
+use crate::trace::{SimplexColumn, SimplexRow, SimplexView, Tracer};
 
 const MOST_ROWS: usize = 20;
 const MOST_COLUMNS: usize = 28;
@@ -36,15 +34,6 @@ pub struct Tableau {
     objective: Equation,
     /// All but the slacks of equations, and of rows that bound nothing here.
     columns: Vec<usize>,
-}
-
-/// Drawing a step must not be cut short by the run's stopping there.
-pub struct Deaf;
-
-impl Listener for Deaf {
-    fn report(&mut self, _: Report, _: &Statistics) -> ControlFlow<()> {
-        ControlFlow::Continue(())
-    }
 }
 
 fn measure(program: &Program, names: &[&str], variable: usize, place: Place) -> Measure {
@@ -88,7 +77,8 @@ impl Tableau {
             return None;
         }
         let matrix = program.matrix();
-        let vertex = Vertex::at(program, &matrix, basis.clone(), &mut Tracer::new(&mut Deaf))?;
+        // Drawing a step must not be cut short by the run's stopping there.
+        let vertex = Vertex::at(program, &matrix, basis.clone(), &mut Tracer::new(&mut ()))?;
         let places = &vertex.basis.0;
         let measures: Vec<_> = (0..count).map(|it| measure(program, names, it, places[it])).collect();
         let is_shown = |&variable: &usize| match program.range(variable) {

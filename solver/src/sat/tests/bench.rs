@@ -1,10 +1,8 @@
 //! A search with all that it needs around it, and a toy theory.
 
-use std::ops::ControlFlow;
-
 use crate::options::Options;
 use crate::sat::{Cdcl, Clash, Lit, Theory, Trail, Var, Verdict};
-use crate::trace::{Frame, Legend, Listener, Report, Source, SourceId, Statistics, Tracer};
+use crate::trace::{Frame, Legend, Source, SourceId, Tracer};
 
 /// Literals are written as in DIMACS: `-3` is the negation of the third variable.
 pub fn lit(number: i32) -> Lit {
@@ -13,14 +11,6 @@ pub fn lit(number: i32) -> Lit {
 
 pub fn lits(numbers: &[i32]) -> Vec<Lit> {
     numbers.iter().copied().map(lit).collect()
-}
-
-pub struct Deaf;
-
-impl Listener for Deaf {
-    fn report(&mut self, _: Report, _: &Statistics) -> ControlFlow<()> {
-        ControlFlow::Continue(())
-    }
 }
 
 /// Forbids some sets of literals. If it is lazy it looks only at a full trail, so its clashes come late.

@@ -3,7 +3,7 @@ mod pictures;
 mod random;
 mod steps;
 
-use bench::{Bench, Deaf, lit, lits};
+use bench::{Bench, lit, lits};
 
 use super::Verdict;
 use super::restart::luby;
@@ -24,7 +24,7 @@ fn the_luby_series_starts_as_published() {
 #[test]
 fn pigeons_do_not_fit_under_any_restart_schedule() {
     for restarts in ["dynamic", "luby", "nested", "off"] {
-        let mut listener = Deaf;
+        let mut listener = ();
         let mut bench = Bench::new(&options(&[("restarts", restarts)]), Tracer::new(&mut listener));
         bench.add_pigeons(8);
         assert_eq!(bench.solve(&[]), Verdict::Refuted);
@@ -35,7 +35,7 @@ fn pigeons_do_not_fit_under_any_restart_schedule() {
 
 #[test]
 fn a_new_clause_undoes_no_more_than_it_must() {
-    let mut listener = Deaf;
+    let mut listener = ();
     let mut bench = Bench::new(&Options::teaching(), Tracer::new(&mut listener));
     bench.add_all(&[&[1, 2], &[3, 4], &[5, 6]]);
     assert_eq!(bench.solve(&[]), Verdict::Complete);
@@ -54,7 +54,7 @@ fn a_new_clause_undoes_no_more_than_it_must() {
 
 #[test]
 fn a_core_leaves_out_idle_assumptions() {
-    let mut listener = Deaf;
+    let mut listener = ();
     let mut bench = Bench::new(&Options::default(), Tracer::new(&mut listener));
     bench.add_all(&[&[-1, 4], &[-4, -3]]);
     assert_eq!(bench.solve(&lits(&[1, 2, 3])), Verdict::AssumptionsFail(lits(&[1, 3])));
@@ -63,7 +63,7 @@ fn a_core_leaves_out_idle_assumptions() {
 #[test]
 fn seeds_steer_the_first_decisions() {
     let first_trail = |seed| {
-        let mut listener = Deaf;
+        let mut listener = ();
         let mut bench = Bench::new(&options(&[("seed", seed)]), Tracer::new(&mut listener));
         bench.declare(&[lit(6)]);
         bench.solve(&[]);

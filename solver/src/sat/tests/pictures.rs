@@ -6,7 +6,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::bench::{Bench, Deaf, Forbidden};
+use super::bench::{Bench, Forbidden};
 use crate::options::Options;
 use crate::sat::{Lit, Var};
 use crate::trace::{
@@ -113,7 +113,7 @@ proptest! {
         let satisfies = |&row: &u32| clauses.iter().all(|clause| clause.iter().any(|&lit| holds(lit, row)));
         let models: Vec<_> = (0..1 << VARS).filter(allowed).filter(satisfies).collect();
         let watch = |window| {
-            let mut listener = Deaf;
+            let mut listener = ();
             let mut bench = Bench::new(&options, Tracer::stepping(&mut listener, window, u32::MAX));
             bench.declare(&[Var(VARS - 1).lit(true)]);
             bench.theory = Forbidden::new(sets.clone(), lazy);
@@ -140,7 +140,7 @@ proptest! {
 
 #[test]
 fn a_large_search_shows_a_neighbourhood() {
-    let mut listener = Deaf;
+    let mut listener = ();
     let mut bench = Bench::new(&Options::teaching(), Tracer::stepping(&mut listener, 3000..3200, 3200));
     bench.add_pigeons(9);
     bench.solve(&[]);

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::bench::{Bench, Deaf, Forbidden};
+use super::bench::{Bench, Forbidden};
 use crate::options::Options;
 use crate::sat::{Lit, Verdict};
 use crate::trace::Tracer;
@@ -127,8 +127,8 @@ proptest! {
     fn verdicts_are_right_and_the_same_when_watched(
         options in any_options(), theory in any_theory(), calls in vec(call(), 0..120),
     ) {
-        let unwatched = play(&options, &theory, &calls, Tracer::new(&mut Deaf));
-        let watched = play(&options, &theory, &calls, Tracer::stepping(&mut Deaf, 0..u32::MAX, u32::MAX));
+        let unwatched = play(&options, &theory, &calls, Tracer::new(&mut ()));
+        let watched = play(&options, &theory, &calls, Tracer::stepping(&mut (), 0..u32::MAX, u32::MAX));
         prop_assert_eq!(unwatched, watched);
     }
 }

@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use super::bench::{Bench, Deaf, Forbidden, lit, lits};
+use super::bench::{Bench, Forbidden, lit, lits};
 use crate::options::Options;
 use crate::sat::Verdict;
 use crate::trace::{Cause, Frame, Recording, StepKind, Tracer};
 
 fn watch(options: &Options, window: Range<u32>, run: impl FnOnce(&mut Bench)) -> Recording {
-    let mut listener = Deaf;
+    let mut listener = ();
     let mut bench = Bench::new(options, Tracer::stepping(&mut listener, window, u32::MAX));
     run(&mut bench);
     bench.tracer.into_recording()
@@ -64,7 +64,7 @@ fn a_long_trail_shows_its_end_and_the_causes_of_the_step() {
 
 #[test]
 fn the_step_limit_stops_the_search() {
-    let mut listener = Deaf;
+    let mut listener = ();
     let mut bench = Bench::new(&Options::default(), Tracer::stepping(&mut listener, 0..0, 50));
     bench.add_pigeons(12);
     assert_eq!(bench.solve(&[]), Verdict::Stopped);

@@ -4,7 +4,7 @@ use super::Arithmetic;
 use super::steps::name;
 use crate::order::Arrange;
 use crate::smt::simplex::{Improvement, Quantity, Side};
-use crate::trace::{ChoiceKind, ChoicePoint, Legend, Move, Phrase, Sentence, Tracer, say};
+use crate::trace::{ChoiceKind, ChoicePoint, Legend, Move, Sentence, Tracer, say};
 
 fn pivot_name(leaving: Quantity, entering: Quantity, legend: &Legend) -> String {
     ChoiceKind::Pivot.name(&format!("{} with {}", legend.quantity(leaving.0).name, legend.quantity(entering.0).name))

@@ -4,7 +4,6 @@ use super::{Arithmetic, bound_text};
 use crate::number::{Delta, Rational};
 use crate::sat::Lit;
 use crate::smt::simplex::{Quantity, Side};
-use crate::term::{pretty_delta, pretty_number};
 use crate::trace::{Cell, Frame, Legend, Phrase, Sentence, StepKind, say};
 
 pub(super) fn name(quantity: Quantity, legend: &Legend) -> Phrase {

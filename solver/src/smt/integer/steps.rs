@@ -5,7 +5,6 @@ use crate::number::Rational;
 use crate::sat::Lit;
 use crate::smt::encode::Encoder;
 use crate::smt::simplex::{Quantity, Simplex};
-use crate::term::{pretty_delta, pretty_number};
 use crate::trace::{Legend, Phrase, Sentence, StepKind, say};
 
 const LONGEST_LIST: usize = 4;

@@ -1,7 +1,5 @@
 //! Each method, at a vertex of a random polytope, against a list of its points.
 
-use std::ops::ControlFlow;
-
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
@@ -9,18 +7,10 @@ use proptest::test_runner::TestRunner;
 use super::*;
 use crate::number::Delta;
 use crate::smt::simplex::{Improvement, Repair, Row};
-use crate::trace::{Listener, Report, Statistics, Tracer};
+use crate::trace::Tracer;
 
 const VARIABLES: usize = 3;
 const REACH: i64 = 3;
-
-struct Deaf;
-
-impl Listener for Deaf {
-    fn report(&mut self, _: Report, _: &Statistics) -> ControlFlow<()> {
-        ControlFlow::Continue(())
-    }
-}
 
 struct Polytope {
     simplex: Simplex,
@@ -116,7 +106,7 @@ fn a_cut_removes_the_vertex_and_no_integer_point() {
 
 #[test]
 fn divisibility_removes_the_vertex_and_no_integer_point() {
-    let (mut conflicts, mut roundings, mut deaf) = (0, 0, Deaf);
+    let (mut conflicts, mut roundings, mut deaf) = (0, 0, ());
     let tracer = &mut Tracer::new(&mut deaf);
     for it in samples() {
         let solved = Equations::solve(&it.simplex, tracer);
@@ -139,7 +129,7 @@ fn divisibility_removes_the_vertex_and_no_integer_point() {
 fn a_proof_is_a_whole_sum_at_a_fraction() {
     let mut count = 0;
     for it in samples() {
-        let Some(proof) = proofs::find(&it.simplex, |_| true, &mut Tracer::new(&mut Deaf)) else { continue };
+        let Some(proof) = proofs::find(&it.simplex, |_| true, &mut Tracer::new(&mut ())) else { continue };
         assert!(proof.sum.iter().all(|(variable, size)| it.simplex.grain(*variable).is_some() && size.is_integer()));
         assert!(!total(&proof.sum, &it.values()).is_integer());
         count += 1;
@@ -151,7 +141,7 @@ fn a_proof_is_a_whole_sum_at_a_fraction() {
 fn rounding_stays_within_the_bounds() {
     let (mut cubes, mut patches) = (0, 0);
     for mut it in samples() {
-        if let Some(point) = cube::whole_point(&it.simplex, &mut Tracer::new(&mut Deaf)) {
+        if let Some(point) = cube::whole_point(&it.simplex, &mut Tracer::new(&mut ())) {
             assert!(it.contains(&point));
             assert!(it.simplex.integers().iter().all(|variable| point[variable.index()].is_integer()));
             cubes += 1;

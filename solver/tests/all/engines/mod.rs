@@ -85,3 +85,28 @@ fn a_refusal_names_the_obstacle_and_another_engine() {
         assert!(frames(text, Format::Fk, &options)[0].narration.to_string().contains(&reason));
     }
 }
+
+#[test]
+fn the_simplex_is_picked_for_linear_programs_alone() {
+    let is_picked = |commands: &str| {
+        let text = format!("(declare-const x Real) (declare-const n Int) {commands} (check-sat)");
+        farkas::solve(&text, Format::Smt2, &Options::default()).unwrap()[0].engine == "simplex"
+    };
+    for commands in [
+        "(assert (not (or (> x 3) (distinct (* 2 x) 1)))) (maximize (/ x 2))",
+        "(assert (< (+ x (abs x)) (abs x))) (assert true)",
+    ] {
+        assert!(is_picked(commands), "{commands}");
+    }
+    for commands in [
+        "(assert (< 1 2))",
+        "(assert (< x n))",
+        "(assert (distinct x 1))",
+        "(assert (or (< x 0) (> x 1)))",
+        "(assert (= (< x 0) (> x 1)))",
+        "(assert (< (abs x) 1))",
+        "(minimize (abs x))",
+    ] {
+        assert!(!is_picked(commands), "{commands}");
+    }
+}
