@@ -14,9 +14,10 @@ use super::questions::with_question;
 use super::{Observer, Statistics};
 use crate::lp::{self, Basis, Certificate, Leeway, Place, Program, Ranging, Vertex, geometry};
 use crate::number::Rational;
+use crate::options::Options;
+use crate::syntax::Format;
 use crate::term::Terms;
 use crate::trace::{self, Listener, Report, SpaceView, Tracer};
-use crate::{Format, Options};
 use form::right_side;
 
 const PLACES: [(char, Place); 4] = [('B', Place::Basic), ('L', Place::Lower), ('U', Place::Upper), ('Z', Place::Zero)];
