@@ -1,5 +1,7 @@
 // Runs every check, or only the stages named: `npm test -- lint browser`.
-import { fail, run } from "./lib/shell.js";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fail, root, run } from "./lib/shell.js";
 import { buildPage, buildWasm } from "./lib/site.js";
 import { ensureChromium, ensureFirefox, ensureLinters, ensurePackages } from "./lib/tools.js";
 
@@ -7,7 +9,12 @@ const stages = {
   lint() {
     ensureLinters();
     run("cargo", ["fmt", "--all", "--check"]);
-    run("cargo", ["fmt", "--check", "--manifest-path", "tests/fuzz/Cargo.toml"]);
+    const targets = readdirSync(join(root, "tests/fuzz/targets"));
+    run("rustfmt", [
+      "--check",
+      "--edition=2024",
+      ...targets.map((name) => `tests/fuzz/targets/${name}`),
+    ]);
     run("prettier", ["--check", "--log-level", "warn", "."]);
     run("cargo", ["clippy", "--workspace", "--all-targets", "--", "-D", "warnings"]);
     buildWasm();

@@ -1,6 +1,6 @@
 // Seeds one target from the project's own texts, and fuzzes it: `node tests/fuzz/run.js TARGET [SECONDS]`.
 import { Buffer } from "node:buffer";
-import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { output, run } from "../../scripts/lib/shell.js";
@@ -55,6 +55,7 @@ mkdirSync(corpus, { recursive: true });
   writeFileSync(join(corpus, `seed-${position}`), seed),
 );
 
+copyFileSync("tests/fuzz/manifest.toml", "tests/fuzz/Cargo.toml");
 const build = "--fuzz-dir tests/fuzz --dev --sanitizer none --codegen-units 4";
 const limits = `-max_total_time=${seconds} -max_len=${target === "proof" ? 4096 : 2048} -timeout=20 -rss_limit_mb=4096`;
 run("cargo", `fuzz run ${build} ${target} -- ${limits}`.split(" "));
