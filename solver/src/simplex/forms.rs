@@ -28,8 +28,6 @@ fn sum(entries: &[(usize, Rational)], names: &[String], constant: &Delta) -> Str
     pretty_sum(addends.chain([(&constant.real, ""), (&constant.epsilon, "ε")]))
 }
 
-/// `1 ≤ x < 3`.
-
 impl Method<'_> {
     pub fn show_forms(&self, tracer: &mut Tracer) {
         if !tracer.watching() {

@@ -226,3 +226,10 @@ fn long_deep_and_shared_expressions_need_no_stack() {
     let work = move || assert_eq!(solved(&problem).unwrap(), format!("sat {}", 1_i64 << 62));
     std::thread::Builder::new().stack_size(256 << 10).spawn(work).unwrap().join().unwrap();
 }
+
+#[test]
+fn the_sample_in_the_manual_is_the_one_that_the_tutorial_runs() {
+    let sample =
+        include_str!("../../../docs/library.md").split("```rust\n").nth(1).unwrap().split("```").next().unwrap();
+    assert!(include_str!("../../src/lib.rs").replace("//! ", "").replace("//!", "").contains(sample), "{sample}");
+}
