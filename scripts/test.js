@@ -21,6 +21,7 @@ const stages = {
     run("tsc", []);
     run("tsc", ["--project", "web/service-worker"]);
     run("tsc", ["--project", "js"]);
+    run("tsc", ["--project", "bench"]);
     run("eslint", ["--max-warnings", "0", "."]);
   },
   rust() {

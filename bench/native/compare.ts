@@ -1,0 +1,46 @@
+import { type Problem, nameOf } from "../problems/files";
+import { type Run, logRuns } from "../runs";
+import type { Settings } from "../settings";
+import { disagreement } from "../verdicts";
+import { type Solver, provedVerdict, runNatively, solversFor } from "./solvers";
+
+export interface Comparison extends Problem {
+  readonly runs: Partial<Record<Solver, Run>>;
+  /** A disagreement with HiGHS that a proof has settled. */
+  readonly overruled?: string;
+}
+
+/** HiGHS works within tolerances, so an exact proof outweighs it. Its run is then left out. */
+function settled(settings: Settings, comparison: Comparison): Comparison {
+  const { HiGHS, ...others } = comparison.runs;
+  const ours = others.Farkas?.verdicts ?? [];
+  const clash = HiGHS && disagreement({ Farkas: ours, HiGHS: HiGHS.verdicts });
+  const proved = clash && provedVerdict(settings, comparison.path);
+  if (!proved || disagreement({ ours, proved: [proved] })) return comparison;
+  return { ...comparison, runs: others, overruled: clash };
+}
+
+export async function compare(
+  settings: Settings,
+  problem: Problem,
+  limit = settings.limit,
+  solvers = solversFor(problem.path),
+): Promise<Comparison> {
+  const runs: Comparison["runs"] = {};
+  for (const solver of solvers)
+    runs[solver] = await runNatively(settings, solver, problem.path, limit);
+  logRuns(nameOf(problem), runs);
+  return settled(settings, { ...problem, runs });
+}
+
+/** A disagreement, or a failure of ours. A peer that fails is only left out. */
+export function faultsOf(problem: Problem, runs: Readonly<Record<string, Run>>): string[] {
+  const all = Object.entries(runs);
+  const clash = disagreement(
+    Object.fromEntries(all.map(([solver, run]) => [solver, run.verdicts])),
+  );
+  const failures = all
+    .filter(([solver, run]) => solver.startsWith("Farkas") && run.outcome === "failed")
+    .map(([solver, run]) => `${solver} failed: ${run.complaint}`);
+  return [...(clash ? [clash] : []), ...failures].map((fault) => `${problem.path}: ${fault}`);
+}
