@@ -119,7 +119,7 @@ export const ATTEMPTS: Record<string, { right: Attempt[]; wrong: [Attempt, strin
     right: [adding(FARES), adding(`${RISING}\nfare(0) >= 2`)],
     wrong: [
       [adding(RISING), "less than 2"],
-      [adding("km <= 19"), "two distances"],
+      [adding("km <= 19\naxiom(int a): fare(a) >= 2"), "two distances"],
       [adding(FARES.replace(">= 2", "> 2")), "too much"],
       [adding("axiom(int a, int b): a < b => fare(a) < fare(b)"), "cannot decide"],
       [(text) => adding(FARES)(text.replace("fare(20) = 9", "")), "three facts"],
