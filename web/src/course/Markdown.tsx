@@ -8,7 +8,12 @@ import { followed, showPointer, showProblem } from "./showing";
 import { report, reveal } from "./sight";
 
 /** The part of the page that each kind of pointer is about. */
-const PARTS = { step: ".stepper", count: ".stepper", solve: ".verdict", prices: ".sensitivity" };
+const PARTS = {
+  step: ".stepper",
+  count: ".stepper",
+  solve: ".verdict",
+  prices: ".sensitivity:has(table)",
+};
 
 interface PointerProps {
   pointer: Pointer;
