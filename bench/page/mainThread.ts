@@ -14,33 +14,46 @@ const SETTLING_MS = 2000;
 /** Each outlasts the watch. `shows` is the test id of what it draws. */
 const SOLVES: readonly { engine: string; family: FamilyName; size: number; shows: string }[] = [
   { engine: "cdcl", family: "strip-packing", size: 30, shows: "bound-chart" },
-  { engine: "branch-and-cut", family: "knapsack", size: 150, shows: "live-tree" },
+  { engine: "branch-and-cut", family: "knapsack", size: 300, shows: "live-tree" },
 ];
+
+/** In milliseconds. */
+export interface Task {
+  readonly length: number;
+  /** Without the time that the thread waited for a core. */
+  readonly processor: number;
+}
 
 export interface Watch {
   readonly engine: string;
   readonly family: FamilyName;
   readonly size: number;
-  /** The milliseconds of each task, longest first. */
-  readonly tasks: readonly number[];
+  readonly tasks: readonly Task[];
 }
 
 interface TraceEvent {
   readonly name: string;
   readonly pid: number;
   readonly tid: number;
-  /** In microseconds. */
+  /** Its start, its length and its processor time, in microseconds. */
+  readonly ts: number;
   readonly dur?: number;
+  readonly tdur?: number;
   readonly args?: { readonly name?: string };
 }
 
-function mainTasks(trace: Buffer): number[] {
+function mainTasks(trace: Buffer): Task[] {
   const events = (JSON.parse(trace.toString()) as { traceEvents: TraceEvent[] }).traceEvents;
   const threadOf = ({ pid, tid }: TraceEvent): string => `${pid} ${tid}`;
   const main = new Set(events.filter(({ args }) => args?.name === "CrRendererMain").map(threadOf));
   const tasks = events.filter((event) => event.name === "RunTask" && main.has(threadOf(event)));
   if (tasks.length === 0) throw new Error("Chromium's trace has no task of a main thread.");
-  return tasks.map(({ dur = 0 }) => dur / 1000).sort((a, b) => b - a);
+  // The trace goes on for a while after it is told to stop.
+  const end =
+    tasks.reduce((first, { ts }) => Math.min(first, ts), Infinity) + 1e6 * WATCHED_SECONDS;
+  return tasks
+    .filter(({ ts }) => ts < end)
+    .map(({ dur = 0, tdur = 0 }) => ({ length: dur / 1000, processor: tdur / 1000 }));
 }
 
 export function watchMainThread(browser: Browser, screenshots: string): Promise<Watch[]> {

@@ -55,7 +55,7 @@ export const tanks: Writer = (steps, roll) => {
   const pour = (mine: string, other: string): string =>
     `(${mine}[k+1] = ${mine}[k] + ${1 + roll(4)} t[k] and ${other}[k+1] = ${other}[k] - ${roll(2)} t[k])`;
   return lines(
-    `real a[1..${steps + 1}], b[1..${steps + 1}] in 0..${20 + roll(10)}`,
+    `real a[1..${steps + 1}], b[1..${steps + 1}] in 0..${2 * steps + 10 + roll(10)}`,
     `real t[1..${steps}] in 1..${3 + roll(3)}`,
     `a[1] = ${roll(10)} and b[1] = ${roll(10)}`,
     `for k in 1..${steps}: ${pour("a", "b")} or ${pour("b", "a")}`,

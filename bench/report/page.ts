@@ -28,12 +28,13 @@ export function pageSection(visit: Visit, watches: readonly Watch[]): string {
     ),
     `The main thread during the first ${WATCHED_SECONDS} s of a solve that is drawn live:`,
     table(
-      ["Solve", "Longest task", `Tasks over ${LONG_TASK_MS} ms`, "Busy"],
+      ["Solve", "Longest task", "By processor time", `Tasks over ${LONG_TASK_MS} ms`, "Busy"],
       watches.map(({ engine, family, size, tasks }) => [
         `${engine}: ${family}, ${size} ${familyOf(family).unit}`,
-        fixed(tasks[0], 0, " ms"),
-        tasks.filter((task) => task > LONG_TASK_MS).length,
-        fixed(sum(tasks) / (10 * WATCHED_SECONDS), 0, "%"),
+        fixed(Math.max(...tasks.map(({ length }) => length)), 0, " ms"),
+        fixed(Math.max(...tasks.map(({ processor }) => processor)), 0, " ms"),
+        tasks.filter(({ length }) => length > LONG_TASK_MS).length,
+        fixed(sum(tasks.map(({ length }) => length)) / (10 * WATCHED_SECONDS), 0, "%"),
       ]),
     ),
   );

@@ -1,6 +1,6 @@
-// Line charts with a logarithmic vertical axis. They bring their own white ground, for dark pages.
+// Line charts as SVG. They bring their own white ground, for dark pages.
 
-const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [420, 280, 52, 404, 52, 238];
+const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [420, 280, 52, 400, 52, 238];
 const INK = "#3b4353";
 /** Told apart also without colour vision, or without colour. */
 const STYLES = [
@@ -21,7 +21,8 @@ export interface Curve {
 export interface Chart {
   readonly title: string;
   readonly across: string;
-  readonly up: string;
+  /** Seconds are drawn on a logarithmic scale. */
+  readonly up: "seconds" | "MB";
   readonly curves: readonly Curve[];
 }
 
@@ -30,19 +31,41 @@ const text = (x: number, y: number, anchor: string, words: string | number, more
 const path = (course: string, colour: string, width = 1, dash = "none"): string =>
   `<path d="${course}" fill="none" stroke="${colour}" stroke-width="${width}" stroke-dasharray="${dash}"/>`;
 
-function panel({ title, across, up, curves }: Chart): string[] {
-  const points = curves.flatMap((curve) => curve.points);
-  const powers = points.map(([, value]) => Math.log10(value));
-  const low = Math.floor(Math.min(...powers));
-  const high = Math.max(low + 1, Math.ceil(Math.max(...powers)));
-  const end = Math.max(1, ...points.map(([at]) => at));
+interface Scale {
+  readonly ticks: readonly number[];
+  /** From 0 at the first tick to 1 at the last. */
+  share(value: number): number;
+}
+
+const upTo = (last: number): number[] => Array.from({ length: last + 1 }, (_, index) => index);
+
+function linear(values: readonly number[]): Scale {
+  const end = Math.max(1, ...values);
   const decade = 10 ** Math.max(0, Math.floor(Math.log10(end / 6)));
   const pitch = decade * ([1, 2, 5].find((step) => end / (step * decade) <= 6) ?? 10);
-  const ticks = Math.ceil(end / pitch);
-  const x = (at: number): number => Math.round(LEFT + ((RIGHT - LEFT) * at) / (ticks * pitch));
-  const y = (value: number): number =>
-    Math.round(10 * (BOTTOM - ((BOTTOM - TOP) * (Math.log10(value) - low)) / (high - low))) / 10;
-  const upTo = (last: number): number[] => Array.from({ length: last + 1 }, (_, index) => index);
+  const steps = Math.ceil(end / pitch);
+  return {
+    ticks: upTo(steps).map((step) => step * pitch),
+    share: (value) => value / (steps * pitch),
+  };
+}
+
+function logarithmic(values: readonly number[]): Scale {
+  const low = Math.floor(Math.log10(Math.min(...values)));
+  const steps = Math.max(1, Math.ceil(Math.log10(Math.max(...values))) - low);
+  return {
+    ticks: upTo(steps).map((step) => Number(`1e${low + step}`)),
+    share: (value) => (Math.log10(value) - low) / steps,
+  };
+}
+
+function panel({ title, across, up, curves }: Chart): string[] {
+  const points = curves.flatMap((curve) => curve.points);
+  const horizontal = linear(points.map(([at]) => at));
+  const vertical = (up === "seconds" ? logarithmic : linear)(points.map(([, value]) => value));
+  const round = (place: number): number => Number(place.toFixed(1));
+  const x = (at: number): number => round(LEFT + (RIGHT - LEFT) * horizontal.share(at));
+  const y = (value: number): number => round(BOTTOM - (BOTTOM - TOP) * vertical.share(value));
 
   function draw({ label, style, points, isCut }: Curve, index: number): string[] {
     const [colour, dash] = STYLES[style] ?? STYLES[0];
@@ -62,15 +85,12 @@ function panel({ title, across, up, curves }: Chart): string[] {
   return [
     text(12, 20, "start", title, 'font-weight="bold" font-size="13"'),
     text(12, 40, "start", up),
-    ...upTo(high - low).flatMap((step) => {
-      const value = Number(`1e${low + step}`);
-      return [
-        path(`M${LEFT} ${y(value)}H${RIGHT}`, "#e1e4ea"),
-        text(LEFT - 6, y(value) + 4, "end", value),
-      ];
-    }),
+    ...vertical.ticks.flatMap((tick) => [
+      path(`M${LEFT} ${y(tick)}H${RIGHT}`, "#e1e4ea"),
+      text(LEFT - 6, y(tick) + 4, "end", tick),
+    ]),
     path(`M${LEFT} ${TOP}V${BOTTOM}H${RIGHT}`, "#9aa4b6"),
-    ...upTo(ticks).map((tick) => text(x(tick * pitch), BOTTOM + 16, "middle", tick * pitch)),
+    ...horizontal.ticks.map((tick) => text(x(tick), BOTTOM + 16, "middle", tick)),
     text(RIGHT, BOTTOM + 33, "end", across),
     ...curves.flatMap(draw),
   ];
