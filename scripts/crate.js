@@ -82,7 +82,8 @@ dependencies.farkas = { path = ${JSON.stringify(library)}, default-features = fa
 }
 
 copyCheckout();
-install("from-path", "--path", "solver");
 install("from-git", "--git", pathToFileURL(clone).href);
+// The sources are the same, so Cargo keeps what it has just compiled.
+install("from-path", "--path", "solver");
 dependOn(pack());
 console.log("\nThe crate installs, packages, and serves another crate.");
