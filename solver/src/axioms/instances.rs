@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::shape::Parts;
 use crate::check::Evaluator;
+use crate::compact::needs_whole_build;
 use crate::order::Arrange;
 use crate::term::{Axiom, Model, Op, Problem, SymbolId, TermId, TermMap, Terms, Value};
 use crate::trace::Tracer;
@@ -38,6 +39,7 @@ impl Instantiator {
         if axioms.is_empty() {
             return Self::default();
         }
+        needs_whole_build();
         let (mut applications, mut inputs) = (BTreeMap::new(), Vec::new());
         for (axiom, parts) in &axioms {
             applications.extend(parts.patterns.iter().map(|&pattern| (function(pattern, terms), Vec::new())));
@@ -74,6 +76,7 @@ impl Instantiator {
         mut value: impl FnMut(&Terms, TermId) -> Value,
         tracer: &mut Tracer,
     ) -> Vec<Instance> {
+        needs_whole_build();
         let mut found = self.broken_nearby(terms, &mut value, tracer);
         if !found.is_empty() {
             return found;
@@ -103,6 +106,7 @@ impl Instantiator {
         value: impl FnMut(&Terms, TermId) -> Value,
         tracer: &mut Tracer,
     ) -> Vec<Instance> {
+        needs_whole_build();
         let (mut values, mut found) = (self.values(terms, value), Vec::new());
         for (position, axiom, parts) in self.in_force(&values) {
             let mut matches: Vec<Vec<TermId>> = match parts.patterns[..] {
@@ -137,6 +141,7 @@ impl Instantiator {
 
     /// Every instance; none if there may be more than `most`.
     pub fn all(&self, most: usize, terms: &mut Terms) -> Option<Vec<Instance>> {
+        needs_whole_build();
         let mut matches = Vec::new();
         for (position, (_, parts)) in self.axioms.iter().enumerate() {
             self.each_match(parts, terms, |chosen| {

@@ -15,6 +15,7 @@ pub use proving::refute;
 use search::Search;
 use split::Split;
 
+use crate::compact::needs_whole_build;
 use crate::linearise::linearise;
 use crate::options::Options;
 use crate::term::{Outcome, Problem, Sort, Terms};
@@ -22,6 +23,7 @@ use crate::trace::Tracer;
 
 /// Fails with what keeps the problem from being a mixed-integer program.
 pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Result<Outcome, String> {
+    needs_whole_build();
     let milp = linearise(terms, problem, options, tracer)?;
     let (split, helper) = (Split::of(&milp), terms.declare("η", Vec::new(), Sort::Real));
     let mut search = Search::new(&milp, &split, helper, terms, tracer.watching());

@@ -5,7 +5,6 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::standing::Standing;
-use crate::compact::needs_whole_build;
 use crate::modulo::OwnTheory;
 use crate::options::{Engine, Options};
 use crate::rewrite::tables::{has_memberships, without_memberships};
@@ -63,9 +62,6 @@ fn run_or_hand_over(
     tracer: &mut Tracer,
 ) -> Outcome {
     tracer.legend.clear();
-    if matches!(engine, Engine::Benders | Engine::Eager | Engine::FourierMotzkin) {
-        needs_whole_build();
-    }
     let may_hand_over = own.is_none();
     let reduced = match engine {
         Engine::BranchAndCut => &Cow::Borrowed(problem),

@@ -3,6 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::tables::tabulate;
+use crate::compact::needs_whole_build;
 use crate::options::Options;
 use crate::syntax::Question;
 use crate::syntax::smtlib::write;
@@ -39,6 +40,7 @@ pub fn total_model(
     optima: &[Optimum],
     is_stopped: &mut dyn FnMut() -> bool,
 ) -> Result<Model, String> {
+    needs_whole_build();
     let mut budget = Budget { ticks: 0, is_stopped };
     let mut tracer = Tracer::new(&mut budget);
     let mut is_valid = |terms: &mut Terms, claim: TermId| {

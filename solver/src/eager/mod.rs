@@ -14,6 +14,7 @@ mod steps;
 use stage::{Builder, Halt};
 use steps::Story;
 
+use crate::compact::needs_whole_build;
 use crate::omt;
 use crate::options::{Encoding, Options};
 use crate::term::{Op, Outcome, Problem, Sort, TermMap, Terms};
@@ -21,6 +22,7 @@ use crate::trace::Tracer;
 
 /// Fails, with the obstacle, on a problem that is not about equality alone.
 pub fn solve(terms: &mut Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Result<Outcome, String> {
+    needs_whole_build();
     admit(terms, problem)?;
     Ok(translate_and_search(terms, problem, options, tracer).unwrap_or_else(|Halt| {
         let reason = format!(

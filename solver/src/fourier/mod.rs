@@ -15,6 +15,7 @@ use read::Reading;
 use steps::Narrator;
 use system::{Round, System};
 
+use crate::compact::needs_whole_build;
 use crate::number::Rational;
 use crate::options::Options;
 use crate::term::{Model, Outcome, Problem, Terms, Value};
@@ -22,6 +23,7 @@ use crate::trace::{ChosenValue, Tracer};
 
 /// Fails, with the obstacle, on a problem that is no such conjunction.
 pub fn solve(terms: &Terms, problem: &Problem, options: &Options, tracer: &mut Tracer) -> Result<Outcome, String> {
+    needs_whole_build();
     let reading = read::read(terms, problem)?;
     let narrator = Narrator { reading: &reading, problem };
     let mut system = System::new(reading.constraints.clone(), reading.variables.len());

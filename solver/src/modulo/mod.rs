@@ -24,6 +24,7 @@ use sum::Columns;
 use tables::Memberships;
 
 use crate::axioms::Instantiator;
+use crate::compact::needs_whole_build;
 use crate::linearise::linearise_for;
 use crate::lp::Milp;
 use crate::mip::{self, Extension};
@@ -67,6 +68,7 @@ pub fn solve(
         let milp = linearise(terms, problem, tracer)?;
         return Ok(mip::solve(&milp, definitions, None, problem, terms, options, tracer));
     }
+    needs_whole_build();
     let axioms = Instantiator::new(problem, terms);
     let watched = [axioms.inputs(), own.as_ref().map_or(&[], |(_, variables)| variables)].concat();
     let purified = Purified::of(problem, &watched, terms, options)?;
@@ -89,6 +91,7 @@ pub fn solve(
 
 impl Extension for Theories<'_, '_> {
     fn theories(&self) -> Vec<Box<dyn mip::Theory + '_>> {
+        needs_whole_build();
         let (setting, mut theories) = (&self.setting, Vec::<Box<dyn mip::Theory>>::new());
         if !setting.tables.is_empty() {
             theories.push(Box::new(Memberships::new(setting)));
@@ -105,6 +108,7 @@ impl Extension for Theories<'_, '_> {
     }
 
     fn model(&self, point: &[Delta], tracer: &mut Tracer) -> Model {
+        needs_whole_build();
         self.setting.with_functions(self.setting.sized_model(point, self, tracer))
     }
 }

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::rc::Rc;
 
 use super::simplify::{equality, junction};
+use crate::compact::needs_whole_build;
 use crate::term::{Cell, Column, Op, Problem, TermId, TermMap, Terms};
 
 pub fn has_memberships(problem: &Problem, terms: &Terms) -> bool {
@@ -33,6 +34,7 @@ pub fn without_memberships<'a>(problem: &'a Problem, terms: &mut Terms) -> Cow<'
 
 /// For a membership: its tuple is the first row, or the second, and so on.
 pub fn some_row(member: TermId, terms: &mut Terms) -> Option<TermId> {
+    needs_whole_build();
     let (table, tuple, symbolic) = terms.as_member(member)?;
     let (table, tuple, symbolic) = (Rc::clone(table), tuple.to_vec(), symbolic.to_vec());
     let mut rows = Vec::new();

@@ -3,11 +3,13 @@
 use rustc_hash::FxHashSet;
 
 use super::{Fault, Read, quote};
+use crate::compact::needs_whole_build;
 use crate::order::Arrange;
 use crate::term::{Axiom, Op, Origin, TermId, Terms};
 
 /// Variables that the body does not use are left out.
 pub fn axiom(variables: &[TermId], body: TermId, origin: Origin, terms: &Terms) -> Read<Axiom> {
+    needs_whole_build();
     let bound: FxHashSet<_> = variables.iter().copied().collect();
     let (mut open, mut used, mut matched) = (bound.clone(), Vec::new(), FxHashSet::<TermId>::default());
     for term in terms.post_order(&[body], &mut FxHashSet::default()) {

@@ -17,6 +17,7 @@ use rustc_hash::FxHashMap;
 use super::Smt;
 use super::encode::Signed;
 use super::simplex::{Row, Side};
+use crate::compact::needs_whole_build;
 use crate::number::{Delta, Rational};
 use crate::proof::clausal::{Literal, Refutation, Rule, Step};
 use crate::sat::{Ground, Lit, Log};
@@ -29,6 +30,7 @@ const MOST_STEPS_READ: usize = 2000;
 impl Smt {
     /// Before anything is loaded. The log may take half the budget, as the refutation is built beside it.
     pub fn start_log(&mut self, budget: usize) {
+        needs_whole_build();
         self.cdcl.start_log(budget / 2);
         self.notes = Some(Box::default());
         self.theories.arithmetic.combinations = Some(Combinations { known: FxHashMap::default(), room: budget / 8 });
@@ -49,6 +51,7 @@ impl Smt {
         terms: &mut Terms,
         tracer: &mut Tracer,
     ) -> Option<Refutation> {
+        needs_whole_build();
         let (log, notes) = (self.cdcl.take_log()?, self.notes.take()?);
         let numbering = Numbering::new(terms, premises);
         let (literals, (steps, definitions, claims)) = (vec![0; self.atom_count()], Default::default());

@@ -7,6 +7,7 @@ use csv::StringRecord;
 use rustc_hash::FxHashSet;
 
 use super::{LineCounter, did_you_mean, quote, span};
+use crate::compact::needs_whole_build;
 use crate::term::{Column, Terms};
 use layout::{Layout, extent, records};
 
@@ -33,6 +34,7 @@ impl Flaw {
 
 /// The columns that are `listed`, in that order; without a list, all of them.
 pub fn read(text: &str, listed: &[String], terms: &mut Terms) -> Result<Vec<Column>, Flaw> {
+    needs_whole_build();
     if text.contains('\0') {
         return Err(Flaw::new(None, "this is not text", "in the spreadsheet, save it as CSV"));
     }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::{Contents, Relation};
+use crate::compact::needs_whole_build;
 use crate::syntax::fk::ast::{Rows, TableDefinition};
 use crate::syntax::fk::expand::Expander;
 use crate::syntax::fk::expand::value::{Operand, Value};
@@ -33,6 +34,7 @@ impl Draft {
 impl Expander<'_> {
     /// The first pass reads no table: a loop over one is counted when it starts.
     pub(in super::super) fn table(&mut self, definition: &TableDefinition) -> Read<Value> {
+        needs_whole_build();
         let TableDefinition { named, columns, rows } = definition;
         let (name, names) = (self.ast.names[named.name].to_owned(), &self.ast.names);
         let listed: Vec<String> = columns.iter().map(|column| names[column.name].to_owned()).collect();
@@ -125,6 +127,7 @@ impl Expander<'_> {
 
     /// The rows of one, then those of the other. Columns pair up by name if they all can, and else by position.
     pub(in super::super) fn union(&mut self, left: &Operand, right: &Operand) -> Read<Value> {
+        needs_whole_build();
         let table = |operand: &Operand| match operand.0 {
             Value::Table(table) => Ok(table),
             _ => Err(self.misfit(operand, "a table")),

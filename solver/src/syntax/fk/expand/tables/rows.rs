@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::define::count_of_cells;
 use super::{Relation, Row};
+use crate::compact::needs_whole_build;
 use crate::syntax::fk::expand::Expander;
 use crate::syntax::fk::expand::value::{Operand, Value};
 use crate::syntax::fk::join;
@@ -100,6 +101,7 @@ impl Expander<'_> {
     }
 
     pub(in super::super) fn member_of(&mut self, (value, span): &Operand, table: usize) -> Read<TermId> {
+        needs_whole_build();
         let (cells, rows) = (cells_of(value), Rc::clone(&self.tables.all[table].table));
         if cells.len() != rows.width() {
             let (name, width) = (quote(&rows.name), count_of_cells(rows.width()));

@@ -4,6 +4,7 @@
 use std::rc::Rc;
 
 use super::{Relation, Row};
+use crate::compact::needs_whole_build;
 use crate::syntax::fk::ast::{Fold, Form, NodeId};
 use crate::syntax::fk::expand::Expander;
 use crate::syntax::fk::expand::value::{Operand, Value};
@@ -104,6 +105,7 @@ impl Expander<'_> {
 
     /// The value of the innermost existential loop, from the values of its body.
     pub(in super::super) fn close_witness(&mut self, node: NodeId, fold: Fold, items: &[Operand]) -> Read<Value> {
+        needs_whole_build();
         let position = self.tables.open.pop().expect("its loop opened a witness");
         if items.iter().any(|(value, _)| matches!(value, Value::Unknown)) {
             return Ok(Value::Unknown);
