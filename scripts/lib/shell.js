@@ -22,8 +22,8 @@ export function run(command, args, options) {
 }
 
 /** What a command prints, or null if it is missing or fails. */
-export function output(command, args) {
-  const result = spawnSync(command, args, { cwd: root, encoding: "utf8" });
+export function output(command, args, options = {}) {
+  const result = spawnSync(command, args, { cwd: root, encoding: "utf8", ...options });
   return result.status === 0 ? result.stdout.trim() : null;
 }
 

@@ -10,25 +10,58 @@ const WASM_INPUTS = [
   "solver/src",
   "wasm/Cargo.toml",
   "wasm/src",
+  "scripts/lib/site.js",
 ];
 
-const MODULE = "wasm/pkg/farkas_wasm_bg.wasm";
-const OPTIMISER = ["-O2", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
+const WASM_FEATURES = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
 
 /** `--quick` leaves the solver unoptimised, for work on the page. */
 const quick = process.argv.includes("--quick");
-const profile = quick ? "sketch" : "release";
 
-/** Writes wasm/pkg: the module, its glue and the TypeScript types of every message. */
+/** Writes wasm/pkg: the whole module and the compact one, their glue, and the TypeScript types of every message. */
 export function buildWasm() {
-  unlessUnchanged({ stamp: "wasm/pkg/.stamp", inputs: WASM_INPUTS, settings: profile }, () => {
-    const { env, cargoArgs } = ensureWasmToolchain();
-    const what = ["--package", "farkas-wasm", "--target", WASM_TARGET, "--profile", profile];
-    run("cargo", ["build", ...what, ...cargoArgs], { env });
-    const built = join(targetFolder(), WASM_TARGET, profile, "farkas_wasm.wasm");
-    run("wasm-bindgen", ["--target", "web", "--out-dir", "wasm/pkg", built]);
-    if (!quick) run("wasm-opt", [...OPTIMISER, MODULE, "--output", MODULE]);
+  const settings = quick ? "quick" : "optimised";
+  unlessUnchanged({ stamp: "wasm/pkg/.stamp", inputs: WASM_INPUTS, settings }, () => {
+    if (quick) {
+      const sketch = compile("sketch");
+      return ["farkas_wasm", "farkas_compact"].forEach((name) => bind(sketch, name));
+    }
+    optimise(bind(compile("release"), "farkas_wasm"), ["-O2"]);
+    const compact = compile("compact", ["--features", "compact"], withoutPanicDetails());
+    // Small functions repeat each other, which suits gzip.
+    optimise(bind(compact, "farkas_compact"), ["-Oz", "--one-caller-inline-max-function-size=40"]);
   });
+}
+
+function compile(profile, args = [], settings = {}) {
+  const { env, cargoArgs } = ensureWasmToolchain();
+  const what = ["--package", "farkas-wasm", "--target", WASM_TARGET, "--profile", profile];
+  run("cargo", ["build", ...what, ...args, ...cargoArgs], { env: { ...env, ...settings } });
+  return join(targetFolder(), WASM_TARGET, profile, "farkas_wasm.wasm");
+}
+
+function bind(module, name) {
+  run("wasm-bindgen", ["--target", "web", "--out-dir", "wasm/pkg", "--out-name", name, module]);
+  return `wasm/pkg/${name}_bg.wasm`;
+}
+
+function optimise(module, flags) {
+  run("wasm-opt", [...flags, ...WASM_FEATURES, module, "--output", module]);
+}
+
+/**
+ * Nobody reads a panic of the compact module, as the whole one then takes over. The flags that drop
+ * its details are not stable, so a compiler without them just builds a larger module.
+ */
+function withoutPanicDetails() {
+  const [flags, unlocked] = [
+    ["-Zlocation-detail=none", "-Zfmt-debug=none"],
+    { RUSTC_BOOTSTRAP: "1" },
+  ];
+  const isKnown = output("rustc", [...flags, "--print", "sysroot"], {
+    env: { ...process.env, ...unlocked },
+  });
+  return isKnown ? { ...unlocked, RUSTFLAGS: flags.join(" ") } : {};
 }
 
 function targetFolder() {

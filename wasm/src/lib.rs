@@ -22,7 +22,10 @@ use progress::Reporter;
 #[wasm_bindgen(start)]
 fn start() {
     std::panic::set_hook(Box::new(|panic| {
-        console_error_panic_hook::hook(panic);
+        // In the compact build a panic is the way to ask for the whole one.
+        if !cfg!(feature = "compact") {
+            console_error_panic_hook::hook(panic);
+        }
         // Otherwise the caller sees a bare trap, and cannot tell it from a lack of memory.
         wasm_bindgen::throw_str(&format!("This is a bug in Farkas, which {panic}"));
     }));

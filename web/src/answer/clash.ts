@@ -8,7 +8,7 @@ import { problem } from "../work/workspace";
 import { settledCheck } from "./solving";
 
 const SECONDS = 2;
-const worker = new SolverWorker();
+const worker = new SolverWorker({ isUnhurried: true });
 
 const refuted = computed(() =>
   settledCheck.value?.check.answer?.status === "unsat" ? settledCheck.value : null,

@@ -11,7 +11,7 @@ const LEAST_SECONDS = 30;
 const PATIENCE = 10;
 export const READABLE_CHARACTERS = 200_000;
 
-const worker = new SolverWorker();
+const worker = new SolverWorker({ isUnhurried: true });
 
 /** One check's part of the proof file. */
 export interface Part {

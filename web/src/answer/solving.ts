@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import type { Progress } from "#wasm";
-import { SolverWorker } from "../solver/SolverWorker";
+import { PromptWorker } from "../solver/PromptWorker";
 import { messageOf } from "../ui/notice";
 import { problem } from "../work/workspace";
 import { type Ending, type Run, advance, checksOf, startRun } from "./run";
@@ -8,7 +8,7 @@ import { type Ending, type Run, advance, checksOf, startRun } from "./run";
 /** News is gathered and drawn at this pace, however fast it comes. */
 const REDRAW_MS = 50;
 
-const worker = new SolverWorker();
+const worker = new PromptWorker();
 let unread: Progress[] = [];
 
 export const run = signal<Run | null>(null);
@@ -38,11 +38,17 @@ export const settledCheck = computed(() => {
 
 export async function solve(): Promise<void> {
   clearRun();
-  run.value = startRun(problem.value);
+  const posed = problem.value;
+  const begin = (): void => {
+    unread = [];
+    run.value = startRun(posed);
+  };
+  const gather = (progress: Progress): void => {
+    if (unread.push(progress) === 1) setTimeout(() => catchUp(), REDRAW_MS);
+  };
+  begin();
   try {
-    const result = await worker.call("solve", [problem.value], (progress) => {
-      if (unread.push(progress) === 1) setTimeout(() => catchUp(), REDRAW_MS);
-    });
+    const result = await worker.solve(posed, gather, begin);
     if (result)
       catchUp(result.error ? { kind: "fault", fault: result.error } : { kind: "finished" });
   } catch (error) {

@@ -2,14 +2,14 @@ import { computed, signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { OptionInfo } from "#wasm";
 import { shownCheck } from "../answer/solving";
-import { SolverWorker } from "../solver/SolverWorker";
+import { PromptWorker } from "../solver/PromptWorker";
 import { engineOf } from "../stepper/engineOf";
 import { replay, startStepping } from "../stepper/stepping";
 import { messageOf, notify } from "../ui/notice";
 import type { Settings } from "../work/problem";
 import { edit, problem } from "../work/workspace";
 
-const worker = new SolverWorker();
+const worker = new PromptWorker();
 const table = signal<OptionInfo[] | null>(null);
 
 /** The solver's table of options; null until it has been fetched. */

@@ -20,6 +20,9 @@ import { theme } from "./theme";
 const MAX_UNDERLINED = 200;
 /** Ctrl+Enter solves, wherever the focus is. */
 const editingKeys = defaultKeymap.filter(({ key }) => key !== "Mod-Enter");
+/** Unless the user comes near, completion and search leave the network to the first answer. */
+const ASSISTANCE_DELAY_MS = 3000;
+
 const language = new Compartment();
 const extras = new Compartment();
 
@@ -78,16 +81,20 @@ function scrollTo(view: EditorView, position: number): void {
 function mount(parent: HTMLElement): () => void {
   const view = new EditorView({ parent });
   const openSearch = signal<Command | null>(null);
-  import("./assistance").then(
-    (loaded) => {
-      assistance.value = loaded.assistance;
-      openSearch.value = loaded.openSearchPanel;
-    },
-    () =>
-      notify(
-        "Completion and search could not be loaded. Check the connection and reload the page.",
-      ),
-  );
+  const assist = (): void =>
+    void import("./assistance").then(
+      (loaded) => {
+        assistance.value = loaded.assistance;
+        openSearch.value = loaded.openSearchPanel;
+      },
+      () =>
+        notify(
+          "Completion and search could not be loaded. Check the connection and reload the page.",
+        ),
+    );
+  const assistSoon = setTimeout(assist, ASSISTANCE_DELAY_MS);
+  for (const approach of ["focusin", "pointerenter"])
+    parent.addEventListener(approach, assist, { once: true });
   let lastLit = "";
   const subscriptions = [
     opened.subscribe(() => view.setState(stateFor(problem.peek().text))),
@@ -126,6 +133,7 @@ function mount(parent: HTMLElement): () => void {
     }),
   ];
   return () => {
+    clearTimeout(assistSoon);
     subscriptions.forEach((unsubscribe) => unsubscribe());
     view.destroy();
   };

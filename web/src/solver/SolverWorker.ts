@@ -1,29 +1,20 @@
-import binaryUrl from "#wasm-binary?url";
-import type { Api, Arguments, Method, ProgressOf, Reply, Request } from "./protocol";
+import { UNREACHABLE, moduleAtLeisure, moduleOf } from "./modules";
+import type { Api, Arguments, Build, Method, ProgressOf, Reply, Request } from "./protocol";
 
-const UNREACHABLE =
-  "The solver could not be loaded. Check the connection, then try again or reload the page.";
 const DIED = "The solver stopped unexpectedly. Try again.";
 
-let compiled: Promise<WebAssembly.Module> | null = null;
-
-/** Compiled once and handed to every worker, so that replacing a worker takes milliseconds. */
-function solverModule(): Promise<WebAssembly.Module> {
-  compiled ??= fetch(binaryUrl)
-    // Stating the type here lets hosts that do not know wasm serve it all the same.
-    .then(({ body }) => new Response(body, { headers: { "Content-Type": "application/wasm" } }))
-    .then((response) => WebAssembly.compileStreaming(response))
-    .catch(() => {
-      compiled = null;
-      throw new Error(UNREACHABLE);
-    });
-  return compiled;
+interface Manner {
+  readonly build?: Build;
+  /** It works unasked, after an answer, and so is in no hurry to download. */
+  readonly isUnhurried?: boolean;
 }
 
 /** A worker that does one call at a time, and is replaced when it is interrupted or fails. */
 export class SolverWorker {
   private worker: Worker | null = null;
   private abandon: (() => void) | null = null;
+
+  constructor(private readonly manner: Manner = {}) {}
 
   /** Resolves to null if `stop` or another call comes first. Rejects with an error fit to show. */
   call<M extends Method>(
@@ -54,8 +45,9 @@ export class SolverWorker {
         this.abandon = null;
         resolve(data.value as ReturnType<Api[M]>);
       };
-      solverModule().then(
-        (module) => worker.postMessage({ module, method, args } satisfies Request),
+      const { build = "whole", isUnhurried } = this.manner;
+      (isUnhurried ? moduleAtLeisure : moduleOf)(build).then(
+        (module) => worker.postMessage({ build, module, method, args } satisfies Request),
         (error: Error) => fail(error.message),
       );
     });

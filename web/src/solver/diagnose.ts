@@ -3,14 +3,14 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Diagnosis } from "#wasm";
 import type { Problem } from "../work/problem";
 import { problem } from "../work/workspace";
-import { SolverWorker } from "./SolverWorker";
+import { PromptWorker } from "./PromptWorker";
 
 const TYPING_PAUSE_MS = 300;
 /** A change of more characters than this is a paste, which is read at once. */
 const KEYSTROKE = 8;
 
 /** Its own worker, so that errors stay live during a long solve. */
-const worker = new SolverWorker();
+const worker = new PromptWorker();
 
 /** The latest reading, which lags behind the text for a moment after each edit. */
 export const findings = signal<(Diagnosis & { readonly problem: Problem }) | null>(null);

@@ -1,15 +1,17 @@
 // The only place where wasm runs. It calls whichever export it is asked for.
-import * as wasm from "#wasm";
-import type { Reply, Request } from "./protocol";
+import * as whole from "#wasm";
+import * as compact from "#wasm-compact";
+import type { Api, Reply, Request } from "./protocol";
 
 const post = (reply: Reply, transfer: Transferable[] = []): void =>
   postMessage(reply, { transfer });
 let ready: Promise<unknown> | undefined;
 
-async function serve({ module, method, args }: Request): Promise<void> {
+async function serve({ build, module, method, args }: Request): Promise<void> {
+  const wasm = { compact, whole }[build];
   try {
     await (ready ??= wasm.default({ module_or_path: module }));
-    const call = wasm[method] as (...args: unknown[]) => unknown;
+    const call = (wasm as Partial<Api>)[method] as (...args: unknown[]) => unknown;
     const report = (value: unknown): void => post({ kind: "progress", value });
     const value = call(...args, report);
     post({ kind: "result", value }, buffersOf(value));

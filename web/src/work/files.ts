@@ -1,11 +1,11 @@
-import { SolverWorker } from "../solver/SolverWorker";
+import { PromptWorker } from "../solver/PromptWorker";
 import { messageOf } from "../ui/notice";
 import { type Problem, problemFrom } from "./problem";
 
 /** The solver applies the same limit after inflating. Checking first spares reading a huge file. */
 const MAX_FILE_MIB = 64;
 
-const worker = new SolverWorker();
+const worker = new PromptWorker();
 
 /** Null if another file overtook this one. Throws an error that is fit to show. */
 export async function readFile(file: File): Promise<Problem | null> {
