@@ -141,6 +141,9 @@ impl Instantiator {
 
     /// Every instance; none if there may be more than `most`.
     pub fn all(&self, most: usize, terms: &mut Terms) -> Option<Vec<Instance>> {
+        if self.is_empty() {
+            return Some(Vec::new());
+        }
         needs_whole_build();
         let mut matches = Vec::new();
         for (position, (_, parts)) in self.axioms.iter().enumerate() {

@@ -51,8 +51,8 @@ impl Smt {
         terms: &mut Terms,
         tracer: &mut Tracer,
     ) -> Option<Refutation> {
-        needs_whole_build();
         let (log, notes) = (self.cdcl.take_log()?, self.notes.take()?);
+        needs_whole_build();
         let numbering = Numbering::new(terms, premises);
         let (literals, (steps, definitions, claims)) = (vec![0; self.atom_count()], Default::default());
         let mut writer = Writer {
