@@ -1,23 +1,30 @@
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { type Problem, nameOf } from "../problems/files";
 import { type Run, logRuns } from "../runs";
 import type { Settings } from "../settings";
 import { disagreement } from "../verdicts";
-import { type Solver, provedVerdict, runNatively, solversFor } from "./solvers";
+import { type Solver, runNatively, solversFor } from "./solvers";
 
 export interface Comparison extends Problem {
   readonly runs: Partial<Record<Solver, Run>>;
-  /** A disagreement with HiGHS that a proof has settled. */
+  /** A disagreement with HiGHS that Z3 has settled. */
   readonly overruled?: string;
 }
 
-/** HiGHS works within tolerances, so an exact proof outweighs it. Its run is then left out. */
-function settled(settings: Settings, comparison: Comparison): Comparison {
+/** HiGHS works within tolerances. Its run is left out if Z3, which is exact, confirms our answer against it. */
+async function settled(settings: Settings, comparison: Comparison): Promise<Comparison> {
   const { HiGHS, ...others } = comparison.runs;
   const ours = others.Farkas?.verdicts ?? [];
   const clash = HiGHS && disagreement({ Farkas: ours, HiGHS: HiGHS.verdicts });
-  const proved = clash && provedVerdict(settings, comparison.path);
-  if (!proved || disagreement({ ours, proved: [proved] })) return comparison;
-  return { ...comparison, runs: others, overruled: clash };
+  if (!clash) return comparison;
+  const script = join(settings.out, "disputed.smt2");
+  const convert = ["convert", "--to", "smt2", comparison.path];
+  writeFileSync(script, execFileSync(settings.farkas, convert, { maxBuffer: Infinity }));
+  const { outcome, verdicts } = await runNatively(settings, "Z3", script, settings.limit);
+  const isConfirmed = outcome === "solved" && !disagreement({ ours, verdicts });
+  return isConfirmed ? { ...comparison, runs: others, overruled: clash } : comparison;
 }
 
 export async function compare(

@@ -1,5 +1,5 @@
 // How each solver is run as a process, and which files it is given.
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import type { Answer } from "#wasm";
 import { type Run, failed, finished, medianOf, timedOut } from "../runs";
@@ -77,14 +77,6 @@ export function runNatively(
     return exit ? { ...read(solver, exit, limit), megabytes: exit.megabytes } : timedOut(limit);
   }
   return medianOf(settings.repeat, once, (run) => run.seconds, limit);
-}
-
-/** Our answer to a program, if it comes with a proof that our checker accepts. */
-export function provedVerdict({ farkas, limit }: Settings, path: string): Verdict | null {
-  const args = ["--json", "--proof", "--timeout", String(limit), path];
-  const { status, stdout } = spawnSync(farkas, args, { encoding: "utf8", maxBuffer: Infinity });
-  const answer = status === 0 ? (JSON.parse(stdout) as Answer) : null;
-  return answer?.checked.proof ? verdictOf(answer) : null;
 }
 
 export function peerVersions(): string[] {

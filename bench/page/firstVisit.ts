@@ -28,7 +28,7 @@ function watchForAnswer(): void {
 export function firstVisit(browser: Browser, line?: Line): Promise<Visit> {
   const host = new Host(line);
   return serving(host.listener, async (url) => {
-    const page = await browser.newPage();
+    const page = await browser.newPage({ serviceWorkers: "block" });
     await page.addInitScript(watchForAnswer);
     await page.goto(url, { waitUntil: "commit" });
     const seen = await page.waitForFunction(() => window.answered, null, { polling: 100 });

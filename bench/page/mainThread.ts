@@ -61,7 +61,10 @@ export function watchMainThread(browser: Browser, screenshots: string): Promise<
     const watches = [];
     for (const { engine, family, size, shows } of SOLVES) {
       const problem = { ...problemFrom(textOf(family, size)), options: { engine } };
-      const page = await browser.newPage({ viewport: { width: 1440, height: 860 } });
+      const page = await browser.newPage({
+        serviceWorkers: "block",
+        viewport: { width: 1440, height: 860 },
+      });
       await page.goto(url + (await writeLink(problem, { run: false, step: null })));
       await page.getByTestId("solve").waitFor();
       await sleep(SETTLING_MS);

@@ -48,7 +48,7 @@ export function timesSection(all: readonly Comparison[], limit: number): string 
     refusals.length > 0 ? `Left out, as the peer reported an error: ${refusals.join(", ")}.` : "",
     ...all.map((file) =>
       file.overruled
-        ? `**On \`${nameOf(file)}\`, ${file.overruled}.** Our answer has a checked proof, so the file is left out of the ratio.`
+        ? `**On \`${nameOf(file)}\`, ${file.overruled}.** Z3 confirms our answer exactly, so the file is left out of the ratio.`
         : "",
     ),
     "![Files solved within a time](cactus.svg)",
