@@ -17,6 +17,8 @@ export interface Family {
   readonly format: "smt2" | "cnf" | "mps";
   /** It is written in that format, and not in the modelling language. */
   readonly isDirect?: true;
+  /** In place of the wider logic that conversion declares, since peers choose their method by it. */
+  readonly logic?: string;
   /** Every seed gives the same problem. */
   readonly isFixed?: true;
 }
@@ -44,7 +46,13 @@ export const FAMILIES = {
     write: (variables, roll) =>
       randomSystem.write({ variables, constraints: Math.round(2.5 * variables), range: 10 }, roll),
   },
-  differences: { unit: "variables", usual: 30, format: "smt2", write: own.differences },
+  differences: {
+    unit: "variables",
+    usual: 30,
+    format: "smt2",
+    logic: "QF_RDL",
+    write: own.differences,
+  },
   functions: { unit: "constants", usual: 30, format: "smt2", isDirect: true, write: own.functions },
   arrays: { unit: "writes", usual: 60, format: "smt2", isDirect: true, write: own.stores },
   "3-sat": { unit: "variables", usual: 200, format: "cnf", isDirect: true, write: own.threeSat },

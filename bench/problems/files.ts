@@ -15,16 +15,16 @@ export interface Problem {
 export const nameOf = ({ family, path }: Problem): string => `${family}/${basename(path)}`;
 
 export function generated(settings: Settings, family: FamilyName, size: number, seed = 1): Problem {
-  const { format, isDirect } = familyOf(family);
+  const { format, isDirect, logic } = familyOf(family);
   const folder = join(settings.out, "problems", family);
   const path = join(folder, `size-${size}-seed-${seed}.${format}`);
   const input = textOf(family, size, seed);
   const convert = ["convert", "--format", "fk", "--to", format, "-"];
+  const text = isDirect
+    ? input
+    : execFileSync(settings.farkas, convert, { input, encoding: "utf8", maxBuffer: Infinity });
   mkdirSync(folder, { recursive: true });
-  writeFileSync(
-    path,
-    isDirect ? input : execFileSync(settings.farkas, convert, { input, maxBuffer: Infinity }),
-  );
+  writeFileSync(path, logic ? text.replace(/(?<=\(set-logic )\w+/, logic) : text);
   return { family, path };
 }
 
