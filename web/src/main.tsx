@@ -9,8 +9,8 @@ import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/shell.css";
 import "./styles/source.css";
-import "./styles/answer.css";
-import "./styles/chart.css";
+import "./answer/answer.css";
+import "./chart/chart.css";
 import { save } from "./work/workspace";
 
 async function followAddress(): Promise<void> {

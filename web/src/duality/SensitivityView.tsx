@@ -3,7 +3,7 @@ import { useEffect, useMemo } from "preact/hooks";
 import type { Sensitivity, SpaceView } from "#wasm";
 import { PlaneCard } from "../stepper/panels/Plane";
 import { SolidCard } from "../stepper/panels/Solid";
-import "../styles/duality.css";
+import "./duality.css";
 import { Card } from "../ui/Card";
 import type { Problem } from "../work/problem";
 import { Analysis } from "./Analysis";

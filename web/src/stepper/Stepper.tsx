@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { explainFault } from "../solver/faults";
-import "../styles/stepper.css";
-import "../styles/stepper-controls.css";
-import "../styles/stepper-grid.css";
+import "./stepper.css";
+import "./controls.css";
+import "./grid.css";
 import { Controls } from "./Controls";
 import { Grid } from "./Grid";
 import { Narration } from "./Narration";

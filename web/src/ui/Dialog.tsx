@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Icon } from "./Icon";
-import "../styles/dialog.css";
+import "./dialog.css";
 
 interface Props {
   title: string;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { BendersLine, BendersPart, BendersSum, BendersView } from "#wasm";
-import "../../styles/benders.css";
+import "./benders.css";
 import { Card } from "../../ui/Card";
 import { count } from "../../ui/numbers";
 import { type Panel, type PanelProps, useKeptInView } from "./panel";

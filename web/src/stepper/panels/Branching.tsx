@@ -1,7 +1,7 @@
 import { hierarchy, tree as tidyTree } from "d3-hierarchy";
 import type { JSX } from "preact";
 import type { BranchingView, NodeView } from "#wasm";
-import "../../styles/branching.css";
+import "./branching.css";
 import { BEST, FATES } from "../../tree/fates";
 import "../../tree/tree.css";
 import { Card } from "../../ui/Card";

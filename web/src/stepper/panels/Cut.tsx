@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import "../../styles/branching.css";
+import "./branching.css";
 import { Card } from "../../ui/Card";
 import { Said } from "../drive/parts";
 import { cutAsLatex, cutAsMarkdown } from "../export/cut";

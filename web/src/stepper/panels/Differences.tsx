@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { DifferenceEdge, DifferencesView } from "#wasm";
-import "../../styles/differences.css";
+import "./differences.css";
 import { Card } from "../../ui/Card";
 import { leftOut, marks } from "./literals";
 import type { Panel, PanelProps } from "./panel";

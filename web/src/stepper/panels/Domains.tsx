@@ -1,7 +1,7 @@
 // IntSat's domains: as bars at this step, and as bands over the steps.
 import type { JSX } from "preact";
 import type { Course, DomainEnd, DomainView, Extent } from "#wasm";
-import "../../styles/intsat.css";
+import "./intsat.css";
 import { Card } from "../../ui/Card";
 import { count } from "../../ui/numbers";
 import { type Panel, type PanelProps, useKeptInView } from "./panel";

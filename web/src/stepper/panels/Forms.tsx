@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { FormView } from "#wasm";
-import "../../styles/simplex.css";
+import "./simplex.css";
 import { Card } from "../../ui/Card";
 import { count } from "../../ui/numbers";
 import { formsAsLatex, formsAsMarkdown } from "../export/simplex";

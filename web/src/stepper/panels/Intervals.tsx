@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Interval, IntervalEnd, TrailView } from "#wasm";
-import "../../styles/intervals.css";
+import "./intervals.css";
 import { Card } from "../../ui/Card";
 import { count } from "../../ui/numbers";
 import { type Panel, type PanelProps, useKeptInView } from "./panel";

@@ -1,7 +1,7 @@
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Frame, SpaceView } from "#wasm";
-import "../../styles/plane.css";
+import "./plane.css";
 import { Card } from "../../ui/Card";
 import { count } from "../../ui/numbers";
 import { Drawing } from "../plane/Drawing";

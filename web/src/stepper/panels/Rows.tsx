@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { MembershipView } from "#wasm";
-import "../../styles/rows.css";
+import "./rows.css";
 import { Card } from "../../ui/Card";
 import { count } from "../../ui/numbers";
 import { leftOut } from "./literals";

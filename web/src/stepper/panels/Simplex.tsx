@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { SimplexRow, SimplexView } from "#wasm";
-import "../../styles/tableau.css";
-import "../../styles/simplex.css";
+import "./tableau.css";
+import "./simplex.css";
 import { Card } from "../../ui/Card";
 import { count } from "../../ui/numbers";
 import { type Layout, simplexAsLatex, simplexAsMarkdown } from "../export/simplex";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { SpaceView } from "#wasm";
-import "../../styles/solid.css";
+import "./solid.css";
 import { Card } from "../../ui/Card";
 import { count } from "../../ui/numbers";
 import { Polytope } from "../solid/Polytope";

@@ -1,7 +1,7 @@
 // IntSat's stack of bounds, and the arithmetic that puts one there.
 import type { JSX } from "preact";
 import type { StackEntry, WorkingLine } from "#wasm";
-import "../../styles/intsat.css";
+import "./intsat.css";
 import { Card } from "../../ui/Card";
 import { count } from "../../ui/numbers";
 import { type Panel, type PanelProps, useKeptInView } from "./panel";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { StageView } from "#wasm";
-import "../../styles/stages.css";
+import "./stages.css";
 import { Card } from "../../ui/Card";
 import { count } from "../../ui/numbers";
 import type { Panel, PanelProps } from "./panel";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { WeightedSum } from "#wasm";
-import "../../styles/sum.css";
+import "./sum.css";
 import { Card } from "../../ui/Card";
 import { count } from "../../ui/numbers";
 import { sumAsLatex, sumAsMarkdown } from "../export/arithmetic";

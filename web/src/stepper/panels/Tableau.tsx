@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { QuantityView, TableauView } from "#wasm";
-import "../../styles/tableau.css";
+import "./tableau.css";
 import { Card } from "../../ui/Card";
 import { Exact } from "../../ui/Exact";
 import { count } from "../../ui/numbers";

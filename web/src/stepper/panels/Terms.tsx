@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { TermGraphView } from "#wasm";
-import "../../styles/terms.css";
+import "./terms.css";
 import { Card } from "../../ui/Card";
 import { classNumber, classesOf } from "./classes";
 import { type Point, layOut } from "./layers";

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { LiteralView } from "#wasm";
-import "../../styles/search.css";
+import "./search.css";
 import { count } from "../../ui/numbers";
 
 /** The attributes by which the stepper knows what is pointed at or clicked. */
