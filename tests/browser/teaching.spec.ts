@@ -26,6 +26,10 @@ test("a teacher's question is checked, and outlives edits, re-sharing and embedd
   await expect(page.getByTestId("trial")).toContainText("no variable “bear”");
   await page.getByLabel("Variable", { exact: true }).fill("beer");
   await expect(page.getByTestId("trial")).toContainText("A right reply is 28");
+  await page.reload();
+  await page.getByTestId("share").click();
+  await expect(page.getByRole("textbox", { name: "Note" })).toHaveValue(NOTE);
+  await expect(page.getByTestId("trial")).toContainText("A right reply is 28");
   const url = () => page.getByTestId("share-url").inputValue();
   const stored = async () => JSON.stringify(await readLink(new URL(await url()).hash));
   await expect.poll(stored).toContain('"variable":"beer"');
@@ -87,11 +91,12 @@ test("practice in the simplex marks each pivot", async ({ page }) => {
   await button(page, "pivot s_c1 with x").click();
   await expect(score).toContainText("Not that one");
   await button(page, "Undo").click();
+  await button(page, "What would the solver do?").dblclick();
   await button(page, "pivot s_c2 with x").click();
   await expect(score).toContainText("Right.");
   await button(page, "Go to my next choice").click();
   await button(page, "pivot s_c1 with y").click();
-  await expect(score).toContainText("Finished. You made 2 pivots, with 1 slip");
+  await expect(score).toContainText("Finished. You made 2 pivots, with 1 slip and 1 hint on");
   await type(page, "real x");
   await expect(score).toContainText("left the exercise");
 });

@@ -14,6 +14,7 @@ export const ATTEMPTS: Record<string, { right: Attempt[]; wrong: [Attempt, strin
     right: [
       adding(FESTIVAL),
       adding("rock or not punk\njazz xor folk\nnot (rock and soul and punk)"),
+      (text) => adding(FESTIVAL)(text.replace("maximize 5 jazz", "maximise fans: 5*jazz")),
     ],
     wrong: [
       [adding(FESTIVAL.replace("punk => rock", "rock => punk")), "Rule 1"],
@@ -25,6 +26,9 @@ export const ATTEMPTS: Record<string, { right: Attempt[]; wrong: [Attempt, strin
         (text) => adding(FESTIVAL)(text.replace("<= 12", "<= 99")).replace(/rock \+ s.*/, ""),
         "`fees`",
       ],
+      [(text) => adding(FESTIVAL)(text.replace("maximize", "minimize")), "Keep the objective"],
+      [(text) => adding(FESTIVAL)(text.replace("5 jazz", "6 jazz")), "Keep the objective"],
+      [adding(`${FESTIVAL}\nsoft 9: folk`), "Keep the objective"],
       [() => "", "Keep that declaration"],
       [() => "to be or not", "has a mistake"],
     ],
@@ -118,6 +122,7 @@ export const ATTEMPTS: Record<string, { right: Attempt[]; wrong: [Attempt, strin
   "modulo-theories": {
     right: [adding(FARES), adding(`${RISING}\nfare(0) >= 2`)],
     wrong: [
+      [(text) => adding(FARES)(text.replace("maximize km", "")), "Keep the objective"],
       [adding(RISING), "less than 2"],
       [adding("km <= 19\naxiom(int a): fare(a) >= 2"), "two distances"],
       [adding(FARES.replace(">= 2", "> 2")), "too much"],

@@ -4,7 +4,8 @@ import { describe, expect, test } from "vitest";
 import type { Solver } from "../../web/src/course/asking";
 import { type Task, readContents, readLesson } from "../../web/src/course/lesson";
 import { follow, isSaid } from "../../web/src/course/pointers";
-import { checkNumbers, checkRun, checkText } from "../../web/src/course/tasks";
+import { checkRun } from "../../web/src/course/runs";
+import { checkNumbers, checkText } from "../../web/src/course/tasks";
 import { ATTEMPTS, type Attempt } from "./attempts";
 import * as wasm from "./module";
 

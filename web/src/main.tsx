@@ -11,6 +11,7 @@ import "./styles/shell.css";
 import "./styles/source.css";
 import "./answer/answer.css";
 import "./chart/chart.css";
+import "./styles/phone.css";
 import { save } from "./work/workspace";
 
 async function followAddress(): Promise<void> {

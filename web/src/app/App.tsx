@@ -12,6 +12,7 @@ import { opened, problem } from "../work/workspace";
 import { Bar } from "./Bar";
 import { Dialogs } from "./Dialogs";
 import { FileDrop } from "./FileDrop";
+import { isGreeting } from "./opening";
 import { Source } from "./Source";
 
 const Stepper = lazy("The stepper", async () => (await import("../stepper/Stepper")).Stepper);
@@ -52,6 +53,12 @@ function Banners(): JSX.Element {
   return (
     <div class="banners">
       <Notice />
+      {isGreeting.value && (
+        <p class="greeting on-phone">
+          An exact solver for logic and linear optimisation that shows its work. Edit this example,
+          or press New.
+        </p>
+      )}
       {problem.value.task && <TaskView key={`task ${opened.value}`} task={problem.value.task} />}
       {practice.value && <PracticeView key={opened.value} {...practice.value} />}
     </div>

@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { Mistakes } from "../answer/Mistakes";
 import { run } from "../answer/solving";
+import { Declare } from "../editor/Declare";
 import { Editor } from "../editor/Editor";
 import { searchRequests } from "../editor/highlight";
 import { currentFormat, findings } from "../solver/diagnose";
@@ -10,6 +12,7 @@ import { FORMAT_TITLES, fileName, isFormat } from "../work/formats";
 import { edit, problem, storageFault } from "../work/workspace";
 import { Attachments } from "./Attachments";
 import { DialogButton } from "./Dialogs";
+import { openBlank } from "./opening";
 
 export function downloadProblem(): void {
   const { name, text } = problem.value;
@@ -66,30 +69,44 @@ function Unsaved(): JSX.Element | null {
 }
 
 export function Source(): JSX.Element {
+  const [showsTools, setShowsTools] = useState(false);
   return (
     <section class="source" aria-label="Problem">
       <header>
         <h2>{problem.value.name}</h2>
-        <FormatPicker />
+        <button class="button quiet on-phone" onClick={openBlank}>
+          New
+        </button>
         <button
-          class="button quiet find"
-          title="Find and replace"
-          aria-label="Find and replace"
-          onClick={() => searchRequests.value++}
+          class="button quiet on-phone"
+          aria-expanded={showsTools}
+          onClick={() => setShowsTools(!showsTools)}
         >
-          <Icon name="search" />
+          Tools <Icon name="down" />
         </button>
-        <DialogButton opens="convert" class="quiet">
-          Convert…
-        </DialogButton>
-        <button class="button quiet" onClick={downloadProblem}>
-          Download
-        </button>
+        <div class="source-tools">
+          <FormatPicker />
+          <button
+            class="button quiet find"
+            title="Find and replace"
+            aria-label="Find and replace"
+            onClick={() => searchRequests.value++}
+          >
+            <Icon name="search" />
+          </button>
+          <DialogButton opens="convert" class="quiet">
+            Convert…
+          </DialogButton>
+          <button class="button quiet" onClick={downloadProblem}>
+            Download
+          </button>
+        </div>
       </header>
       <Unsaved />
       <Editor />
       <Attachments />
       <LiveMistakes />
+      <Declare />
     </section>
   );
 }

@@ -1,4 +1,5 @@
 // The ways in which a problem gets onto the page, and what happens once it is there.
+import { signal } from "@preact/signals";
 import { clearRun, solve } from "../answer/solving";
 import { isComparing, startComparing } from "../compare/comparing";
 import { followLessonLink } from "../course/learning";
@@ -17,6 +18,9 @@ import { keep, lastDraft, open, opened, setAddress } from "../work/workspace";
 const WAIT: Arrival = { run: false, step: null };
 const SOLVE: Arrival = { run: true, step: null };
 
+/** Whether the page shows the example that greets a visitor who has brought nothing. */
+export const isGreeting = signal(false);
+
 export function solveInView(): void {
   stopStepping();
   isComparing.value = false;
@@ -29,6 +33,7 @@ export function show(
   draft: Draft | null = null,
 ): boolean {
   if (!open(problem, draft)) return false;
+  isGreeting.value = false;
   clearRun();
   stopStepping();
   if (compare) startComparing(compare);
@@ -108,7 +113,7 @@ export async function openAddress(): Promise<void> {
   if (draft) show(draft.problem, WAIT, draft);
   else
     await fetchBundled(FIRST_EXAMPLE).then(
-      (example) => show(example, SOLVE),
+      (example) => (isGreeting.value = show(example, SOLVE)),
       (error) => notify(messageOf(error)),
     );
 }

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { DRILLS } from "../practice/drills";
 import { Icon } from "../ui/Icon";
+import "./contents.css";
 import { contents, finished } from "./course";
 import { openLesson } from "./showing";
 import { report } from "./sight";

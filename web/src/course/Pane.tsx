@@ -7,6 +7,8 @@ import { contents, fetchContents } from "./course";
 import "./course.css";
 import { learn, learning } from "./learning";
 import type { Lesson } from "./lesson";
+import "./lesson.css";
+import { usePlace } from "./place";
 import { report } from "./sight";
 
 function LessonView({ lesson }: { lesson: Lesson }): JSX.Element {
@@ -29,6 +31,7 @@ export function Pane(): JSX.Element {
   const [isFolded, setFolded] = useState(false);
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => report(fetchContents()), []);
+  usePlace(body, lesson?.id);
   // The link that led here is gone, and the keyboard must not lose its place.
   useLayoutEffect(() => {
     setFolded(false);

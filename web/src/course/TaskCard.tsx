@@ -8,12 +8,13 @@ import { problem } from "../work/workspace";
 import type { Solver } from "./asking";
 import { finish, finished } from "./course";
 import type { Task } from "./lesson";
+import { checkRun } from "./runs";
 import { isOnPage, solverIn, startTask } from "./showing";
 import { report, reveal } from "./sight";
-import { type Objection, checkNumbers, checkRun, checkText } from "./tasks";
+import { type Objection, checkNumbers, checkText } from "./tasks";
 
 const SUCCESS = {
-  edit: "Your model allows what it should, and forbids the rest.",
+  edit: "Your text allows what it should, and forbids the rest.",
   numbers: "The solver has tried your answer against every condition.",
   steer: "Your run does what was asked.",
 };

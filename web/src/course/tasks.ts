@@ -1,10 +1,8 @@
-// Checks an attempt at a task. A lesson stores no answer: it states rules, and the solver tries them.
-import type { Answer, Input, Outline, Steering, Steps } from "#wasm";
+// Checks a text or numbers. A lesson stores no answer: it states rules, and the solver tries them.
+import type { Answer, Input, Outline } from "#wasm";
 import { explainFault } from "../solver/faults";
-import { type Solver, answerTo, equationsOf, surveyOf } from "./asking";
-import { stepOf, stepsOfKind } from "./events";
+import { type Solver, answerTo, equationsOf } from "./asking";
 import type { Rule, Task } from "./lesson";
-import { isSaid, wordsAt } from "./pointers";
 
 /** `allows` tries solutions one by one. */
 const MOST_SOLUTIONS = 200;
@@ -88,6 +86,13 @@ function unknownsOf({ names }: Outline): string[] {
   return unknowns.map(({ name, sort }) => `\`${name}: ${sort}\``);
 }
 
+/** The objectives and wishes in SMT-LIB, where spacing and labels make no difference. */
+async function aimsOf(solver: Solver, input: Input): Promise<string> {
+  const { text, error } = await solver("convert", [input, "smt2"]);
+  if (error) throw new Error(explainFault(error));
+  return text?.match(/^\((maximize|minimize|assert-soft) [^;\n]*\)/gm)?.join("\n") ?? "";
+}
+
 export async function checkText(solver: Solver, task: Task, text: string): Promise<Objection> {
   // The text is read alone first, or an unfinished last line would swallow the rule after it.
   const { errors, outline } = await solver("diagnose", [{ text, format: "fk" }]);
@@ -97,6 +102,9 @@ export async function checkText(solver: Solver, task: Task, text: string): Promi
   const original = await solver("diagnose", [task.problem]);
   const missing = unknownsOf(original.outline).find((unknown) => !kept.includes(unknown));
   if (missing) return `The task declares ${missing}. Keep that declaration.`;
+  const aims = await aimsOf(solver, task.problem);
+  if (aims && aims !== (await aimsOf(solver, { text, format: "fk" })))
+    return "Keep the objective as it was given, and add no other.";
   return checkRules(solver, task, text, []);
 }
 
@@ -110,31 +118,4 @@ export async function checkNumbers(
   if (unreadable) return `Give \`${unreadable}\` as a number, such as 4, -1.5 or 2/3.`;
   const params = task.asks.map((name, at) => `param ${name} = ${numbers[at]}`);
   return checkRules(solver, task, task.problem.text, params);
-}
-
-/** `goal` lists events in the order in which they must come, or is a kind of step and what one must say. */
-async function isReached(solver: Solver, input: Input, run: Steps, goal: string): Promise<boolean> {
-  const [, kind, claim] = /^(\w+) +"(.+)"$/.exec(goal) ?? [];
-  if (!kind || !claim) {
-    const steps = goal.split(/, */).map((event) => stepOf(run, event));
-    return steps.every((step, at) => step !== undefined && step > (steps[at - 1] ?? -1));
-  }
-  for (const step of stepsOfKind(run, kind)) {
-    if (isSaid(claim, await wordsAt(solver, input, step))) return true;
-  }
-  return false;
-}
-
-/** Plays the reader's choices on the task's own problem and options. */
-export async function checkRun(solver: Solver, task: Task, steering: Steering): Promise<Objection> {
-  const input = { ...task.problem, steering };
-  const run = await surveyOf(solver, input);
-  for (const { keyword, argument, hint } of task.rules) {
-    if (keyword === "most") {
-      const [limit, kind = ""] = argument.split(/\s+/);
-      const count = stepsOfKind(run, kind).length;
-      if (!(count <= Number(limit))) return hint.replaceAll("{count}", String(count));
-    } else if (!(await isReached(solver, input, run, argument))) return hint;
-  }
-  return null;
 }

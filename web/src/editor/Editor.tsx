@@ -11,7 +11,13 @@ import { explainFault } from "../solver/faults";
 import { spanConverter } from "../solver/offsets";
 import { notify } from "../ui/notice";
 import { edit, opened, problem } from "../work/workspace";
-import { clashHighlight, cursorRequest, searchRequests, stepHighlight } from "./highlight";
+import {
+  clashHighlight,
+  cursorRequest,
+  prefaceRequest,
+  searchRequests,
+  stepHighlight,
+} from "./highlight";
 import { languageOf } from "./languages";
 import { litRanges, setHighlight } from "./marks";
 import { pointer } from "./pointer";
@@ -52,7 +58,7 @@ function stateFor(text: string): EditorState {
       bracketMatching(),
       keymap.of([...editingKeys, ...historyKeymap]),
       placeholder(
-        "Type a model, such as\n\nreal x, y >= 0\nx + 2y <= 4\nmaximize x + y\n\nor paste SMT-LIB or DIMACS, or drop a file.",
+        "Type a problem, such as\n\nreal x, y >= 0\nx + 2y <= 4\nmaximize x + y\n\nor\n\nbool p, q\np or not q\n\nor paste SMT-LIB, DIMACS or LP.",
       ),
       language.of(languageOf(currentFormat.peek())),
       extras.of(assistance.peek()),
@@ -121,6 +127,9 @@ function mount(parent: HTMLElement): () => void {
     effect(() => {
       const open = searchRequests.value > 0 && openSearch.value;
       if (open) untracked(() => open(view));
+    }),
+    prefaceRequest.subscribe((request) => {
+      if (request) view.dispatch({ changes: { from: 0, insert: request.lines } });
     }),
     cursorRequest.subscribe((range) => {
       if (!range) return;

@@ -1,4 +1,4 @@
-// Completion, hover and search. They are fetched after the editor is up, which needs none of them.
+// Completion, hover, search and symbol keys. They are fetched after the editor is up, which needs none of them.
 import {
   acceptCompletion,
   autocompletion,
@@ -9,6 +9,7 @@ import { search, searchKeymap } from "@codemirror/search";
 import type { Extension } from "@codemirror/state";
 import { type Command, hoverTooltip, keymap } from "@codemirror/view";
 import { completeName, explainName } from "./names";
+import { symbols } from "./symbols";
 
 export { openSearchPanel } from "@codemirror/search";
 
@@ -27,5 +28,6 @@ export const assistance: Extension = [
   }),
   hoverTooltip(explainName, { hideOnChange: true }),
   search({ top: true }),
+  symbols,
   keymap.of([{ key: "Tab", run: acceptChosenOrFirst }, ...searchKeymap]),
 ];

@@ -21,6 +21,8 @@ export const stepHighlight = signal<Highlight | null>(null);
 export const clashHighlight = signal<Highlight | null>(null);
 /** Set this to put the cursor somewhere. */
 export const cursorRequest = signal<Range | null>(null);
+/** Set this to put lines at the top of the text, as an edit that can be undone. */
+export const prefaceRequest = signal<{ lines: string } | null>(null);
 /** Counts the requests to open the search. */
 export const searchRequests = signal(0);
 /** The character that the pointer is over. */

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { openPractice } from "../app/opening";
 import type { Replay } from "../stepper/Replay";
-import { type Outcome, outcomes } from "../stepper/drive/questions";
+import { type Outcome, advised, outcomes } from "../stepper/drive/questions";
 import { currentReplay } from "../stepper/stepping";
 import { DRILLS } from "./drills";
 import { type Pivot, pivotsOf } from "./pivots";
@@ -59,13 +59,15 @@ function Pivots({ replay, size }: ScoreProps): JSX.Element | null {
   const isReached = ({ step }: Pivot): boolean => step <= frame.step + (frame.offer ? 0 : 1);
   if (!survey.paused && pivots.every(isReached)) {
     const left = pivots.length - own.length;
+    const hints = advised.value.size;
     return (
       <>
-        <strong class={slips.size + left === 0 ? "right" : ""}>Finished.</strong> You made{" "}
+        <strong class={slips.size + left + hints === 0 ? "right" : ""}>Finished.</strong> You made{" "}
         {several(own.length, "pivot")}
         {left > 0 && ` and left ${left} to the solver`}, with{" "}
-        {slips.size === 0 ? "no slip" : several(slips.size, "slip")} on the way. The solver's own
-        rule takes {size}.
+        {slips.size === 0 ? "no slip" : several(slips.size, "slip")}
+        {hints > 0 && ` and ${several(hints, "hint")}`} on the way. The solver's own rule takes{" "}
+        {size}.
       </>
     );
   }

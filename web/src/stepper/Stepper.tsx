@@ -3,6 +3,7 @@ import { explainFault } from "../solver/faults";
 import "./stepper.css";
 import "./controls.css";
 import "./grid.css";
+import "./phone.css";
 import { Controls } from "./Controls";
 import { Grid } from "./Grid";
 import { Narration } from "./Narration";

@@ -1,32 +1,22 @@
-import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Answer } from "#wasm";
 import { messageOf } from "../ui/notice";
 import { withMinusSign } from "../ui/numbers";
-import { type Problem, type Quantity, type Task, isBlank } from "../work/problem";
-import { opened, problem } from "../work/workspace";
+import type { Problem, Quantity } from "../work/problem";
+import { problem } from "../work/workspace";
 import { answerTo, solutionOf } from "./checking";
 import { patientSolver } from "./solver";
 import "./task.css";
+import { sharedTask, task, write, written } from "./written";
 
 const LONGEST = 5000;
 const MOST_SUGGESTED = 200;
-const BLANK: Task = { note: "", question: "", asks: null, variable: "" };
 const QUANTITIES: Readonly<Record<Quantity, string>> = {
   optimum: "the optimum",
   value: "a variable's value",
   status: "satisfiable or not",
 };
-
-/** What has been written here. It stays out of the problem, whose run an edit would outdate. */
-const written = signal<Partial<Task>>({});
-opened.subscribe(() => (written.value = {}));
-const task = computed((): Task => ({ ...BLANK, ...problem.value.task, ...written.value }));
-const write = (change: Partial<Task>): void =>
-  void (written.value = { ...written.value, ...change });
-
-export const sharedTask = computed(() => (isBlank(task.value) ? undefined : task.value));
 
 /** Solves now, so that a question that cannot be checked is not found out by the class. */
 function Trial({ asked }: { asked: Problem }): JSX.Element {

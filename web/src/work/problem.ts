@@ -44,7 +44,7 @@ export function readSettings(stored: unknown): Settings {
   return Object.fromEntries(settings.map(([key, value]) => [key, String(value)]));
 }
 
-function readTask(stored: unknown): Task | undefined {
+export function readTask(stored: unknown): Task | undefined {
   if (!isRecord(stored)) return undefined;
   const words = (value: unknown): string => (typeof value === "string" ? value : "");
   const original = isRecord(stored.original) && readProblem({ ...stored.original, task: null });

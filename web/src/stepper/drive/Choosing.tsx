@@ -7,21 +7,28 @@ import { askFor, choose, kindsAt, latestChoice, letFinish, startOver, undo } fro
 import { useClicks } from "./clicking";
 import { OwnBound } from "./OwnBound";
 import { type DriveProps, Said, Ticks } from "./parts";
+import { advised } from "./questions";
 
 function Moves({
   offer,
   isListOnly,
   onChoose,
+  onAdvice,
 }: {
   offer: Offer;
   isListOnly: boolean;
   onChoose: (name: string) => void;
+  onAdvice: () => void;
 }): JSX.Element {
   const list = useRef<HTMLUListElement>(null);
   const [remark, setRemark] = useState<Sentence | null>(null);
   const isAdvised = remark === offer.advice;
   const pick = ({ name, refusal }: Move): void => (refusal ? setRemark(refusal) : onChoose(name));
   useClicks(list, offer.moves, ({ refusal }) => (refusal ? "closed" : "open"), pick);
+  function advise(): void {
+    setRemark(offer.advice);
+    onAdvice();
+  }
   const legal = offer.moves.filter(({ refusal }) => !refusal);
   return (
     <>
@@ -41,7 +48,7 @@ function Moves({
         {offer.omitted > 0 && <li class="note">The list is cut short.</li>}
       </ul>
       <div class="drive-row">
-        <button class="button" onClick={() => setRemark(offer.advice)}>
+        <button class="button" onClick={advise}>
           What would the solver do?
         </button>
         <p role="status" data-testid="remark" class={remark ? "" : "note"}>
@@ -154,6 +161,9 @@ export function Choosing(props: DriveProps): JSX.Element {
           key={`${frame.step} ${offer.suggestion}`}
           offer={offer}
           isListOnly={Boolean(frame.intsat)}
+          onAdvice={() =>
+            (advised.value = new Set(advised.value).add(choices.slice(0, frame.choicesUsed).join()))
+          }
           onChoose={(name) => choose(replay, frame, offer, name)}
         />
       )}

@@ -21,7 +21,12 @@ const firstOpenStep = signal(0);
 export type Outcome = "right" | "wrong" | "shown";
 /** How each question went at the first try, by its step. */
 export const outcomes = signal<ReadonlyMap<number, Outcome>>(new Map());
-opened.subscribe(() => (outcomes.value = new Map()));
+/** Where the solver's advice was asked for, each place as the choices that lead to it. */
+export const advised = signal<ReadonlySet<string>>(new Set());
+opened.subscribe(() => {
+  outcomes.value = new Map();
+  advised.value = new Set();
+});
 
 export function record({ step }: Question, outcome: Outcome): void {
   if (!outcomes.value.has(step)) outcomes.value = new Map(outcomes.value).set(step, outcome);

@@ -33,8 +33,12 @@ export function useKeptInView<E extends HTMLElement>(...selectors: string[]): Re
     // The head of a row stays put, and covers the cells that scroll under it.
     const head = target.closest("td")?.parentElement?.querySelector("th");
     const left = Math.max(outer.left, head?.getBoundingClientRect().right ?? 0);
-    if (inner.left < left || inner.right > outer.right) {
-      body.scrollLeft += inner.left - left - Math.max(0, outer.right - left - inner.width) / 2;
+    // On a phone, so does its value.
+    const value = head?.parentElement?.querySelector(".value");
+    const isPinned = value && getComputedStyle(value).position === "sticky";
+    const right = Math.min(outer.right, isPinned ? value.getBoundingClientRect().left : Infinity);
+    if (inner.left < left || inner.right > right) {
+      body.scrollLeft += inner.left - left - Math.max(0, right - left - inner.width) / 2;
     }
   });
   return content;
