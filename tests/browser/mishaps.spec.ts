@@ -114,3 +114,19 @@ for (const [mishap, file, body, message] of [
     await expectOptimum(page, "7/3");
   });
 }
+
+test("a large file takes no storage until it is edited", async ({ page }) => {
+  const stored = () => page.evaluate(() => JSON.stringify(localStorage).length);
+  await page.goto("./");
+  await drop(
+    page,
+    "long.fk",
+    Buffer.from(`real x <= 7\nmaximize x\n${"# filling\n".repeat(110_000)}`),
+  );
+  await expectOptimum(page, "7");
+  await page.getByRole("button", { name: "Drafts" }).click();
+  await expect(page.getByRole("dialog")).toContainText("There are none yet");
+  await page.keyboard.press("Escape");
+  await source(page).press("Enter");
+  await expect.poll(stored).toBeGreaterThan(1_000_000);
+});

@@ -76,6 +76,10 @@ test("after one visit to a copy of dist/, everything works without the host", as
   await expectOptimum(page, "7/3");
   await expectBrewery(page, "800");
   await expectStepping(page);
+  await page.getByRole("button", { name: "Learn" }).click();
+  await page.getByRole("link", { name: "Modelling" }).click();
+  await page.getByRole("link", { name: "The best whole plan" }).click();
+  await expectOptimum(page, "57");
   await expect(offer(page)).toHaveCount(0);
 });
 

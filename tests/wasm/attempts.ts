@@ -51,6 +51,7 @@ export const ATTEMPTS: Record<string, { right: Attempt[]; wrong: [Attempt, strin
     right: [
       ["2", "1", "1"],
       ["1", "1/2", "0.5"],
+      ["+1", "1 / 2", ".50"],
     ],
     wrong: [
       [["1", "1", "1"], "coefficient −1"],

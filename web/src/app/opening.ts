@@ -15,6 +15,9 @@ import { readFile } from "../work/files";
 import { type Problem, problemFrom } from "../work/problem";
 import { keep, lastDraft, open, opened, setAddress } from "../work/workspace";
 
+/** A longer file becomes a draft only once it is edited: two of them would fill the storage. */
+const LONGEST_KEPT = 1_000_000;
+
 const WAIT: Arrival = { run: false, step: null };
 const SOLVE: Arrival = { run: true, step: null };
 
@@ -87,7 +90,10 @@ export function openFiles(files: readonly File[]): Promise<void> {
   return reportingFailure(async () => {
     const attachments = await readAttachments(files.filter(isTable));
     const read = await readFile(model);
-    if (read) openAsDraft(files.some(isTable) ? { ...read, attachments } : read);
+    if (!read) return;
+    const problem = files.some(isTable) ? { ...read, attachments } : read;
+    if (read.text.length <= LONGEST_KEPT) openAsDraft(problem);
+    else if (show(problem, SOLVE)) setAddress("");
   });
 }
 

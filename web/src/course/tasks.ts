@@ -1,12 +1,12 @@
 // Checks a text or numbers. A lesson stores no answer: it states rules, and the solver tries them.
 import type { Answer, Input, Outline } from "#wasm";
 import { explainFault } from "../solver/faults";
+import { readNumber } from "../task/reply";
 import { type Solver, answerTo, equationsOf } from "./asking";
 import type { Rule, Task } from "./lesson";
 
 /** `allows` tries solutions one by one. */
 const MOST_SOLUTIONS = 200;
-const NUMBER = /^-?(\d+|\d*\.\d+)(\/0*[1-9]\d*)?$/;
 const TERM_IN_HINT = /\{(.+?)\}/g;
 
 /** What is wrong with an attempt, in words for the reader. Null if nothing is. */
@@ -113,8 +113,8 @@ export async function checkNumbers(
   task: Task,
   typed: readonly string[],
 ): Promise<Objection> {
-  const numbers = task.asks.map((_, at) => (typed[at] ?? "").trim().replace("−", "-"));
-  const unreadable = task.asks.find((_, at) => !NUMBER.test(numbers[at] ?? ""));
+  const numbers = task.asks.map((_, at) => readNumber(typed[at] ?? ""));
+  const unreadable = task.asks.find((_, at) => numbers[at] === null);
   if (unreadable) return `Give \`${unreadable}\` as a number, such as 4, -1.5 or 2/3.`;
   const params = task.asks.map((name, at) => `param ${name} = ${numbers[at]}`);
   return checkRules(solver, task, task.problem.text, params);

@@ -2,6 +2,7 @@
 import type { Answer, Input, Value } from "#wasm";
 import { distance } from "../ui/numbers";
 import type { Task } from "../work/problem";
+import { NUMBER, readReply } from "./reply";
 
 export interface Solver {
   /** One for each check. Throws an error that is fit to show. */
@@ -14,29 +15,6 @@ export type Question = Pick<Task, "asks" | "variable">;
 export interface Mark {
   readonly verdict: "right" | "wrong" | "unread";
   readonly remark: string;
-}
-
-const NUMBER = /^-?\d+(\/\d+)?$/;
-const WORDS: Readonly<Record<string, readonly string[]>> = {
-  sat: ["sat", "satisfiable", "feasible"],
-  unsat: ["unsat", "unsatisfiable", "infeasible"],
-  unbounded: ["unbounded"],
-  true: ["true"],
-  false: ["false"],
-};
-
-/** A whole number, a fraction, or one of the keys of `WORDS`. Decimals are read exactly. */
-export function readReply(typed: string): string | null {
-  const plain = typed
-    .trim()
-    .toLowerCase()
-    .replace("−", "-")
-    .replace(/^\+/, "")
-    .replace(/\s*\/\s*/, "/");
-  if (NUMBER.test(plain)) return /\/0+$/.test(plain) ? null : plain;
-  const [, sign, whole, places] = /^(-?)(\d*)\.(\d+)$/.exec(plain) ?? [];
-  if (places) return `${sign}${whole}${places}/1${"0".repeat(places.length)}`;
-  return Object.keys(WORDS).find((word) => WORDS[word]?.includes(plain)) ?? null;
 }
 
 function isSame(first: string, second: string): boolean {

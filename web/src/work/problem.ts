@@ -28,7 +28,7 @@ export interface Task {
   readonly original?: Problem | undefined;
 }
 
-export const UNTITLED = "Untitled";
+const UNTITLED = "Untitled";
 
 export function problemFrom(text: string, name = UNTITLED, format: string | null = null): Problem {
   return { name, text, format, options: {} };
