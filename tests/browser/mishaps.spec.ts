@@ -1,7 +1,7 @@
 // Nothing that goes wrong around the page loses a draft.
 import { type Page, expect } from "@playwright/test";
 import { THIRDS } from "./problems";
-import { expectOptimum, expectStatus, linkTo, saved, source, test, type } from "./site";
+import { drop, expectOptimum, expectStatus, linkTo, saved, source, test, type } from "./site";
 
 const expectSaved = (page: Page, text: string) =>
   expect.poll(() => page.evaluate(() => Object.values(localStorage).join())).toContain(text);
