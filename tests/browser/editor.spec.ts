@@ -302,6 +302,7 @@ for (const [colorScheme, width] of [
     await page.goto("./#example=assignment&run=1");
     await expectOptimum(page, "12");
     await inspect();
+    if (width === 390) await button(page, "Tools").click();
     await button(page, "Convert…").click();
     await expect(button(page, "Copy")).toBeVisible();
     await inspect();

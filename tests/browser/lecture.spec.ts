@@ -54,6 +54,7 @@ test("the stepper works in a frame of another site", async ({ context, site }) =
 test("a phone opens the editor's search with a button", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 860 });
   await page.goto("./");
+  await page.getByRole("button", { name: "Tools" }).click();
   await page.getByRole("button", { name: "Find and replace" }).click();
   await expect(page.getByPlaceholder("Find")).toBeFocused();
 });
