@@ -17,6 +17,38 @@ test("a conflict brings its sum and its analysis into sight, and the panels go b
   await expect(page.getByTestId("clauses")).toBeInViewport({ ratio: 0.95 });
 });
 
+test("Present gives the window to the steps, and a clicker moves them", async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await page.goto("./#example=brewery&step=4");
+  await page.getByRole("button", { name: "Present" }).click();
+  await expect(page.getByTestId("solve")).toBeHidden();
+  for (const id of ["simplex", "plane"])
+    await expect(page.getByTestId(id)).toBeInViewport({ ratio: 0.95 });
+  const axis = page.getByTestId("plane").getByRole("combobox").first();
+  const variable = await axis.inputValue();
+  await axis.press("PageDown");
+  await expectStep(page, 5);
+  await expect(axis).toHaveValue(variable);
+  await page.getByRole("button", { name: "Playback" }).click();
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("PageUp");
+  await expectStep(page, 4);
+  await expect(page.getByTestId("solve")).toBeHidden();
+  await page.keyboard.press("Escape");
+  await expect(page.getByTestId("solve")).toBeVisible();
+});
+
+test("a long sentence is whole in large type", async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await page.goto("./#example=two-cases&step=0");
+  await expectStep(page, 0);
+  await page.keyboard.press("p");
+  await page.keyboard.press("c");
+  const sentence = page.getByTestId("narration");
+  await expect(sentence).toHaveText(/^T-Conflict/);
+  expect(await sentence.evaluate((it) => it.scrollHeight - it.clientHeight)).toBe(0);
+});
+
 test("the exported derivation ends where Predict holds the run", async ({ page }) => {
   await page.goto("./#example=pigeons&step=0");
   await page.getByRole("button", { name: "Predict" }).click();

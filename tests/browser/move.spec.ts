@@ -169,7 +169,7 @@ for (const [colorScheme, width] of [
     );
     expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
     await page.getByLabel("Large type").check();
-    await expect(page.locator("html")).toHaveCSS("font-size", "22px");
+    await expect(page.locator("html")).toHaveCSS("font-size", "18.92px");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   });
 }

@@ -59,3 +59,22 @@ test("past its memory, the answer stands and is not called checked", async ({ pa
   await openProof(page);
   await expect(page.getByRole("group", { name: "Proof" })).toContainText("proof-memory");
 });
+
+test("an answer whose proof fails its check is withdrawn", async ({ page }) => {
+  // No known input does this, so the news of the proving worker is changed on its way.
+  await page.addInitScript(() => {
+    type News = MessageEvent<{ value?: { answer?: { proof?: object; reason?: string } } }>;
+    window.Worker = class extends Worker {
+      constructor(...given: ConstructorParameters<typeof Worker>) {
+        super(...given);
+        this.addEventListener("message", ({ data: { value } }: News) => {
+          if (value?.answer?.proof) value.answer.reason = "internal error: the sum is not false";
+        });
+      }
+    };
+  });
+  await solve(page, TWO_CASES);
+  await expectStatus(page, "error");
+  await expect(page.getByTestId("answer")).toContainText(/Answer withdrawn.*the sum is not false/);
+  await expect(page.getByTestId("objective")).toHaveCount(0);
+});

@@ -10,6 +10,7 @@ import "./styles/controls.css";
 import "./styles/shell.css";
 import "./styles/source.css";
 import "./answer/answer.css";
+import "./answer/overview.css";
 import "./chart/chart.css";
 import "./styles/phone.css";
 import { save } from "./work/workspace";

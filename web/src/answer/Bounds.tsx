@@ -4,7 +4,7 @@ import { useMemo } from "preact/hooks";
 import { BoundChart, Legend } from "../chart/BoundChart";
 import { Downloads, type Effort, EffortSwitch } from "../chart/controls";
 import { toCsv } from "../chart/csv";
-import { phasesOf } from "../chart/series";
+import { phasesOf, startOf } from "../chart/series";
 import { boundCurves, chartAsSvg } from "../chart/svg";
 import { stepTo } from "../stepper/fromChart";
 import { Card } from "../ui/Card";
@@ -64,6 +64,7 @@ export function Bounds({
       <BoundChart
         points={points}
         estimates={estimates}
+        start={over && axis === "seconds" ? startOf([...points, ...estimates], end) : 0}
         end={end}
         axis={axis}
         phases={phases}

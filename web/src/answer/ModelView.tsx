@@ -4,31 +4,12 @@ import type { ModelRows } from "#wasm";
 import { Exact } from "../ui/Exact";
 import { Partly } from "../ui/Partly";
 import { FunctionView } from "./FunctionView";
+import { Listing } from "./Listing";
+import { Sifting } from "./Sifting";
 import { Witnesses } from "./Witnesses";
 import { type Table, tabulate } from "./tables";
 
-const AT_ONCE = { listed: 200, tables: 6, rows: 30, columns: 20 };
-
-export function Listing({ rows, isMath }: { rows: ModelRows; isMath?: boolean }): JSX.Element {
-  return (
-    <Partly size={rows.length} portion={AT_ONCE.listed}>
-      {(shown) => (
-        <table class={`listing ${isMath ? "math" : ""}`}>
-          <tbody>
-            {rows.slice(0, shown).map(([name, value]) => (
-              <tr>
-                <th scope="row">{name}</th>
-                <td>
-                  <Exact value={String(value)} />
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      )}
-    </Partly>
-  );
-}
+const AT_ONCE = { tables: 6, rows: 30, columns: 20 };
 
 function Cell({ title, value = "" }: { title: string; value?: string }): JSX.Element {
   const look = value === "true" ? "on" : value === "false" || value === "0" ? "off" : "";
@@ -79,12 +60,8 @@ function Grid({ name, columns, rows }: Table): JSX.Element {
   );
 }
 
-export function ModelView({ model }: { model: ModelRows }): JSX.Element {
-  const { plain, tables } = useMemo(() => tabulate(model.filter((row) => !row[2])), [model]);
-  const functions = model.flatMap(([name, term, table]) =>
-    table && "entries" in table ? { name, term: String(term), table } : [],
-  );
-  const witnesses = model.flatMap(([, , row]) => (row && "cells" in row ? row : []));
+function Values({ rows }: { rows: ModelRows }): JSX.Element {
+  const { plain, tables } = useMemo(() => tabulate(rows), [rows]);
   return (
     <>
       {plain.length > 0 && <Listing rows={plain} isMath />}
@@ -97,6 +74,23 @@ export function ModelView({ model }: { model: ModelRows }): JSX.Element {
           </>
         )}
       </Partly>
+    </>
+  );
+}
+
+export function ModelView({ model }: { model: ModelRows }): JSX.Element {
+  const lists = useMemo(() => ({ variable: model.filter((row) => !row[2]) }), [model]);
+  const functions = model.flatMap(([name, term, table]) =>
+    table && "entries" in table ? { name, term: String(term), table } : [],
+  );
+  const witnesses = model.flatMap(([, , row]) => (row && "cells" in row ? row : []));
+  return (
+    <>
+      <Sifting lists={lists} stem="solution">
+        {({ variable }, isSifted) =>
+          isSifted ? <Listing rows={variable} isMath /> : <Values rows={variable} />
+        }
+      </Sifting>
       <Witnesses rows={witnesses} />
       <Partly size={functions.length} portion={AT_ONCE.tables} of="functions and arrays">
         {(shown) => (

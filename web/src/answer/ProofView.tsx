@@ -24,8 +24,8 @@ export function Checks({ hasModel, isOwn }: { hasModel: boolean; isOwn: boolean 
           <Icon name="check" /> {state === "checked" ? both : "Model"} checked in exact arithmetic
         </p>
       )}
-      {state === "proving" && <p class="note">Proving…</p>}
-      {state === "missing" && <p class="note">No proof was made</p>}
+      {state === "proving" && <p class="note">Checking its proof…</p>}
+      {state === "missing" && <p class="note">No proof was made; the Proof tab says why</p>}
     </div>
   );
 }

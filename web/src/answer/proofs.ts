@@ -82,7 +82,7 @@ function prove(of: Run): () => void {
     const first = of.answered[parts.length]?.answer ?? second;
     const message = faultOf(first, second);
     if (message) {
-      run.value = { ...startRun(of.problem), ending: { kind: "failure", message } };
+      run.value = { ...startRun(of.problem), ending: { kind: "withdrawn", message } };
       return;
     }
     const drat = drats.length > 0 ? new Blob(drats) : null;

@@ -61,7 +61,8 @@ export interface Check {
 export type Ending =
   | { readonly kind: "finished" | "stopped" }
   | { readonly kind: "fault"; readonly fault: Diagnostic }
-  | { readonly kind: "failure"; readonly message: string };
+  /** An answer is withdrawn when its proof fails the check. */
+  | { readonly kind: "failure" | "withdrawn"; readonly message: string };
 
 export interface Run {
   readonly problem: Problem;

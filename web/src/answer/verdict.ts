@@ -85,6 +85,13 @@ export function verdictOf(
       explanation: `${asSentence(ending.message)} Your text is safe.`,
     };
   }
+  if (ending?.kind === "withdrawn") {
+    return {
+      status: "error",
+      headline: "Answer withdrawn",
+      explanation: `Its proof failed the check, so do not rely on it. The fault is in Farkas, not in your problem; another Method may avoid it. ${asSentence(ending.message)}`,
+    };
+  }
   if (!check)
     return {
       status: "unknown",

@@ -14,6 +14,7 @@ const MOST_DOTS = 150;
 interface Props {
   points: readonly ChartPoint[];
   estimates?: readonly Estimate[];
+  start?: number;
   end: number;
   axis: Axis;
   phases?: readonly Phase[];
@@ -90,6 +91,7 @@ function look(): Look {
 export function BoundChart({
   points,
   estimates,
+  start = 0,
   end,
   axis,
   phases = [],
@@ -100,13 +102,13 @@ export function BoundChart({
   const plot = usePlot(host, axis, look);
   useEffect(() => {
     const all = [...(estimates ?? []), ...points].sort((p, q) => p.at - q.at);
-    plot?.setData(toSeries(all, end));
-  }, [plot, points, estimates, end]);
+    plot?.setData(toSeries(all, end, start));
+  }, [plot, points, estimates, start, end]);
 
   const description = useMemo(() => describe(points), [points]);
-  const share = (length: number): string => `${(100 * length) / (end || 1)}%`;
+  const share = (at: number): number => (100 * Math.max(0, at - start)) / (end - start || 1);
   const bands = phases.map(({ name, from, to }) => (
-    <div class="phase" key={name} style={{ left: share(from), width: share(to - from) }}>
+    <div class="phase" key={name} style={{ left: `${share(from)}%`, right: `${100 - share(to)}%` }}>
       <span class="note">{name}</span>
     </div>
   ));
@@ -117,7 +119,7 @@ export function BoundChart({
     <div class="chart-room">
       <div
         class={`chart ${now === undefined ? "" : "chart-with-now"}`}
-        style={{ "--now": share(now ?? 0) }}
+        style={{ "--now": `${share(now ?? 0)}%` }}
         ref={host}
         role="img"
         aria-label={description}

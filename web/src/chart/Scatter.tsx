@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { decimal } from "../ui/numbers";
 import { rangeOf, ticksIn } from "./axes";
+import "./scatter.css";
 
 const MARGIN = { top: 28, right: 20, bottom: 40 };
 const DIGIT_WIDTH = 7.5;

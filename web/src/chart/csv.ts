@@ -1,3 +1,5 @@
+import { approximate } from "../ui/numbers";
+
 export type Cell = string | number | null;
 
 /** An apostrophe keeps a spreadsheet from reading text as a formula, or a fraction as a date. */
@@ -12,4 +14,10 @@ function write(cell: Cell): string {
 
 export function toCsv(rows: readonly (readonly Cell[])[]): string {
   return rows.map((row) => `${row.map(write).join(",")}\r\n`).join("");
+}
+
+/** A value for a spreadsheet to compute with, and beside it the exact one. */
+export function numberCells(exact: string): [Cell, Cell] {
+  const value = /^-?\d+\/\d+$/.test(exact) ? approximate(exact) : NaN;
+  return [Number.isFinite(value) ? value : exact, exact];
 }

@@ -5,8 +5,8 @@ import "uplot/dist/uPlot.min.css";
 import { decimal } from "../ui/numbers";
 import { type Axis, padded, tickLabel } from "./axes";
 
-const FONT = "12px Inter, system-ui, sans-serif";
-const DIGIT_WIDTH = 7.5;
+/** In rem, as all sizes here, so that they follow large type. */
+const DIGIT_WIDTH = 0.47;
 
 /** What a chart draws between its axes. */
 export type Look = Pick<uPlot.Options, "series" | "bands" | "hooks">;
@@ -26,32 +26,37 @@ export function steppedLine(token: string, dash: readonly number[] = []): uPlot.
   };
 }
 
-const quietAxis = { stroke: colour("--muted"), font: FONT, ticks: { show: false } };
+const pixelsInRem = (): number => parseFloat(getComputedStyle(document.documentElement).fontSize);
 
-function horizontalAxis(axis: Axis): uPlot.Axis {
+function quietAxis(rem: number): uPlot.Axis {
+  const font = `${Math.round(0.75 * rem)}px Inter, system-ui, sans-serif`;
+  return { stroke: colour("--muted"), font, ticks: { show: false } };
+}
+
+function horizontalAxis(axis: Axis, rem: number): uPlot.Axis {
   return {
-    ...quietAxis,
-    size: 26,
-    space: 80,
+    ...quietAxis(rem),
+    size: 1.625 * rem,
+    space: 5 * rem,
     grid: { show: false },
     values: (_, ticks) => ticks.map((at) => tickLabel(axis, at)),
   };
 }
 
-const verticalAxis: uPlot.Axis = {
-  ...quietAxis,
-  space: 44,
+const verticalAxis = (rem: number): uPlot.Axis => ({
+  ...quietAxis(rem),
+  space: 2.75 * rem,
   grid: { stroke: colour("--line"), width: 1 },
-  values: (_, ticks) => ticks.map(decimal),
+  values: (_, ticks) => ticks.map((tick) => decimal(tick)),
   size: (_, labels: string[] | null) =>
-    16 + DIGIT_WIDTH * Math.max(1, ...(labels ?? []).map(({ length }) => length)),
-};
+    16 + rem * DIGIT_WIDTH * Math.max(1, ...(labels ?? []).map(({ length }) => length)),
+});
 
 function withMargin(_: uPlot, low: number | null, high: number | null): uPlot.Range.MinMax {
   return low === null || high === null ? [0, 1] : padded(low, high);
 }
 
-function createPlot(host: HTMLElement, axis: Axis, look: Look): uPlot {
+function createPlot(host: HTMLElement, axis: Axis, look: Look, rem: number): uPlot {
   const options: uPlot.Options = {
     width: host.clientWidth,
     height: host.clientHeight,
@@ -59,10 +64,10 @@ function createPlot(host: HTMLElement, axis: Axis, look: Look): uPlot {
     legend: { show: false },
     cursor: { show: false },
     scales: {
-      x: { time: false, range: (plot) => [0, plot.data[0].at(-1) || 1] },
+      x: { time: false, range: (plot) => [plot.data[0][0] ?? 0, plot.data[0].at(-1) || 1] },
       y: { range: withMargin },
     },
-    axes: [horizontalAxis(axis), verticalAxis],
+    axes: [horizontalAxis(axis, rem), verticalAxis(rem)],
     ...look,
   };
   return new uPlot(options, [[], ...look.series.slice(1).map(() => [])], host);
@@ -75,13 +80,15 @@ export function usePlot(
   look: () => Look,
 ): uPlot | null {
   const [plot, setPlot] = useState<uPlot | null>(null);
+  const [rem, setRem] = useState(pixelsInRem);
   useEffect(() => {
     const element = host.current;
     if (!element) return;
-    const created = createPlot(element, axis, look());
-    const sizes = new ResizeObserver(() =>
-      created.setSize({ width: element.clientWidth, height: element.clientHeight }),
-    );
+    const created = createPlot(element, axis, look(), rem);
+    const sizes = new ResizeObserver(() => {
+      created.setSize({ width: element.clientWidth, height: element.clientHeight });
+      setRem(pixelsInRem());
+    });
     sizes.observe(element);
     const scheme = matchMedia("(prefers-color-scheme: dark)");
     scheme.onchange = () => created.redraw();
@@ -91,6 +98,6 @@ export function usePlot(
       sizes.disconnect();
       created.destroy();
     };
-  }, [host, axis, look]);
+  }, [host, axis, look, rem]);
   return plot;
 }

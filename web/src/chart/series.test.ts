@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { BoundKind } from "#wasm";
-import { phasesOf, toSeries } from "./series";
+import { phasesOf, startOf, toSeries } from "./series";
 
 const chart = (...points: [number, BoundKind, number][]) =>
   points.map(([at, kind, value]) => ({ at, kind, value }));
@@ -58,4 +58,9 @@ test("the phases part at the first and the last model, and only a settled search
   ]);
   expect(phasesOf(points, 0, 9, false).at(-1)?.name).toBe("Since the last model");
   expect(phasesOf(points.slice(0, 1), 0, 9, false)).toHaveLength(1);
+});
+
+test("an axis leaves out a wait that would take most of it", () => {
+  const from = (at: number): number => startOf([{ at, kind: "model", value: 1 }], 32);
+  expect([from(4), from(24), from(32), startOf([], 32)]).toEqual([0, 22, 0, 0]);
 });

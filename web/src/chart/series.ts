@@ -26,7 +26,7 @@ export type Series = [
  * Lines over one shared axis, each holding its last value until `end`; and where models arrived.
  * A pivot holds only until a model or a bound settles it, and an estimate until the next model.
  */
-export function toSeries(points: readonly (ChartPoint | Estimate)[], end: number): Series {
+export function toSeries(points: readonly (ChartPoint | Estimate)[], end: number, start = 0): Series {
   const [at, best, proved, models, pivot, estimate]: Series = [[], [], [], [], [], []];
   function extendTo(position: number): number {
     if (position > (at.at(-1) ?? -Infinity)) {
@@ -36,7 +36,7 @@ export function toSeries(points: readonly (ChartPoint | Estimate)[], end: number
     }
     return at.length - 1;
   }
-  extendTo(0);
+  extendTo(start);
   for (const { at: position, kind, value } of points) {
     if (!Number.isFinite(value)) continue;
     const index = extendTo(position);
@@ -52,6 +52,12 @@ export function toSeries(points: readonly (ChartPoint | Estimate)[], end: number
   }
   extendTo(end);
   return [at, best, proved, models, pivot, estimate];
+}
+
+/** Where an axis that ends at `end` starts: at 0, unless most of it would pass before any news. */
+export function startOf(points: readonly (ChartPoint | Estimate)[], end: number): number {
+  const first = points.reduce((least, { at }) => Math.min(least, at), end);
+  return first > end / 2 && first < end ? first - (end - first) / 4 : 0;
 }
 
 export interface Phase {

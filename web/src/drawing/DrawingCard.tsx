@@ -1,18 +1,16 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Drawing } from "#wasm";
-import { shownModel } from "../answer/alternatives";
 import { standalone } from "../stepper/export/svg";
 import { Card } from "../ui/Card";
 import { count } from "../ui/numbers";
 import { download } from "../work/files";
 import { Picture } from "./Picture";
 import "./drawing.css";
-import { drawingOf } from "./drawings";
 import { type Extent, place, steadyFrame } from "./layout";
 
-/** It lasts for one run, and so does its frame. */
-function Drawn({ drawing }: { drawing: Drawing }): JSX.Element {
+/** What the `draw` statements show in a solution. It lasts for one run, and so does its frame. */
+export function DrawingCard({ drawing }: { drawing: Drawing }): JSX.Element {
   const room = useRef<HTMLDivElement>(null);
   const frame = useRef<Extent | null>(null);
   const [width, setWidth] = useState(0);
@@ -55,10 +53,4 @@ function Drawn({ drawing }: { drawing: Drawing }): JSX.Element {
       <div ref={room}>{picture}</div>
     </Card>
   );
-}
-
-/** What the `draw` statements of the problem show in the solution. */
-export function DrawingCard(): JSX.Element | null {
-  const drawing = drawingOf(shownModel.value);
-  return drawing ? <Drawn drawing={drawing} /> : null;
 }

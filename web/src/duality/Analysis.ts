@@ -5,7 +5,8 @@ import { SolverWorker } from "../solver/SolverWorker";
 import { messageOf } from "../ui/notice";
 import type { Problem } from "../work/problem";
 
-const SECONDS = 10;
+/** Exact ranges of a real program are slow, and Close ends the wait. */
+const SECONDS = 300;
 const MOST_LINES = 3000;
 
 export type Part = "rows" | "columns";

@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
 import type { Sensitive } from "#wasm";
+import { isFound } from "../ui/Finder";
 import { Partly } from "../ui/Partly";
 import { approximate, brief, decimal, withMinusSign } from "../ui/numbers";
 import type { Analysis, Part } from "./Analysis";
 import { scaleFor, shareOf } from "./scale";
 
 const AT_ONCE = 20;
-const LONGEST_EXACT = 12;
+const LONGEST_EXACT = 9;
 const HEADS = {
   rows: ["Constraint", "Slack", "Shadow price", "Right-hand side"],
   columns: ["Variable", "Value", "Reduced cost", "Cost"],
@@ -14,7 +15,7 @@ const HEADS = {
 
 /** Exact where that is short, and otherwise when it is pointed at. */
 export function Figure({ of }: { of: string }): JSX.Element {
-  return <span title={of}>{of.length > LONGEST_EXACT ? brief(of) : withMinusSign(of)}</span>;
+  return <span class="figure" title={of}>{of.length > LONGEST_EXACT ? brief(of) : withMinusSign(of)}</span>;
 }
 
 interface SliderProps {
@@ -63,10 +64,18 @@ function Slider({ label, first, latest: { optimal }, tried, change }: SliderProp
   );
 }
 
-export function Ranges({ analysis, part }: { analysis: Analysis; part: Part }): JSX.Element {
+interface Props {
+  analysis: Analysis;
+  part: Part;
+  /** Only the names that contain this are listed. */
+  sought: string;
+}
+
+export function Ranges({ analysis, part, sought }: Props): JSX.Element {
   const [first, lines] = [analysis.first.value?.[part], analysis.latest.value?.[part] ?? []];
   const changes = analysis.changes.value[part];
-  const row = (line: Sensitive, position: number): JSX.Element => (
+  const found = [...lines.entries()].filter(([, { name }]) => isFound(name, sought));
+  const row = ([position, line]: [number, Sensitive]): JSX.Element => (
     <tr key={position}>
       <th scope="row" class="math" title={line.text.primal}>
         {line.name}
@@ -89,7 +98,7 @@ export function Ranges({ analysis, part }: { analysis: Analysis; part: Part }): 
     </tr>
   );
   return (
-    <Partly size={lines.length} portion={AT_ONCE}>
+    <Partly size={found.length} portion={AT_ONCE}>
       {(shown) => (
         <table class="ranges" data-testid={`ranges-${part}`}>
           <thead>
@@ -99,7 +108,7 @@ export function Ranges({ analysis, part }: { analysis: Analysis; part: Part }): 
               ))}
             </tr>
           </thead>
-          <tbody>{lines.slice(0, shown).map(row)}</tbody>
+          <tbody>{found.slice(0, shown).map(row)}</tbody>
         </table>
       )}
     </Partly>

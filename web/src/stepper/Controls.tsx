@@ -9,6 +9,7 @@ import { Derivation } from "./export/Derivation";
 import { useKeys } from "./keys";
 import * as moving from "./moving";
 import { type Landmark, advance, byHand, isPlaying, jump, landmarksOf } from "./moving";
+import { isPresenting, togglePresenting } from "./projector";
 
 interface MoveProps {
   name: string;
@@ -51,6 +52,21 @@ function Play({ replay }: { replay: Replay }): JSX.Element {
       onClick={() => moving.togglePlaying(replay)}
     >
       <Icon name={isOn ? "pause" : "play"} />
+    </button>
+  );
+}
+
+function Present(): JSX.Element {
+  const isOn = isPresenting.value;
+  return (
+    <button
+      class="button square present"
+      aria-label="Present"
+      aria-pressed={isOn}
+      title={isOn ? "Back to the whole page (P or Esc)" : "Present: only the steps, in large type (P)"}
+      onClick={togglePresenting}
+    >
+      <Icon name="screen" />
     </button>
   );
 }
@@ -112,10 +128,11 @@ export function Controls({ replay, survey, shown, children }: Props): JSX.Elemen
   const jumps = useMemo(() => <Jumps replay={replay} survey={survey} />, [replay, survey]);
   const menus = useMemo(
     () => (
-      <>
+      <div class="menus">
         <Playback replay={replay} />
         <Derivation replay={replay} />
-      </>
+        <Present />
+      </div>
     ),
     [replay],
   );

@@ -113,9 +113,10 @@ export function Grid({ replay, ...props }: { replay: Replay } & PanelProps): JSX
     if (!seen.has(panel) && frames.some((frame) => panel.hasContent({ ...props, frame })))
       seen.add(panel);
   }
-  const shown = [...seen].filter((panel) => !hidden.value.has(panel));
   const names = replay.featured.value;
-  const featured = names.flatMap((name) => shown.filter((panel) => panel === NAMED_PANELS[name]));
+  const isWanted = (panel: Panel): boolean => !hidden.value.has(panel);
+  const featured = names.flatMap((name) => NAMED_PANELS[name] ?? []).filter(isWanted);
+  const shown = [...new Set([...seen, ...featured])].filter(isWanted);
   const isFeaturing = featured.length > 0;
   const urgent = isFeaturing ? [] : shown.filter((panel) => panel.isUrgent?.(props.frame));
   const seats = [...new Set([...featured, ...seated(shown, urgent, SPARE_PANELS)])];

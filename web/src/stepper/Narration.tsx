@@ -3,9 +3,11 @@ import type { Frame } from "#wasm";
 import { toneOf } from "./tones";
 
 export function Narration({ frame }: { frame: Frame }): JSX.Element {
+  const letters = frame.narration.reduce((sum, { text }) => sum + text.length, frame.title.length);
   return (
     <p
       class={`card narration tone-${toneOf(frame.kind)}`}
+      style={{ "--letters": letters }}
       data-testid="narration"
       aria-live="polite"
       aria-atomic="true"

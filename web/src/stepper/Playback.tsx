@@ -1,13 +1,12 @@
-import { type Signal, signal } from "@preact/signals";
+import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
 import { Icon } from "../ui/Icon";
 import { Popover } from "../ui/Popover";
 import type { Replay } from "./Replay";
 import { stepsOverPivots, stepsPerSecond } from "./moving";
+import { isLargeType } from "./projector";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 5, 20];
-const isLargeType = signal(false);
 
 function Tick({ label, state }: { label: string; state: Signal<boolean> }): JSX.Element {
   return (
@@ -54,12 +53,6 @@ function Breakpoints({ replay }: { replay: Replay }): JSX.Element {
 }
 
 export function Playback({ replay }: { replay: Replay }): JSX.Element {
-  const isLarge = isLargeType.value;
-  useLayoutEffect(() => {
-    const { classList } = document.documentElement;
-    classList.toggle("large-type", isLarge);
-    return () => classList.remove("large-type");
-  }, [isLarge]);
   return (
     <Popover label={<Icon name="sliders" />} title="Playback" class="square" align="end">
       {() => (

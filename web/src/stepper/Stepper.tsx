@@ -12,6 +12,7 @@ import { veiled } from "./drive/questions";
 import { withInspected } from "./inspecting";
 import type { Replay } from "./Replay";
 import { usePointing } from "./pointing";
+import { useProjector } from "./projector";
 import { currentReplay, startStepping } from "./stepping";
 import { toneOf } from "./tones";
 
@@ -29,6 +30,8 @@ function Restart({ message }: { message: string }): JSX.Element {
 function Contents({ replay }: { replay: Replay }): JSX.Element {
   const [frame, survey] = [replay.frame.value && veiled(replay.frame.value), replay.survey.value];
   const failure = replay.failure.value ?? (!frame && survey?.error && explainFault(survey.error));
+  const isEmpty = !frame && survey?.timeline.length === 0;
+  useProjector(!failure && !isEmpty);
   if (failure) return <Restart message={`There are no steps to show. ${failure}`} />;
   if (frame && survey) {
     return (
@@ -50,7 +53,7 @@ function Contents({ replay }: { replay: Replay }): JSX.Element {
       </div>
     );
   }
-  if (survey?.timeline.length === 0)
+  if (isEmpty)
     return <Restart message="There are no steps to show. Add (check-sat) to ask for a search." />;
   return (
     <p class="waiting" role="status">

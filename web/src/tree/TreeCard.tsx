@@ -53,6 +53,13 @@ export function TreeCard({ tree, seconds }: { tree: LiveTree; seconds: number })
       )}
     </span>
   );
+  if (tree.size === 1) {
+    return (
+      <Card title="Branch-and-cut tree" class="root-only" testId="live-tree" note={legend}>
+        <p class="empty">No branching{tree.counts.open > 0 ? " so far" : " was needed"}.</p>
+      </Card>
+    );
+  }
   return (
     <Card title="Branch-and-cut tree" class="live-tree" testId="live-tree" note={legend}>
       <TreeCanvas layout={layout} selected={selected} description={`A tree. ${size}.`} />

@@ -17,6 +17,7 @@ const OUTLINE = {
   shrink: "M13 6.5H9.5V3M9.5 6.5 13 3M3 9.5h3.5V13M6.5 9.5 3 13",
   download: "M8 2.5v7.5M5 7.5l3 3 3-3M3 13.5h10",
   sliders: "M2.5 5h11M2.5 11h11M6 3v4M10 9v4",
+  screen: "M2.5 3h11v7.5h-11zM8 10.5v3M5.5 13.5h5",
   search: "M11 7a4 4 0 1 1-8 0 4 4 0 0 1 8 0M10 10l3.5 3.5",
   down: "m4.5 6.5 3.5 3.5 3.5-3.5",
   close: "m4 4 8 8M12 4l-8 8",

@@ -30,8 +30,8 @@ export function withMinusSign(number: string): string {
   return number.replace(/^-/, "−");
 }
 
-export function decimal(value: number): string {
-  return withMinusSign(String(Number(value.toPrecision(SIGNIFICANT_DIGITS))));
+export function decimal(value: number, digits = SIGNIFICANT_DIGITS): string {
+  return withMinusSign(String(Number(value.toPrecision(digits))));
 }
 
 /** A decimal to show beside a fraction that is too long to size up at a glance. */

@@ -41,7 +41,8 @@ export function letFinish(replay: Replay, frame: Frame): void {
 }
 
 /** What there can be to choose in the engine of this frame. */
-export function kindsAt({ branching, intsat }: Frame): ChoiceKind[] {
+export function kindsAt({ branching, intsat, forms, simplex }: Frame): ChoiceKind[] {
   if (intsat) return ["decide"];
-  return branching ? ["visit", "separate"] : ["decide", "pivot"];
+  if (branching) return ["visit", "separate"];
+  return forms || simplex ? ["pivot"] : ["decide", "pivot"];
 }

@@ -141,6 +141,7 @@ function Branching({ frame: { branching: view } }: PanelProps): JSX.Element {
 
 export const branchingPanel: Panel = {
   View: Branching,
-  hasContent: ({ frame }) => Boolean(frame.branching),
+  // A root alone says no more than the sentence does.
+  hasContent: ({ frame }) => (frame.branching?.nodes.length ?? 0) > 1,
   reads: ({ branching }) => branching,
 };

@@ -8,6 +8,8 @@ import { type Box, arrange } from "./ring";
 import { Sketch } from "./sketch";
 
 const LONGEST_NAME = 12;
+/** Of more edges, only those of the step show their weights until they are pointed at. */
+const MOST_WEIGHTS = 18;
 
 function shortened(name: string): string {
   const characters = [...name];
@@ -44,7 +46,7 @@ function Drawing({ view }: { view: DifferencesView }): JSX.Element {
   const hasFocus = view.total !== undefined && view.total !== null;
   return (
     <Sketch width={ring.width} height={ring.height} description={describe(view)}>
-      <g class={`differences ${hasFocus ? "has-focus" : ""}`}>
+      <g class={`differences ${hasFocus ? "has-focus" : ""} ${edges.length > MOST_WEIGHTS ? "crowded" : ""}`}>
         {arrows.map(({ edge, line, head }) => (
           <g key={edge.literal.text} class={`difference-edge role-${edge.role}`}>
             <path d={line} />

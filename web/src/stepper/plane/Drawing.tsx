@@ -2,46 +2,12 @@ import type { JSX } from "preact";
 import type { SpaceView } from "#wasm";
 import { decimal } from "../../ui/numbers";
 import { Lattice } from "./Lattice";
-import type { Box, Point, Segment } from "./geometry";
-import { type Axes, type Edge, type Label, type Scene, compose } from "./scene";
+import type { Box } from "./geometry";
+import { type Axes, type Edge, type Scene, compose } from "./scene";
+import { Arrow, Caption, spell } from "./strokes";
 import { ticks } from "./viewport";
 
 const MARGIN = { left: 30, right: 2, top: 2, bottom: 17 };
-
-export const spell = (points: readonly Point[]): string =>
-  points.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
-
-export function Caption({ label: { text, box } }: { label: Label }): JSX.Element | null {
-  return (
-    box && (
-      <text x={box.left} y={box.high - 3}>
-        {text}
-      </text>
-    )
-  );
-}
-
-export function Arrow({
-  along: [from, to],
-  short = 0,
-}: {
-  along: Segment;
-  short?: number;
-}): JSX.Element | null {
-  const length = Math.hypot(to.x - from.x, to.y - from.y);
-  if (!(length > short + 4)) return null;
-  const [dx, dy] = [(to.x - from.x) / length, (to.y - from.y) / length];
-  const at = (back: number, aside: number): Point => ({
-    x: to.x - dx * (short + back) - dy * aside,
-    y: to.y - dy * (short + back) + dx * aside,
-  });
-  return (
-    <g class="arrow">
-      <polyline points={spell([from, at(4, 0)])} />
-      <polygon points={spell([at(0, 0), at(7, 3.2), at(7, -3.2)])} />
-    </g>
-  );
-}
 
 function tickText(value: number): string {
   const text = decimal(value);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { type Point, clip, corners, excess, overlap, segmentIn } from "./geometry";
-import { beside, place } from "./labels";
+import { type Point, clip, corners, excess, segmentIn } from "./geometry";
+import { beside, outline, place } from "./labels";
 import { slice } from "./scene";
 import { ticks, viewport } from "./viewport";
 
@@ -80,8 +80,30 @@ test("labels of one line keep apart, until there is no room", () => {
       { x: 200, y: 50 },
     ]),
   );
-  const placed = place(wishes, frame, [line], []).filter((box) => box !== null);
+  const placed = place(wishes, frame, [line], []).flatMap((spot) => spot?.centre ?? []);
   expect(placed.length).toBeGreaterThan(3);
   expect(placed.length).toBeLessThan(12);
-  expect(placed.filter((p) => placed.some((q) => p !== q && overlap(p, q)))).toEqual([]);
+  const touch = (p: Point, q: Point): boolean => Math.abs(p.x - q.x) < 60 && Math.abs(p.y - q.y) < 13;
+  expect(placed.filter((p) => placed.some((q) => p !== q && touch(p, q)))).toEqual([]);
+});
+
+test("in a narrow frame, long labels lie along their own lines and on no other", () => {
+  const frame = { left: 0, right: 240, low: 0, high: 400 };
+  const lines = [
+    { a: 2, b: -1, c: 20 },
+    { a: 4, b: -1, c: 250 },
+    { a: 2, b: -3, c: -270 },
+  ];
+  const wishes = lines.map((line) => {
+    const segment = segmentIn(frame, line);
+    return segment ? beside("5·ale + 15·beer ≤ 480", line, segment) : [];
+  });
+  const spots = place(wishes, frame, lines, []);
+  lines.forEach((own, index) => {
+    const points = spots[index] ? outline(spots[index]) : [];
+    expect(points).toHaveLength(4);
+    expect(Math.max(...points.map((it) => Math.abs(excess(own, it))))).toBeLessThan(17);
+    for (const line of lines)
+      expect(new Set(points.map((it) => excess(line, it) > 0)).size).toBe(1);
+  });
 });

@@ -76,10 +76,6 @@ export function crossing(p: Line, q: Line): Point | null {
   return { x: (p.c * q.b - p.b * q.c) / determinant, y: (p.a * q.c - p.c * q.a) / determinant };
 }
 
-export function overlap(p: Box, q: Box): boolean {
-  return p.left < q.right && q.left < p.right && p.low < q.high && q.low < p.high;
-}
-
 export function boxAround({ x, y }: Point, width: number, height: number): Box {
   return { left: x - width / 2, right: x + width / 2, low: y - height / 2, high: y + height / 2 };
 }

@@ -13,7 +13,7 @@ import {
   rim,
   segmentIn,
 } from "./geometry";
-import { around, beside, place } from "./labels";
+import { type Spot, around, beside, place } from "./labels";
 import { viewport } from "./viewport";
 
 /** The positions of the variables that run across and up. */
@@ -21,7 +21,7 @@ export type Axes = readonly [number, number];
 
 export interface Label {
   readonly text: string;
-  readonly box: Box | null;
+  readonly spot: Spot | null;
 }
 
 export interface Edge {
@@ -138,7 +138,7 @@ export function compose(
   const pointText = shortened(`(${axes.map((axis) => space.variables[axis]?.value).join(", ")})`);
   const levelText = shortened(space.objective?.text ?? "");
   const wishes = visible.map(({ text, line, segment }) => beside(text, line, segment));
-  const boxes = place(
+  const spots = place(
     [
       around(pointText, point),
       ...wishes,
@@ -153,7 +153,7 @@ export function compose(
         : []),
     ],
   );
-  const levelBox = boxes.pop() ?? null;
+  const levelSpot = spots.pop() ?? null;
   return {
     view,
     toScreen,
@@ -166,13 +166,13 @@ export function compose(
         of,
         segment,
         rim: rim(frame, line, RIM),
-        label: { text, box: boxes[index + 1] ?? null },
+        label: { text, spot: spots[index + 1] ?? null },
       }))
       .reverse(),
     path: visited.map(toScreen),
     point,
-    pointLabel: { text: pointText, box: boxes[0] ?? null },
-    level: level ? { ...level, label: { text: levelText, box: levelBox } } : null,
+    pointLabel: { text: pointText, spot: spots[0] ?? null },
+    level: level ? { ...level, label: { text: levelText, spot: levelSpot } } : null,
   };
 }
 

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { SpaceView } from "#wasm";
-import { Arrow, Caption, spell } from "../plane/Drawing";
 import { type Point, boxAround } from "../plane/geometry";
 import { around, place } from "../plane/labels";
+import { Arrow, Caption, spell } from "../plane/strokes";
 import { shortened } from "../plane/scene";
 import { type Vector, vector } from "./polytope";
 import { type Face, type Turn, project, shapeOf } from "./shape";
@@ -48,7 +48,7 @@ export function Polytope({ space, turn, width, height }: Props): JSX.Element {
   }));
   const pointText = shortened(`(${space.variables.map(({ value }) => value).join(", ")})`);
   const levelText = shortened(space.objective?.text ?? "");
-  const [pointBox = null, ...boxes] = place(
+  const [pointSpot = null, ...spots] = place(
     [
       around(pointText, point),
       ...axes.map(({ name, end }) => around(name, end)),
@@ -68,7 +68,7 @@ export function Polytope({ space, turn, width, height }: Props): JSX.Element {
       {axes.map(({ name, quantity, end }, index) => (
         <g class="solid-axis" key={quantity} data-quantity={quantity}>
           <Arrow along={[at(origin), end]} />
-          <Caption label={{ text: name, box: boxes[index] ?? null }} />
+          <Caption label={{ text: name, spot: spots[index] ?? null }} />
         </g>
       ))}
       {faces.filter((it) => !isFront(it)).map(drawn)}
@@ -87,7 +87,7 @@ export function Polytope({ space, turn, width, height }: Props): JSX.Element {
         <g class="objective" data-quantity={space.objective?.quantity}>
           <title>The objective improves this way</title>
           <Arrow along={[point, better]} />
-          <Caption label={{ text: levelText, box: boxes[3] ?? null }} />
+          <Caption label={{ text: levelText, spot: spots[3] ?? null }} />
         </g>
       )}
       {faces.length + corners.length === 0 && (
@@ -97,7 +97,7 @@ export function Polytope({ space, turn, width, height }: Props): JSX.Element {
       )}
       <g class={`point ${space.constraints.every(({ holds }) => holds) ? "" : "outside"}`}>
         <circle cx={point.x} cy={point.y} r={4.5} />
-        <Caption label={{ text: pointText, box: pointBox }} />
+        <Caption label={{ text: pointText, spot: pointSpot }} />
       </g>
     </svg>
   );
