@@ -76,5 +76,5 @@ test("an answer whose proof fails its check is withdrawn", async ({ page }) => {
   await solve(page, TWO_CASES);
   await expectStatus(page, "error");
   await expect(page.getByTestId("answer")).toContainText(/Answer withdrawn.*the sum is not false/);
-  await expect(page.getByTestId("objective")).toHaveCount(0);
+  await expect(page.locator("[data-testid=objective], .figures")).toHaveCount(0);
 });

@@ -70,9 +70,7 @@ function Result({ of }: { of: Run }): JSX.Element {
     <section class="answer" aria-label="Answer" data-testid="answer" data-status={status}>
       <header>
         <h2>{status === "running" ? "Searching" : "Answer"}</h2>
-        {of.problem !== problem.value && (
-          <span class="note stale">The problem has changed since</span>
-        )}
+        {of.problem !== problem.value && <span class="note stale">The problem has changed</span>}
         {total > 1 && of.ending && (
           <Picker
             of="Check"

@@ -10,14 +10,32 @@ function partsOf(evidence: Evidence): Part[] {
   switch (evidence.kind) {
     case "optimal":
       return [
-        ["shadow price", "Shadow prices: the change in the objective for each unit more on the right-hand side.", evidence.duals],
-        ["reduced cost", "Reduced costs: the change in the objective for each unit more of the variable.", evidence.reducedCosts],
+        [
+          "shadow price",
+          "Shadow prices: the change in the objective for each unit more on the right-hand side.",
+          evidence.duals,
+        ],
+        [
+          "reduced cost",
+          "Reduced costs: the change in the objective for each unit more of the variable.",
+          evidence.reducedCosts,
+        ],
       ];
     case "unbounded":
-      return [["ray", "From the model, every step in this direction is feasible and improves the objective.", evidence.ray]];
+      return [
+        [
+          "ray",
+          "From the model, every step in this direction is feasible and improves the objective.",
+          evidence.ray,
+        ],
+      ];
     case "infeasible":
       return [
-        ["constraint", `These multiples of the constraints add up to ${evidence.sum}. A negative one turns ≥ into ≤.`, evidence.rows],
+        [
+          "constraint",
+          `These multiples of the constraints add up to ${evidence.sum}. A negative one turns ≥ into ≤.`,
+          evidence.rows,
+        ],
         ["bound", "With these multiples of the variables’ bounds:", evidence.bounds],
       ];
   }

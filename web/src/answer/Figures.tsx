@@ -65,4 +65,3 @@ export function Figures({ check }: { check: Check }): JSX.Element {
     </dl>
   );
 }
-

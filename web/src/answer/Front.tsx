@@ -3,7 +3,7 @@ import { useRef, useState } from "preact/hooks";
 import { Scatter } from "../chart/Scatter";
 import { Downloads } from "../chart/controls";
 import { toCsv } from "../chart/csv";
-import { standalone } from "../stepper/export/svg";
+import { standalone } from "../ui/standalone";
 import { Card } from "../ui/Card";
 import { brief } from "../ui/numbers";
 import { pointOf } from "./objectives";

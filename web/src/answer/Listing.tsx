@@ -25,4 +25,3 @@ export function Listing({ rows, isMath }: { rows: ModelRows; isMath?: boolean })
     </Partly>
   );
 }
-

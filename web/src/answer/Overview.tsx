@@ -11,9 +11,12 @@ import { shownModel } from "./alternatives";
 import { estimatesOf } from "./marks";
 import { focusOf } from "./objectives";
 import type { Check } from "./run";
-import { chosenObjective, shownCheck } from "./solving";
+import { chosenObjective, run, shownCheck } from "./solving";
 
-const DrawingCard = lazy("The drawing", async () => (await import("../drawing/DrawingCard")).DrawingCard);
+const DrawingCard = lazy(
+  "The drawing",
+  async () => (await import("../drawing/DrawingCard")).DrawingCard,
+);
 const TreeCard = lazy("The tree", async () => (await import("../tree/TreeCard")).TreeCard);
 const Front = lazy("The Pareto front", async () => (await import("./Front")).Front);
 
@@ -30,7 +33,7 @@ function chartOf(check: Check): JSX.Element | undefined {
 
 /** What stands beside the editor while the stepper is closed. */
 export function Overview(): JSX.Element {
-  const check = shownCheck.value;
+  const check = run.value?.ending?.kind === "withdrawn" ? null : shownCheck.value;
   const chart = check && chartOf(check);
   const drawing = drawingOf(shownModel.value);
   const [linear, Report] = [linearCheck.value, sensitivityView.value];

@@ -51,7 +51,7 @@ function describe(points: readonly ChartPoint[]): string {
     const values = points.filter(({ kind }) => kind === wanted).map(({ value }) => decimal(value));
     return values.length > 0 ? `from ${values[0]} to ${values.at(-1)}` : "none";
   };
-  return `Chart. Best value found: ${span("model")}. Proved bound: ${span("proved")}. Pivots: ${span("pivot")}.`;
+  return `Chart. Best value found: ${span("model")}. Proved bound: ${span("proved")}. Values tried by bisection: ${span("pivot")}.`;
 }
 
 /** A level stretch for each pivot, with nothing to join them. */

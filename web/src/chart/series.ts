@@ -26,7 +26,11 @@ export type Series = [
  * Lines over one shared axis, each holding its last value until `end`; and where models arrived.
  * A pivot holds only until a model or a bound settles it, and an estimate until the next model.
  */
-export function toSeries(points: readonly (ChartPoint | Estimate)[], end: number, start = 0): Series {
+export function toSeries(
+  points: readonly (ChartPoint | Estimate)[],
+  end: number,
+  start = 0,
+): Series {
   const [at, best, proved, models, pivot, estimate]: Series = [[], [], [], [], [], []];
   function extendTo(position: number): number {
     if (position > (at.at(-1) ?? -Infinity)) {

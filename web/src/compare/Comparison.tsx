@@ -134,7 +134,7 @@ export function Comparison(): JSX.Element {
         <header>
           <h2>Compare methods</h2>
           {race.value && race.value.problem !== problem.value && (
-            <span class="note stale">The problem has changed since</span>
+            <span class="note stale">The problem has changed</span>
           )}
           <button
             class="button quiet"

@@ -29,6 +29,7 @@ const STATES = {
   stopped: "stopped",
   fault: "failed",
   failure: "failed",
+  withdrawn: "failed",
 } as const;
 
 export function resultOf({ settings, run, isOutOfTime }: Entrant): Result {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Drawing } from "#wasm";
-import { standalone } from "../stepper/export/svg";
+import { standalone } from "../ui/standalone";
 import { Card } from "../ui/Card";
 import { count } from "../ui/numbers";
 import { download } from "../work/files";

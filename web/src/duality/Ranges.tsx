@@ -15,7 +15,11 @@ const HEADS = {
 
 /** Exact where that is short, and otherwise when it is pointed at. */
 export function Figure({ of }: { of: string }): JSX.Element {
-  return <span class="figure" title={of}>{of.length > LONGEST_EXACT ? brief(of) : withMinusSign(of)}</span>;
+  return (
+    <span class="figure" title={of}>
+      {of.length > LONGEST_EXACT ? brief(of) : withMinusSign(of)}
+    </span>
+  );
 }
 
 interface SliderProps {

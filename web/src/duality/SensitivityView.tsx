@@ -65,7 +65,12 @@ export function SensitivityView({
     <div class="sensitivity" data-testid="sensitivity">
       <header>
         {first && latest && <Outcome first={first} latest={latest} />}
-        {latest && <Downloads stem="ranges" exports={[{ label: "CSV", extension: "csv", text: () => rangesAsCsv(latest) }]} />}
+        {latest && (
+          <Downloads
+            stem="ranges"
+            exports={[{ label: "CSV", extension: "csv", text: () => rangesAsCsv(latest) }]}
+          />
+        )}
         {first && (
           <button class="button" aria-disabled={latest === first} onClick={() => analysis.reset()}>
             Reset
@@ -76,13 +81,22 @@ export function SensitivityView({
         </button>
       </header>
       {obstacle && <p role="alert">There is no report, as {obstacle}.</p>}
-      {!latest && !obstacle && <p class="waiting">Working out the ranges… For a large program this takes minutes; the prices are under Evidence already.</p>}
+      {!latest && !obstacle && (
+        <p class="waiting">
+          Working out the ranges… For a large program this takes minutes; the prices are under
+          Evidence already.
+        </p>
+      )}
       {first && latest && (
         <>
           <div class="trying">
-            {!isLarge && first.space && latest.space && <Plot first={first.space} space={latest.space} />}
+            {!isLarge && first.space && latest.space && (
+              <Plot first={first.space} space={latest.space} />
+            )}
             <Card title="Sensitivity" note="drag a number; your text stays as it is">
-              {first.rows.length + first.columns.length >= WORTH_FINDING && <Finder sought={sought} seek={seek} />}
+              {first.rows.length + first.columns.length >= WORTH_FINDING && (
+                <Finder sought={sought} seek={seek} />
+              )}
               <Ranges analysis={analysis} part="rows" sought={sought} />
               <Ranges analysis={analysis} part="columns" sought={sought} />
               <p class="note">

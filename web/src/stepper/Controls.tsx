@@ -63,7 +63,9 @@ function Present(): JSX.Element {
       class="button square present"
       aria-label="Present"
       aria-pressed={isOn}
-      title={isOn ? "Back to the whole page (P or Esc)" : "Present: only the steps, in large type (P)"}
+      title={
+        isOn ? "Back to the whole page (P or Esc)" : "Present: only the steps, in large type (P)"
+      }
       onClick={togglePresenting}
     >
       <Icon name="screen" />

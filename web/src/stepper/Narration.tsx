@@ -2,6 +2,9 @@ import type { JSX } from "preact";
 import type { Frame } from "#wasm";
 import { toneOf } from "./tones";
 
+/** A formula this short stays on one line, with the comma after it. */
+const UNBROKEN = 24;
+
 export function Narration({ frame }: { frame: Frame }): JSX.Element {
   const letters = frame.narration.reduce((sum, { text }) => sum + text.length, frame.title.length);
   return (
@@ -16,7 +19,11 @@ export function Narration({ frame }: { frame: Frame }): JSX.Element {
       <strong>{frame.title}.</strong>{" "}
       {frame.narration.map(({ text, math, atom, quantity }) =>
         math ? (
-          <span class="math" data-atom={atom} data-quantity={quantity}>
+          <span
+            class={`math ${text.length <= UNBROKEN ? "short" : ""}`}
+            data-atom={atom}
+            data-quantity={quantity}
+          >
             {text}
           </span>
         ) : (

@@ -56,7 +56,7 @@ export function TreeCard({ tree, seconds }: { tree: LiveTree; seconds: number })
   if (tree.size === 1) {
     return (
       <Card title="Branch-and-cut tree" class="root-only" testId="live-tree" note={legend}>
-        <p class="empty">No branching{tree.counts.open > 0 ? " so far" : " was needed"}.</p>
+        <p class="empty">The tree has only its root.</p>
       </Card>
     );
   }

@@ -10,6 +10,7 @@ import type { Replay } from "../Replay";
 import { SIMPLEX, stepsOverPivots } from "../moving";
 import { ExportRows } from "./ExportMenu";
 import { stepsAsLatex, stepsAsMarkdown } from "./steps";
+import { textsOf } from "./texts";
 
 const MOST_STEPS = 500;
 const worker = new SolverWorker();
@@ -40,13 +41,7 @@ function Sheet({ replay }: { replay: Replay }): JSX.Element {
         {isBrief && ", without pivots"}
       </h2>
       {steps ? (
-        <ExportRows
-          title="Derivation"
-          exports={[
-            { label: "LaTeX", extension: "tex", text: () => stepsAsLatex(steps) },
-            { label: "Markdown", extension: "md", text: () => stepsAsMarkdown(steps) },
-          ]}
-        />
+        <ExportRows title="Derivation" exports={textsOf(steps, stepsAsLatex, stepsAsMarkdown)} />
       ) : (
         <p role="status">{failure ?? "Writing it out…"}</p>
       )}

@@ -5,7 +5,7 @@ import { CopyButton } from "../../ui/CopyButton";
 import { Icon } from "../../ui/Icon";
 import { Popover } from "../../ui/Popover";
 import { download } from "../../work/files";
-import { standalone } from "./svg";
+import { standalone } from "../../ui/standalone";
 
 export function ExportRows({ title, exports }: CardToolsProps): JSX.Element {
   const stem = title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");

@@ -3,15 +3,13 @@ import "./branching.css";
 import { Card } from "../../ui/Card";
 import { Said } from "../drive/parts";
 import { cutAsLatex, cutAsMarkdown } from "../export/cut";
+import { textsOf } from "../export/texts";
 import type { Panel, PanelProps } from "./panel";
 
 function Cut({ frame: { cut } }: PanelProps): JSX.Element {
-  const exports = cut && [
-    { label: "LaTeX", extension: "tex", text: () => cutAsLatex(cut) },
-    { label: "Markdown", extension: "md", text: () => cutAsMarkdown(cut) },
-  ];
+  const exports = textsOf(cut, cutAsLatex, cutAsMarkdown);
   return (
-    <Card title="The cut, line by line" class="panel-cut" testId="cut" exports={exports ?? []}>
+    <Card title="The cut, line by line" class="panel-cut" testId="cut" exports={exports}>
       {cut ? (
         <ol class="cut-lines">
           {cut.lines.map(({ reason, formulas }) => (

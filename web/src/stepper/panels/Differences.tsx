@@ -5,17 +5,11 @@ import { Card } from "../../ui/Card";
 import { leftOut, marks } from "./literals";
 import type { Panel, PanelProps } from "./panel";
 import { type Box, arrange } from "./ring";
-import { Sketch } from "./sketch";
+import { Sketch, label as shortened } from "./sketch";
 
 const LONGEST_NAME = 12;
 /** Of more edges, only those of the step show their weights until they are pointed at. */
 const MOST_WEIGHTS = 18;
-
-function shortened(name: string): string {
-  const characters = [...name];
-  if (characters.length <= LONGEST_NAME) return name;
-  return [...characters.slice(0, LONGEST_NAME - 6), "…", ...characters.slice(-5)].join("");
-}
 
 function describe({ nodes, edges }: DifferencesView): string {
   const words = ({ from, to, weight }: DifferenceEdge): string =>
@@ -36,7 +30,10 @@ function Label({ box, text }: { box: Box; text: string }): JSX.Element {
 }
 
 function Drawing({ view }: { view: DifferencesView }): JSX.Element {
-  const nodes = view.nodes.map((node) => ({ ...node, text: shortened(node.name) }));
+  const nodes = view.nodes.map((node) => ({
+    ...node,
+    text: shortened({ text: node.name }, LONGEST_NAME),
+  }));
   // The edges of the step get the best places for their weights, and are drawn last.
   const edges = view.edges
     .map((edge) => ({ ...edge, text: edge.weight, isWide: edge.role === "implied" }))
@@ -46,7 +43,9 @@ function Drawing({ view }: { view: DifferencesView }): JSX.Element {
   const hasFocus = view.total !== undefined && view.total !== null;
   return (
     <Sketch width={ring.width} height={ring.height} description={describe(view)}>
-      <g class={`differences ${hasFocus ? "has-focus" : ""} ${edges.length > MOST_WEIGHTS ? "crowded" : ""}`}>
+      <g
+        class={`differences ${hasFocus ? "has-focus" : ""} ${edges.length > MOST_WEIGHTS ? "crowded" : ""}`}
+      >
         {arrows.map(({ edge, line, head }) => (
           <g key={edge.literal.text} class={`difference-edge role-${edge.role}`}>
             <path d={line} />

@@ -4,6 +4,7 @@ import "./simplex.css";
 import { Card } from "../../ui/Card";
 import { count } from "../../ui/numbers";
 import { formsAsLatex, formsAsMarkdown } from "../export/simplex";
+import { textsOf } from "../export/texts";
 import type { Panel, PanelProps } from "./panel";
 
 function Form({ form: { title, lines, omitted } }: { form: FormView }): JSX.Element {
@@ -31,10 +32,7 @@ function Form({ form: { title, lines, omitted } }: { form: FormView }): JSX.Elem
 
 function Forms({ frame }: PanelProps): JSX.Element {
   const forms = frame.forms?.forms ?? [];
-  const exports = [
-    { label: "LaTeX", extension: "tex", text: () => formsAsLatex(forms) },
-    { label: "Markdown", extension: "md", text: () => formsAsMarkdown(forms) },
-  ];
+  const exports = textsOf(forms, formsAsLatex, formsAsMarkdown);
   return (
     <Card title="Forms" testId="forms" exports={frame.forms ? exports : []}>
       {[...forms].reverse().map((form) => (

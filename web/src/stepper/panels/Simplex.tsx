@@ -6,6 +6,7 @@ import "./simplex.css";
 import { Card } from "../../ui/Card";
 import { count } from "../../ui/numbers";
 import { type Layout, simplexAsLatex, simplexAsMarkdown } from "../export/simplex";
+import { textsOf } from "../export/texts";
 import { type Panel, type PanelProps, useKeptInView } from "./panel";
 
 const LAYOUTS: readonly Layout[] = ["Tableau", "Dictionary"];
@@ -153,16 +154,17 @@ function Contents({ view }: { view: SimplexView }): JSX.Element {
 }
 
 function Simplex({ frame: { simplex, branching } }: PanelProps): JSX.Element {
-  const exports = simplex && [
-    { label: "LaTeX", extension: "tex", text: () => simplexAsLatex(simplex, layout.value) },
-    { label: "Markdown", extension: "md", text: () => simplexAsMarkdown(simplex, layout.value) },
-  ];
+  const exports = textsOf(
+    simplex,
+    (it) => simplexAsLatex(it, layout.value),
+    (it) => simplexAsMarkdown(it, layout.value),
+  );
   return (
     <Card
       title="Simplex"
       class="panel-simplex"
       testId="simplex"
-      exports={exports ?? []}
+      exports={exports}
       note={
         <>
           <Layouts /> {simplex?.phase}

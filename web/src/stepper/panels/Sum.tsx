@@ -4,6 +4,7 @@ import "./sum.css";
 import { Card } from "../../ui/Card";
 import { count } from "../../ui/numbers";
 import { sumAsLatex, sumAsMarkdown } from "../export/arithmetic";
+import { textsOf } from "../export/texts";
 import type { Panel, PanelProps } from "./panel";
 
 function Addition({ sum: { addends, result, omitted } }: { sum: WeightedSum }): JSX.Element {
@@ -49,12 +50,9 @@ function Addition({ sum: { addends, result, omitted } }: { sum: WeightedSum }): 
 }
 
 function Sum({ frame: { sum } }: PanelProps): JSX.Element {
-  const exports = sum && [
-    { label: "LaTeX", extension: "tex", text: () => sumAsLatex(sum) },
-    { label: "Markdown", extension: "md", text: () => sumAsMarkdown(sum) },
-  ];
+  const exports = textsOf(sum, sumAsLatex, sumAsMarkdown);
   return (
-    <Card title="Weighted sum" testId="sum" exports={exports ?? []}>
+    <Card title="Weighted sum" testId="sum" exports={exports}>
       {sum ? (
         <Addition sum={sum} />
       ) : (

@@ -5,6 +5,7 @@ import { Card } from "../../ui/Card";
 import { Exact } from "../../ui/Exact";
 import { count } from "../../ui/numbers";
 import { definitionsIn, tableauAsLatex, tableauAsMarkdown } from "../export/arithmetic";
+import { textsOf } from "../export/texts";
 import { type Panel, type PanelProps, useKeptInView } from "./panel";
 
 function Value({ of }: { of: QuantityView }): JSX.Element {
@@ -157,16 +158,13 @@ function noteOn({ omittedRows, omittedColumns }: TableauView): string {
 }
 
 function Tableau({ frame: { tableau } }: PanelProps): JSX.Element {
-  const exports = tableau && [
-    { label: "LaTeX", extension: "tex", text: () => tableauAsLatex(tableau) },
-    { label: "Markdown", extension: "md", text: () => tableauAsMarkdown(tableau) },
-  ];
+  const exports = textsOf(tableau, tableauAsLatex, tableauAsMarkdown);
   return (
     <Card
       title="Tableau"
       class="panel-wide"
       testId="tableau"
-      exports={exports ?? []}
+      exports={exports}
       note={tableau && noteOn(tableau)}
     >
       {tableau ? (

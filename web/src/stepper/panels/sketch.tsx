@@ -12,10 +12,11 @@ const CHARACTER_WIDTH = 7.2;
 const LONGEST_LABEL = 22;
 const [LEAST_SCALE, GREATEST_SCALE] = [0.8, 1.3];
 
-export function label({ text }: { text: string }): string {
+export function label({ text }: { text: string }, longest = LONGEST_LABEL): string {
   const characters = [...text];
-  if (characters.length <= LONGEST_LABEL) return text;
-  return [...characters.slice(0, LONGEST_LABEL - 9), "…", ...characters.slice(-8)].join("");
+  if (characters.length <= longest) return text;
+  const tail = Math.floor((longest + 3) / 3);
+  return [...characters.slice(0, longest - tail - 1), "…", ...characters.slice(-tail)].join("");
 }
 
 export function boxWidth(content: { text: string }): number {

@@ -83,7 +83,8 @@ test("labels of one line keep apart, until there is no room", () => {
   const placed = place(wishes, frame, [line], []).flatMap((spot) => spot?.centre ?? []);
   expect(placed.length).toBeGreaterThan(3);
   expect(placed.length).toBeLessThan(12);
-  const touch = (p: Point, q: Point): boolean => Math.abs(p.x - q.x) < 60 && Math.abs(p.y - q.y) < 13;
+  const touch = (p: Point, q: Point): boolean =>
+    Math.abs(p.x - q.x) < 60 && Math.abs(p.y - q.y) < 13;
   expect(placed.filter((p) => placed.some((q) => p !== q && touch(p, q)))).toEqual([]);
 });
 

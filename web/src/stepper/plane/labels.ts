@@ -1,5 +1,13 @@
 // Puts labels where they cover no other label, and as few lines as may be.
-import { type Box, type Line, type Point, type Segment, between, corners, excess } from "./geometry";
+import {
+  type Box,
+  type Line,
+  type Point,
+  type Segment,
+  between,
+  corners,
+  excess,
+} from "./geometry";
 
 /** The room of a label: a rectangle that is turned about its centre by `angle` radians. */
 export interface Spot {
@@ -39,11 +47,13 @@ export function beside(text: string, line: Line, [from, to]: Segment): Spot[] {
   const shares = [...SHARES, 1 - flush, flush];
   const row = (angle: number, distance: number): Spot[] =>
     [-distance, distance].flatMap((offset) =>
-      shares.map((share) => between(from, to, share)).map(({ x, y }) => ({
-        centre: { x: x + dx * offset, y: y + dy * offset },
-        width,
-        angle,
-      })),
+      shares
+        .map((share) => between(from, to, share))
+        .map(({ x, y }) => ({
+          centre: { x: x + dx * offset, y: y + dy * offset },
+          width,
+          angle,
+        })),
     );
   const sloping = row(dy === 0 ? -Math.PI / 2 : Math.atan(-dx / dy), HEIGHT / 2 + GAP);
   const level = row(0, (Math.abs(dx) * width + Math.abs(dy) * HEIGHT) / 2 + GAP);
