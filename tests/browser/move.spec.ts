@@ -1,6 +1,6 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { type Locator, type Page, expect } from "@playwright/test";
 import { readFile } from "node:fs/promises";
+import { expectAccessible } from "./axe";
 import { expectOptimum, expectStep, linkTo, source, test } from "./site";
 
 const narration = (page: Page) => page.getByTestId("narration");
@@ -151,23 +151,15 @@ test("the derivation and the diagrams are exported with names as text", async ({
   expect(file).toMatch(/fill: ?rgb/);
 });
 
-for (const [colorScheme, width] of [
-  ["dark", 1440],
-  ["light", 390],
-] as const) {
-  test(`the ${colorScheme} stepper at ${width} px passes axe, and fits in large type`, async ({
+for (const width of [1440, 390]) {
+  test(`the stepper at ${width} px passes axe, and fits in large type`, async ({
     page,
   }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await page.setViewportSize({ width, height: 860 });
     await open(page);
     await page.keyboard.press("c");
     await page.getByRole("button", { name: "Playback" }).click();
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    const serious = violations.filter(
-      ({ impact }) => impact === "serious" || impact === "critical",
-    );
-    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
+    await expectAccessible(page);
     await page.getByLabel("Large type").check();
     await expect(page.locator("html")).toHaveCSS("font-size", "18.92px");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);

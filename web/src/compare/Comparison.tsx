@@ -103,6 +103,7 @@ function Controls({ isRunning }: { isRunning: boolean }): JSX.Element {
       <button
         class={`button primary ${isRunning ? "stop" : ""}`}
         data-testid="race"
+        disabled={rows.length === 0}
         onClick={() => (isRunning ? race.value?.stop() : start())}
       >
         <Icon name={isRunning ? "stop" : "play"} /> {isRunning ? "Stop all" : "Run all"}
