@@ -35,3 +35,25 @@ test("a long first run moves to the whole build, or goes on without it", async (
   await page.getByTestId("stop").click();
   await expectStatus(page, "sat");
 });
+
+test("Stop just after the move to the whole build keeps the best model", async ({ page }) => {
+  // The whole build is held back until there is a model, and then never starts its run.
+  await page.addInitScript(() => {
+    window.Worker = class extends Worker {
+      override postMessage(request: { build: string; method: string }) {
+        if (request.build !== "whole" || request.method !== "solve") super.postMessage(request);
+      }
+    };
+  });
+  const objective = page.getByTestId("objective");
+  await page.route(WHOLE, async (route) => {
+    await objective.waitFor();
+    await route.continue();
+  });
+  await page.goto(linkTo(generate("job-shop", { jobs: 20 }).text, "&run=1"));
+  await expect(objective).toBeVisible();
+  await expect(objective).toBeHidden();
+  await page.getByTestId("stop").click();
+  await expectStatus(page, "sat");
+  await expect(objective).toHaveAttribute("data-value", /\d/);
+});

@@ -152,9 +152,7 @@ test("the derivation and the diagrams are exported with names as text", async ({
 });
 
 for (const width of [1440, 390]) {
-  test(`the stepper at ${width} px passes axe, and fits in large type`, async ({
-    page,
-  }) => {
+  test(`the stepper at ${width} px passes axe, and fits in large type`, async ({ page }) => {
     await page.setViewportSize({ width, height: 860 });
     await open(page);
     await page.keyboard.press("c");

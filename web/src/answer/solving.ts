@@ -10,6 +10,8 @@ const REDRAW_MS = 50;
 
 const worker = new PromptWorker();
 let unread: Progress[] = [];
+/** What the compact build had found when the whole one started the run again. */
+let forerunner: Run | null = null;
 
 export const run = signal<Run | null>(null);
 export const isRunning = computed(() => run.value !== null && run.value.ending === null);
@@ -40,6 +42,7 @@ export async function solve(): Promise<void> {
   clearRun();
   const posed = problem.value;
   const begin = (): void => {
+    forerunner = run.value && advance(run.value, unread);
     unread = [];
     run.value = startRun(posed);
   };
@@ -58,7 +61,15 @@ export async function solve(): Promise<void> {
 
 export function stop(): void {
   worker.stop();
+  catchUp();
+  if (run.value && isRunning.value && forerunner && isBehind(run.value, forerunner))
+    run.value = forerunner;
   catchUp({ kind: "stopped" });
+}
+
+function isBehind(first: Run, second: Run): boolean {
+  const lead = first.answered.length - second.answered.length;
+  return (lead || first.pending.seconds - second.pending.seconds) < 0;
 }
 
 export function clearRun(): void {
