@@ -1,5 +1,6 @@
 //! A certificate as the user gets it: by name, and in the objective's own direction.
 
+use super::exact::made_whole;
 use super::{Certificate, Program, comparison};
 use crate::number::{Delta, Rational};
 use crate::term::Terms;
@@ -42,12 +43,10 @@ impl Certificate {
 
 /// The sum of the rows times their factors, by column.
 fn charges(program: &Program, factors: &[Rational]) -> Vec<Rational> {
-    // Sums of whole numbers need no common divisors.
-    let scale = Rational::common_denominator(factors.iter());
+    let (factors, scale) = made_whole(factors);
     let mut sums = vec![Rational::ZERO; program.columns.len()];
-    for (row, factor) in program.rows.iter().zip(factors).filter(|(_, factor)| !factor.is_zero()) {
-        let whole = factor * &scale;
-        row.entries.iter().for_each(|(column, entry)| sums[*column].add_product(&whole, entry));
+    for (row, factor) in program.rows.iter().zip(&factors).filter(|(_, factor)| !factor.is_zero()) {
+        row.entries.iter().for_each(|(column, entry)| sums[*column].add_product(factor, entry));
     }
     sums.iter().map(|sum| sum / &scale).collect()
 }

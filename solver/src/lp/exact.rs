@@ -2,12 +2,18 @@
 //!
 //! This is a primal simplex with Bland's rule. While a basic variable is out of its interval, the goal is
 //! to bring that one in without pushing out any other; if nothing can, its row is a Farkas combination.
-//! It factors afresh at each pivot, since a basis from floating point seldom needs any.
+//! It factors afresh at each pivot, since a basis from floating point seldom needs any. Where that is costly, floats
+//! first get a few more tries, at a magnified picture of what is left to do.
 
-use super::lu::{Failure, Lu};
-use super::{Basis, Certificate, Place, Program, Solution};
+use super::factors::Factors;
+use super::lu::Failure;
+use super::{Basis, Certificate, Place, Program, Solution, float};
 use crate::number::{Delta, Rational};
 use crate::trace::Tracer;
+
+/// With fewer rows, exact pivots are cheap.
+const FEWEST_ROWS_TO_REFINE: usize = 30;
+const MOST_REFINEMENTS: u32 = 4;
 
 /// A basis with its exact factors and values, from which any row or column of the tableau follows.
 pub struct Vertex<'a> {
@@ -18,12 +24,13 @@ pub struct Vertex<'a> {
     pub basic: Vec<usize>,
     /// By variable.
     pub values: Vec<Delta>,
-    lu: Lu<Rational>,
+    factors: Factors,
 }
 
 /// `suspect` is a variable whose row is thought to prove infeasibility.
 pub fn prove(program: &Program, mut basis: Basis, mut suspect: Option<usize>, tracer: &mut Tracer) -> Option<Solution> {
     let matrix = program.matrix();
+    let mut refinements = if program.rows.len() < FEWEST_ROWS_TO_REFINE { 0 } else { MOST_REFINEMENTS };
     loop {
         let vertex = Vertex::at(program, &matrix, basis, tracer)?;
         let is_outside = |&variable: &usize| !program.range(variable).contains(&vertex.values[variable]);
@@ -48,6 +55,16 @@ pub fn prove(program: &Program, mut basis: Basis, mut suspect: Option<usize>, tr
             };
             return Some(Solution { basis: vertex.basis, certificate });
         };
+        if refinements > 0 {
+            refinements -= 1;
+            let (refined, outside) =
+                float::refine(program, &vertex.basis, &vertex.values, &vertex.near_reduced_costs(), tracer);
+            if refined.0 != vertex.basis.0 {
+                (basis, suspect) = (refined, outside);
+                continue;
+            }
+            refinements = 0;
+        }
         let rates: Vec<_> =
             vertex.rates(entering).into_iter().map(|(variable, rate)| (variable, rate * &sign)).collect();
         let Some((leaving, place)) = vertex.first_to_block(&rates) else {
@@ -72,11 +89,11 @@ impl<'a> Vertex<'a> {
         mut basis: Basis,
         tracer: &mut Tracer,
     ) -> Option<Self> {
-        let (basic, lu) = loop {
+        let (basic, factors) = loop {
             let basic = basis.basic_variables();
-            match Lu::of(basic.iter().map(|&variable| matrix[variable].clone()).collect(), tracer) {
-                Ok(lu) => break (basic, lu),
-                Err(Failure::Stopped) => return None,
+            match Factors::of(|| basic.iter().map(|&variable| matrix[variable].clone()).collect(), tracer) {
+                Ok(factors) => break (basic, factors),
+                Err(Failure::Stopped | Failure::TooLong) => return None,
                 Err(Failure::Singular(pairs)) => pairs.into_iter().for_each(|(position, row)| {
                     basis.0[basic[position]] = Place::Lower.within(program.range(basic[position]));
                     basis.0[program.columns.len() + row] = Place::Basic;
@@ -91,18 +108,17 @@ impl<'a> Vertex<'a> {
             column.iter().for_each(|(row, entry)| sides[*row].add_product(&-entry, value));
         }
         let (reals, epsilons): (Vec<_>, Vec<_>) = sides.into_iter().map(|side| (side.real, side.epsilon)).unzip();
-        for ((&variable, real), epsilon) in basic.iter().zip(solved(&lu, reals)).zip(solved(&lu, epsilons)) {
+        for ((&variable, real), epsilon) in
+            basic.iter().zip(factors.solve(reals, false)).zip(factors.solve(epsilons, false))
+        {
             values[variable] = Delta { real, epsilon };
         }
-        Some(Self { program, matrix, basis, basic, values, lu })
+        Some(Self { program, matrix, basis, basic, values, factors })
     }
 
     /// The multiples of the rows that take the costs of the basic variables to zero.
     pub fn duals(&self, cost: impl Fn(usize) -> Rational) -> Vec<Rational> {
-        let mut duals = vec![Rational::ZERO; self.basic.len()];
-        self.lu
-            .solve_transposed(&mut self.basic.iter().map(|&variable| cost(variable)).collect::<Vec<_>>(), &mut duals);
-        duals
+        self.factors.solve(self.basic.iter().map(|&variable| cost(variable)).collect(), true)
     }
 
     pub fn reduced_cost(&self, variable: usize, mut cost: Rational, duals: &[Rational]) -> Rational {
@@ -116,8 +132,18 @@ impl<'a> Vertex<'a> {
     pub fn rates(&self, entering: usize) -> Vec<(usize, Rational)> {
         let mut sides = vec![Rational::ZERO; self.basic.len()];
         self.matrix[entering].iter().for_each(|(row, entry)| sides[*row] = -entry);
-        let moved = self.basic.iter().copied().zip(solved(&self.lu, sides)).filter(|(_, rate)| !rate.is_zero());
+        let moved =
+            self.basic.iter().copied().zip(self.factors.solve(sides, false)).filter(|(_, rate)| !rate.is_zero());
         moved.chain([(entering, Rational::ONE)]).collect()
+    }
+
+    /// By variable, each right to its last digits however small it is.
+    fn near_reduced_costs(&self) -> Vec<f64> {
+        let cost =
+            |variable: usize| self.program.columns.get(variable).map_or(Rational::ZERO, |column| column.cost.clone());
+        let (duals, scale) = made_whole(&self.duals(cost));
+        let reduced = |variable| self.reduced_cost(variable, cost(variable) * &scale, &duals) / &scale;
+        (0..self.values.len()).map(|variable| reduced(variable).to_f64()).collect()
     }
 
     fn is_below(&self, variable: usize) -> bool {
@@ -126,9 +152,7 @@ impl<'a> Vertex<'a> {
 
     /// A non-basic variable that can lower the cost, and the sign of its move.
     fn first_improving(&self, cost: impl Fn(usize) -> Rational, duals: &[Rational]) -> Option<(usize, Rational)> {
-        // Only signs matter, and sums of whole numbers need no common divisors.
-        let scale = Rational::common_denominator(duals.iter());
-        let duals: Vec<_> = duals.iter().map(|dual| dual * &scale).collect();
+        let (duals, scale) = made_whole(duals);
         (0..self.values.len()).filter(|&variable| self.basis.0[variable] != Place::Basic).find_map(|variable| {
             let range = self.program.range(variable);
             if range.lower.is_some() && range.lower == range.upper {
@@ -156,8 +180,8 @@ impl<'a> Vertex<'a> {
     }
 }
 
-fn solved(lu: &Lu<Rational>, mut sides: Vec<Rational>) -> Vec<Rational> {
-    let mut result = vec![Rational::ZERO; sides.len()];
-    lu.solve(&mut sides, &mut result);
-    result
+/// The numbers times their common denominator, and that. Sums of whole numbers need no common divisors.
+pub(super) fn made_whole(numbers: &[Rational]) -> (Vec<Rational>, Rational) {
+    let scale = Rational::common_denominator(numbers.iter());
+    (numbers.iter().map(|number| number * &scale).collect(), scale)
 }

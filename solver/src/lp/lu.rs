@@ -1,4 +1,4 @@
-//! Sparse LU factors of a basis, in floats or in rationals, with pivots chosen by Markowitz's rule.
+//! Sparse LU factors of a basis, in floats, rationals or residues, with pivots chosen by Markowitz's rule.
 
 use crate::number::Rational;
 use crate::trace::Tracer;
@@ -11,7 +11,8 @@ pub trait Scalar: Clone + Default {
     fn is_nothing(&self) -> bool;
     /// `self −= a·b`.
     fn take_product(&mut self, a: &Self, b: &Self);
-    fn over(&self, divisor: &Self) -> Self;
+    fn times(&self, other: &Self) -> Self;
+    fn inverse(&self) -> Self;
     /// A test of whether an entry of this column is safe to pivot on.
     fn stable_in(column: &[(usize, Self)]) -> impl Fn(&Self) -> bool;
     /// What one operation on it costs, in the tracer's units.
@@ -28,8 +29,11 @@ impl Scalar for f64 {
         *self -= a * b;
     }
     #[inline]
-    fn over(&self, divisor: &Self) -> Self {
-        self / divisor
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+    fn inverse(&self) -> Self {
+        self.recip()
     }
     fn stable_in(column: &[(usize, Self)]) -> impl Fn(&Self) -> bool {
         let least = column.iter().fold(1e-10, |least: f64, (_, entry)| least.max(0.1 * entry.abs()));
@@ -49,8 +53,11 @@ impl Scalar for Rational {
             self.add_product(&-a, b);
         }
     }
-    fn over(&self, divisor: &Self) -> Self {
-        self / divisor
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+    fn inverse(&self) -> Self {
+        self.recip()
     }
     fn stable_in(_: &[(usize, Self)]) -> impl Fn(&Self) -> bool {
         |_| true
@@ -63,7 +70,7 @@ impl Scalar for Rational {
 struct Pivot<T> {
     row: usize,
     column: usize,
-    value: T,
+    inverse: T,
     /// By later row: the multiple of this row that was taken from it.
     below: Vec<(usize, T)>,
     /// The rest of this row, by later column, and of this column, by earlier row.
@@ -72,11 +79,17 @@ struct Pivot<T> {
 }
 
 #[derive(Default)]
-pub struct Lu<T>(Vec<Pivot<T>>);
+pub struct Lu<T> {
+    pivots: Vec<Pivot<T>>,
+    /// The positions of those with something below them, which are few.
+    lower: Vec<usize>,
+}
 
 pub enum Failure {
     /// Pairs of a column that depends on the others and a row left without a pivot.
     Singular(Vec<(usize, usize)>),
+    /// A pivot takes more effort than was allowed.
+    TooLong,
     Stopped,
 }
 
@@ -94,20 +107,22 @@ struct Active<T> {
 }
 
 impl<T: Scalar> Lu<T> {
-    pub fn of(columns: Vec<Vec<(usize, T)>>, tracer: &mut Tracer) -> Result<Self, Failure> {
+    pub fn of(columns: Vec<Vec<(usize, T)>>, most_effort: usize, tracer: &mut Tracer) -> Result<Self, Failure> {
         let size = columns.len();
         let mut active = Active::new(columns);
         let mut pivots = Vec::with_capacity(size);
         while let Some((row, column)) = active.next_singleton().or_else(|| active.least_fill()) {
             let pivot = active.eliminate(row, column, tracer);
-            tracer.work(pivot.value.effort());
+            tracer.work(pivot.inverse.effort());
             if tracer.stopped() {
                 return Err(Failure::Stopped);
+            } else if pivot.inverse.effort() > most_effort {
+                return Err(Failure::TooLong);
             }
             pivots.push(pivot);
         }
         if pivots.len() == size {
-            return Ok(Self(pivots));
+            return Ok(Self { lower: (0..size).filter(|&at| !pivots[at].below.is_empty()).collect(), pivots });
         }
         let mut done = vec![[false; 2]; size];
         pivots.iter().for_each(|pivot| (done[pivot.column][0], done[pivot.row][1]) = (true, true));
@@ -117,23 +132,23 @@ impl<T: Scalar> Lu<T> {
 
     /// Solves `B·result = by_row`, and leaves `by_row` zero.
     pub fn solve(&self, by_row: &mut [T], result: &mut [T]) {
-        for pivot in self.0.iter().filter(|pivot| !pivot.below.is_empty()) {
+        for pivot in self.lower.iter().map(|&at| &self.pivots[at]) {
             if !by_row[pivot.row].is_nothing() {
                 let value = by_row[pivot.row].clone();
                 pivot.below.iter().for_each(|(row, multiple)| by_row[*row].take_product(multiple, &value));
             }
         }
-        for pivot in self.0.iter().rev() {
-            result[pivot.column] = substitute(by_row, pivot.row, &pivot.value, &pivot.above);
+        for pivot in self.pivots.iter().rev() {
+            result[pivot.column] = substitute(by_row, pivot.row, &pivot.inverse, &pivot.above);
         }
     }
 
     /// Solves `result·B = by_column`, and leaves `by_column` zero.
     pub fn solve_transposed(&self, by_column: &mut [T], result: &mut [T]) {
-        for pivot in &self.0 {
-            result[pivot.row] = substitute(by_column, pivot.column, &pivot.value, &pivot.beside);
+        for pivot in &self.pivots {
+            result[pivot.row] = substitute(by_column, pivot.column, &pivot.inverse, &pivot.beside);
         }
-        for pivot in self.0.iter().rev().filter(|pivot| !pivot.below.is_empty()) {
+        for pivot in self.lower.iter().rev().map(|&at| &self.pivots[at]) {
             let mut value = std::mem::take(&mut result[pivot.row]);
             pivot.below.iter().for_each(|(row, multiple)| value.take_product(multiple, &result[*row]));
             result[pivot.row] = value;
@@ -143,12 +158,12 @@ impl<T: Scalar> Lu<T> {
 
 /// Solves one equation of a triangular system, and takes its unknown out of the `others`.
 #[inline]
-fn substitute<T: Scalar>(sides: &mut [T], at: usize, pivot: &T, others: &[(usize, T)]) -> T {
+fn substitute<T: Scalar>(sides: &mut [T], at: usize, inverse: &T, others: &[(usize, T)]) -> T {
     let side = std::mem::take(&mut sides[at]);
     if side.is_nothing() {
         return T::default();
     }
-    let value = side.over(pivot);
+    let value = side.times(inverse);
     others.iter().for_each(|(other, entry)| sides[*other].take_product(entry, &value));
     value
 }
@@ -218,20 +233,20 @@ impl<T: Scalar> Active<T> {
         for &(other, _) in &below {
             self.unlist(other, column);
         }
-        let value = take_entry(&mut below, row);
-        below.iter_mut().for_each(|(_, entry)| *entry = entry.over(&value));
+        let inverse = take_entry(&mut below, row).inverse();
+        below.iter_mut().for_each(|(_, entry)| *entry = entry.times(&inverse));
         let mut beside = Vec::with_capacity(self.rows[row].len());
         for other in std::mem::take(&mut self.rows[row]) {
             let entry = take_entry(&mut self.columns[other], row);
             if !below.is_empty() && !tracer.stopped() {
                 self.take_multiple(other, &entry, &below);
-                tracer.work(below.len() * value.effort());
+                tracer.work(below.len() * inverse.effort());
             }
             self.lone_columns.extend((self.columns[other].len() == 1).then_some(other));
             self.above[other].push((row, entry.clone()));
             beside.push((other, entry));
         }
-        Pivot { row, column, value, below, beside, above: std::mem::take(&mut self.above[column]) }
+        Pivot { row, column, inverse, below, beside, above: std::mem::take(&mut self.above[column]) }
     }
 
     fn take_multiple(&mut self, column: usize, factor: &T, subtrahend: &[(usize, T)]) {

@@ -4,6 +4,9 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+use super::factors::Factors;
+use super::lifting::Lifting;
+use super::lu::Lu;
 use super::{Basis, Certificate, Column, Interval, Program, Row, Solution, exact};
 use crate::number::{Delta, Rational};
 use crate::term::{Direction, Sort, Terms};
@@ -151,5 +154,71 @@ proptest! {
                 }
             }
         }
+    }
+}
+
+/// Decimals, long fractions, and multiples of the prime that lifting works with.
+fn awkward_number() -> impl Strategy<Value = Rational> {
+    let decimal =
+        (-999_999..999_999i64, 0..7u32).prop_map(|(digits, places)| Rational::ratio(digits, 10_i64.pow(places)));
+    let special = prop::sample::select(vec![(1 << 31) - 1, 1, -1]).prop_map(|whole: i64| Rational::from(whole));
+    prop_oneof![4 => decimal, 4 => Just(Rational::ZERO), 1 => special]
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 150, rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn lifting_agrees_with_elimination(
+        size in 1..16usize,
+        entries in vec(awkward_number(), 15 * 15),
+        sides in vec((awkward_number(), any::<i64>(), 1..i64::MAX, 0..8), 15),
+    ) {
+        let column = |entries: &[Rational]| entries[..size].iter().cloned().enumerate().filter(|(_, it)| !it.is_zero()).collect();
+        let columns: Vec<Vec<_>> = entries.chunks(15).take(size).map(column).collect();
+        let side = |(short, above, below, kind)| if kind == 0 { short * Rational::ratio(above, below) } else { short };
+        let sides: Vec<_> = sides.into_iter().take(size).map(side).collect();
+        let mut listener = ();
+        let tracer = &mut Tracer::new(&mut listener);
+        match (Lifting::of(&columns, tracer), Lu::of(columns.clone(), usize::MAX, tracer)) {
+            (Some(lifting), Ok(lu)) => {
+                let factors = Factors::Rational(lu);
+                for is_transposed in [false, true] {
+                    prop_assert_eq!(lifting.solve(sides.clone(), is_transposed), factors.solve(sides.clone(), is_transposed));
+                }
+            }
+            (Some(_), Err(_)) => prop_assert!(false, "a singular matrix has been factored"),
+            (None, Ok(_)) => prop_assert!(entries.contains(&Rational::from((1 << 31) - 1))),
+            (None, Err(_)) => {}
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 20, rng_seed: RngSeed::Fixed(4), failure_persistence: None, ..Default::default() })]
+
+    /// Around a common point, the rows' ends and the costs differ by less than floats can see.
+    #[test]
+    fn refinement_leaves_no_exact_pivots(noise in vec(vec(1..1000i64, 42), 40)) {
+        let hair = |count: i64| Rational::ratio(count, 1 << 60);
+        let mut terms = Terms::default();
+        let range = Interval { lower: Some(Delta::ZERO), upper: Some(Rational::from(2).into()) };
+        let column = |noise: &Vec<i64>| Column {
+            symbol: terms.declare("x", Vec::new(), Sort::Real),
+            range: range.clone(),
+            cost: Rational::ONE + hair(noise[0]),
+            is_integer: false,
+        };
+        let row = |noise: &Vec<i64>| {
+            let entries: Vec<_> = (0..40).filter(|&at| noise[1 + at] < 150).map(|at| (at, Rational::ONE)).collect();
+            let lower = Rational::from(entries.len().min(1) as i64) - hair(noise[41]);
+            Row { entries, range: Interval { lower: Some(lower.into()), upper: None }, ..Row::default() }
+        };
+        let program = Program { columns: noise.iter().map(column).collect(), rows: noise.iter().map(row).collect(), ..Program::default() };
+        let mut listener = ();
+        let mut tracer = Tracer::new(&mut listener);
+        let solution = super::solve(&program, &Basis::default(), &mut tracer).unwrap();
+        prop_assert!(verdict(&program, &solution).is_ok());
+        prop_assert_eq!(tracer.statistics.exact_pivots, 0);
     }
 }

@@ -57,6 +57,7 @@ impl Search<'_, '_, '_> {
                 return Err(Empty);
             }
             self.node.commit();
+            self.fixed_for_good = self.node.fixed_share();
         }
         self.cutoff_applied = cutoff;
         Ok(())

@@ -104,6 +104,12 @@ impl Node {
         (0..self.columns()).filter(|&column| self.domain.is_whole[column])
     }
 
+    /// Of the whole columns.
+    pub fn fixed_share(&self) -> f64 {
+        let fixed = self.integer_columns().filter(|&column| self.domain.is_fixed(column)).count();
+        fixed as f64 / self.integer_columns().count().max(1) as f64
+    }
+
     /// All that is known of a variable here. None if that is nothing.
     pub fn range(&self, variable: usize) -> Option<Interval> {
         let (range, bounds) = (self.program.range(variable), self.domain.bounds[variable]);

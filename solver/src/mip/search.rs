@@ -29,7 +29,7 @@ pub struct Scope {
     pub nesting: u32,
     pub most_nodes: u32,
     pub cut_rounds: u32,
-    /// It may stop at the root to be presolved again.
+    /// It may stop to be presolved again.
     pub restarts: bool,
 }
 
@@ -64,6 +64,8 @@ pub struct Search<'a, 'b, 'c> {
     /// The root's bound, whose reduced costs fix more with each better solution, and the cutoff last used.
     pub(super) root_proof: Option<SafeBound>,
     pub(super) cutoff_applied: f64,
+    /// The share of the whole columns that were then fixed for good.
+    pub(super) fixed_for_good: f64,
     /// The node whose basis the relaxation has.
     pub(super) last_solved: u32,
     pub(super) nodes_until_report: usize,
@@ -91,6 +93,7 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
             path: Vec::new(),
             root_proof: None,
             cutoff_applied: FREE[1],
+            fixed_for_good: 0.0,
             last_solved: 0,
             nodes_until_report: 0,
         }
@@ -98,6 +101,9 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
 
     pub fn run(&mut self, tracer: &mut Tracer) -> Stop {
         loop {
+            if let Some(stop) = self.abandon_tree() {
+                return stop;
+            }
             let chosen = self.ask_for_node(tracer);
             if tracer.stopped()
                 || self.node.domain.log.as_ref().is_some_and(Log::is_full)

@@ -4,6 +4,7 @@ use std::iter::Sum;
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use num_bigint::BigInt;
+use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::gcd::{gcd_big, gcd_word};
@@ -167,6 +168,23 @@ impl Neg for Rational {
 impl Sum for Rational {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
         terms.fold(Self::ZERO, |sum, term| sum + term)
+    }
+}
+
+impl Rational {
+    /// The sum. Long fractions tend to share most of their denominators, so it is brought to lowest terms only once.
+    pub fn total(terms: &[&Self]) -> Self {
+        if terms.len() <= 2 || terms.iter().all(|term| matches!(term.0, Repr::Small(..))) {
+            return terms.iter().fold(Self::ZERO, |sum, &term| sum + term);
+        }
+        let (mut numerator, mut denominator) = (BigInt::zero(), BigInt::one());
+        for term in terms.iter().filter(|term| !term.is_zero()).map(|term| term.to_big()) {
+            let common = gcd_big(&denominator, term.denom());
+            let missing = exact_big(term.denom(), &common);
+            numerator = numerator * &missing + term.numer() * exact_big(&denominator, &common);
+            denominator *= missing;
+        }
+        BigRational::new_raw(numerator, denominator).into()
     }
 }
 

@@ -1,7 +1,7 @@
 //! Greatest common divisors, where exact arithmetic spends most of its time.
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::{ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 
 #[inline]
 pub fn gcd_word(a: u64, b: u64) -> u64 {
@@ -30,20 +30,20 @@ pub fn gcd_big(a: &BigInt, b: &BigInt) -> BigInt {
     if let Some(word) = small.to_u64() {
         return gcd_with_word(large, word);
     }
-    let (mut large, mut small) = (large.clone(), small.clone());
+    let (mut large, mut small) = (small.clone(), large % small);
     loop {
         if let Some(word) = small.to_u64() {
             return gcd_with_word(&large, word);
         }
-        let shift = large.bits() - 62;
-        let leading = |n: &BigUint| (n >> shift).to_i64().unwrap_or(0);
-        (large, small) = match euclid_on_leading_words(leading(&large), leading(&small)) {
-            [_, 0, _, _] => {
-                let remainder = &large % &small;
-                (small, remainder)
-            }
-            [a, b, c, d] => (combine(&large, a, &small, b), combine(&large, c, &small, d)),
-        };
+        // Digits of 32 bits keep the products in one word, also in wasm.
+        let (mut x, mut y) = (large.to_u32_digits(), small.to_u32_digits());
+        y.resize(x.len(), 0);
+        while x.len() > 2 && take_steps(&mut x, &mut y) {}
+        (large, small) = (BigUint::new(x), BigUint::new(y));
+        if small.bits() > 64 {
+            large %= &small;
+            std::mem::swap(&mut large, &mut small);
+        }
     }
 }
 
@@ -55,23 +55,38 @@ fn gcd_with_word(large: &BigUint, word: u64) -> BigInt {
     }
 }
 
-/// The matrix of those Euclid steps whose quotients the leading words decide.
-fn euclid_on_leading_words(mut x: i64, mut y: i64) -> [i64; 4] {
-    let [mut a, mut b, mut c, mut d] = [1, 0, 0, 1];
-    while y + c != 0 && y + d != 0 {
-        let quotient = (x + a) / (y + c);
-        if quotient != (x + b) / (y + d) {
+/// Takes the steps of Euclid that the leading 62 bits allow, in place, and says whether there was one.
+/// The two have the same length, of at least three digits, and `x` is and stays the larger.
+fn take_steps(x: &mut Vec<u32>, y: &mut Vec<u32>) -> bool {
+    let (top, shift) = (x.len() - 1, x[x.len() - 1].leading_zeros());
+    let leading = |n: &[u32]| {
+        let high = u64::from(n[top]) << 32 | u64::from(n[top - 1]);
+        ((high << shift | u64::from(n[top - 2]) >> (32 - shift)) >> 2) as i64
+    };
+    let (mut before, mut last) = (leading(x), leading(y));
+    let [mut a, mut b, mut c, mut d] = [1_i64, 0, 0, 1];
+    while last != 0 {
+        let (quotient, remainder) = (before / last, before % last);
+        let factor = b - quotient * d;
+        // The digits left out could make it negative. This also keeps the factors below 2³¹.
+        if remainder < factor.abs() {
             break;
         }
-        (a, c) = (c, a - quotient * c);
-        (b, d) = (d, b - quotient * d);
-        (x, y) = (y, x - quotient * y);
+        (a, b, c, d) = (c, d, a - quotient * c, factor);
+        (before, last) = (last, remainder);
     }
-    [a, b, c, d]
-}
-
-/// `x·a + y·b`, where the factors have opposite signs and the result is not negative.
-fn combine(x: &BigUint, a: i64, y: &BigUint, b: i64) -> BigUint {
-    let (left, right) = (x * a.unsigned_abs(), y * b.unsigned_abs());
-    if b <= 0 && !left.is_zero() { left - right } else { right - left }
+    let (mut x_carry, mut y_carry) = (0, 0);
+    for (x, y) in x.iter_mut().zip(y.iter_mut()) {
+        let (old_x, old_y) = (i64::from(*x), i64::from(*y));
+        (x_carry, y_carry) = ((x_carry >> 32) + a * old_x + b * old_y, (y_carry >> 32) + c * old_x + d * old_y);
+        (*x, *y) = (x_carry as u32, y_carry as u32);
+    }
+    if x.iter().rev().lt(y.iter().rev()) {
+        std::mem::swap(x, y);
+    }
+    while x.last() == Some(&0) {
+        x.pop();
+        y.pop();
+    }
+    b != 0
 }

@@ -211,7 +211,10 @@ impl Rational {
 
     /// The least positive whole number that makes them all whole.
     pub fn common_denominator<'a>(numbers: impl IntoIterator<Item = &'a Self>) -> Self {
-        numbers.into_iter().fold(Self::ONE, |scale, number| (number * &scale).denominator() * scale)
+        let widened = |scale: Self, number: &Self| {
+            if number.is_integer() { scale } else { (number * &scale).denominator() * scale }
+        };
+        numbers.into_iter().fold(Self::ONE, widened)
     }
 
     #[cold]

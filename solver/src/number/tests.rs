@@ -42,6 +42,7 @@ proptest! {
             let (p, q) = (&x / x.gcd(&y), &y / x.gcd(&y));
             prop_assert!(p.is_integer() && q.is_integer() && p.gcd(&q).is_one());
         }
+        prop_assert_eq!(Rational::total(&[&x, &y, &z, &x]), Rational::from(&a + &b + &c + &a));
         z.add_product(&x, &y);
         prop_assert_eq!(z, Rational::from(c + a * b));
     }
@@ -56,6 +57,12 @@ proptest! {
     fn lehmer_agrees_with_the_binary_method(a in long_integer(), b in long_integer(), common in long_integer()) {
         let (a, b) = (a * &common, b * &common);
         prop_assert_eq!(gcd_big(&a, &b), a.gcd(&b));
+    }
+
+    #[test]
+    fn lehmer_copes_with_digits_that_are_nearly_equal(a in integer(), b in integer(), c in integer(), d in long_integer()) {
+        let (x, y) = (&a * &b * &d, &a * (&b * &d + &c));
+        prop_assert_eq!(gcd_big(&x, &y), x.gcd(&y));
     }
 }
 

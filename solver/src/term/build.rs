@@ -138,10 +138,9 @@ impl Terms {
 impl Op {
     /// The value of an arithmetic operator on numbers; none for other operators and for division by zero.
     pub fn compute(self, args: &[&Rational]) -> Option<Rational> {
-        let total = |numbers: &[&Rational]| numbers.iter().fold(Rational::ZERO, |sum, &number| sum + number);
         Some(match (self, args) {
-            (Op::Add, _) => total(args),
-            (Op::Sub, &[first, ref rest @ ..]) => first - total(rest),
+            (Op::Add, _) => Rational::total(args),
+            (Op::Sub, &[first, ref rest @ ..]) => first - Rational::total(rest),
             (Op::Neg, &[a]) => -a,
             (Op::Abs, &[a]) => a.abs(),
             (Op::ToReal, &[a]) => a.clone(),

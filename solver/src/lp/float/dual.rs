@@ -7,6 +7,8 @@ use crate::trace::Tracer;
 /// Costs move by about this much of their size, so that ties are rare and the method does not stall.
 const PERTURBATION: f64 = 1e-6;
 const LEAST_WEIGHT: f64 = 1e-4;
+/// With more candidates than this, the ratio test first drops those that it cannot reach.
+const FEW_CANDIDATES: usize = 100;
 
 impl Simplex {
     /// Ends with a feasible basis, which is optimal for the shifted costs. They are perturbed after so many pivots.
@@ -60,8 +62,8 @@ impl Simplex {
     /// A variable whose reduced cost would move it goes to its other bound, or has its cost shifted.
     fn make_dual_feasible(&mut self) {
         let mut has_flipped = false;
-        for variable in 0..self.places.len() {
-            let reduced = self.reduced[variable];
+        for at in 0..self.movable.len() {
+            let (variable, reduced) = (self.movable[at], self.reduced[self.movable[at]]);
             if reduced.abs() <= TOLERANCE || !self.can_move(variable, -reduced) {
                 continue;
             } else if self.data.bounds[variable].iter().all(|end| end.is_finite()) {
@@ -107,16 +109,18 @@ impl Simplex {
     /// The entering variable, and those passed on the way, which go to their other bounds.
     /// Candidates come in groups whose ratios agree within the tolerance (Harris).
     fn dual_ratio_test(&self, excess: f64) -> Option<(usize, Vec<usize>)> {
-        let helpful = self
-            .row
-            .iter()
-            .filter(|&&(variable, entry)| entry.abs() > SMALLEST_PIVOT && self.can_move(variable, entry * excess));
-        let candidate = |&(variable, entry): &(usize, f64)| {
-            (variable, entry.abs(), self.reduced[variable] / (entry * excess.signum()))
-        };
-        let mut candidates: Vec<_> = helpful.map(candidate).collect();
+        // As in the dense row, without a branch.
+        let (mut candidates, mut count) = (vec![(0, 0.0, 0.0); self.row.len()], 0);
+        for &(variable, entry) in &self.row {
+            candidates[count] = (variable, entry.abs(), self.reduced[variable] / (entry * excess.signum()));
+            count += usize::from((entry.abs() > SMALLEST_PIVOT) & self.can_move(variable, entry * excess));
+        }
+        candidates.truncate(count);
         let largest = candidates.iter().fold(0.0, |largest: f64, &(_, size, _)| largest.max(size));
         let (mut left, mut flips, mut chosen) = (excess.abs(), Vec::new(), None);
+        if candidates.len() > FEW_CANDIDATES {
+            self.drop_distant(&mut candidates, left);
+        }
         while left > 0.0 && !candidates.is_empty() {
             let reach =
                 candidates.iter().fold(f64::INFINITY, |reach, &(_, size, ratio)| reach.min(ratio + TOLERANCE / size));
@@ -139,6 +143,28 @@ impl Simplex {
         let (entering, _, passed) = chosen?;
         flips.truncate(passed);
         Some((entering, flips))
+    }
+
+    /// Widens a limit on the ratio until flipping all within it would take up the excess.
+    fn drop_distant(&self, candidates: &mut Vec<(usize, f64, f64)>, mut left: f64) {
+        let (mut near, mut limit) = (0, f64::NEG_INFINITY);
+        while left > 0.0 && near < candidates.len() {
+            let reach = |least: f64, &(_, size, ratio): &(usize, f64, f64)| {
+                if ratio < least { least.min(ratio + TOLERANCE / size) } else { least }
+            };
+            limit = candidates[near..].iter().fold(f64::INFINITY, reach).max(4.0 * limit);
+            for at in near..candidates.len() {
+                let (variable, size, ratio) = candidates[at];
+                if ratio > limit {
+                    continue;
+                }
+                let [lower, upper] = self.data.bounds[variable];
+                left -= size * (upper - lower);
+                candidates.swap(near, at);
+                near += 1;
+            }
+        }
+        candidates.truncate(near);
     }
 
     fn flip(&mut self, variables: &[usize], changes: &mut [f64]) {

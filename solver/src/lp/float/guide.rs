@@ -52,6 +52,7 @@ impl Guide {
             let is_point = upper - lower < 1e-13 * lower.abs();
             *scaled = [lower / unit, if is_point { lower } else { upper } / unit];
         }
+        simplex.list_movable();
         simplex.cutoff = cutoff / simplex.data.cost_unit;
         simplex.patience = pivots.unwrap_or(1000 + 10 * bounds.len() as u64);
         let end = self.iterate(tracer);

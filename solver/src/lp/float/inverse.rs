@@ -33,7 +33,7 @@ impl Inverse {
         (self.size, self.growth) = (columns.iter().map(Vec::len).sum(), 0);
         self.updates.clear();
         self.is_whole = false;
-        self.lu = Rc::new(Lu::of(columns, tracer)?);
+        self.lu = Rc::new(Lu::of(columns, usize::MAX, tracer)?);
         self.is_whole = true;
         Ok(())
     }

@@ -15,12 +15,17 @@ use scaled::Scaled;
 
 use super::lu::Failure;
 use super::{Basis, Place, Program};
+use crate::number::Delta;
 use crate::trace::{Report, Tracer};
 
 /// By how much a value may break a bound, or a reduced cost have the wrong sign.
 const TOLERANCE: f64 = 1e-9;
 const SMALLEST_PIVOT: f64 = 1e-8;
 const MOST_ROUNDS: usize = 6;
+/// What magnifying takes beyond this is too far away to matter.
+const HORIZON: f64 = 1e6;
+/// A row of the tableau that takes fewer products is always summed up sparsely.
+const FEWEST_DENSE: usize = 400;
 
 #[derive(Clone, Copy)]
 enum Halt {
@@ -43,6 +48,9 @@ struct Simplex {
     /// For each row of the inverse, its squared length.
     weights: Vec<f64>,
     inverse: Inverse,
+    /// The variables that are not fixed, and the size of their columns. Only their reduced costs are kept up to date.
+    movable: Vec<usize>,
+    movable_size: usize,
     /// The last row of the inverse, and the non-basic entries of that row of the tableau.
     inverse_row: Vec<f64>,
     row: Vec<(usize, f64)>,
@@ -59,9 +67,42 @@ struct Simplex {
 
 /// A basis that looks final, and the variable whose row looks infeasible, if one does.
 pub fn suggest(program: &Program, start: Basis, tracer: &mut Tracer) -> (Basis, Option<usize>) {
-    let Some(mut simplex) = Simplex::new(program, &start) else { return (start, None) };
-    let suspect = if let Err(Halt::Infeasible(variable)) = simplex.run(tracer) { Some(variable) } else { None };
-    (Basis(simplex.places).fitted_to(program), suspect)
+    Simplex::new(program, &start).map_or((start, None), |simplex| simplex.suggestion(program, tracer))
+}
+
+/// Iterative refinement (Gleixner, Steffy and Wolter): goes on from a basis whose exact values and reduced costs are
+/// known. With the origin moved there, its faults can be magnified until floats see them.
+pub fn refine(
+    program: &Program,
+    start: &Basis,
+    values: &[Delta],
+    reduced: &[f64],
+    tracer: &mut Tracer,
+) -> (Basis, Option<usize>) {
+    let Some(mut simplex) = Simplex::new(program, start) else { return (start.clone(), None) };
+    let (mut worst_value, mut worst_cost) = (0.0_f64, 0.0_f64);
+    for (variable, value) in values.iter().enumerate() {
+        let (range, unit) = (program.range(variable), simplex.data.units[variable]);
+        let distance = |end: &Option<Delta>, missing| {
+            end.as_ref().map_or(missing, |end| (&end.real - &value.real).to_f64() / unit)
+        };
+        let [lower, upper] = [distance(&range.lower, f64::NEG_INFINITY), distance(&range.upper, f64::INFINITY)];
+        let cost = reduced[variable] * unit / simplex.data.cost_unit;
+        (simplex.data.bounds[variable], simplex.data.costs[variable]) = ([lower, upper], cost);
+        worst_value = worst_value.max(lower).max(-upper);
+        worst_cost = worst_cost.max(if simplex.can_move(variable, -cost) { cost.abs() } else { 0.0 });
+    }
+    let magnified = |number: f64, worst: f64| match number.is_finite() && number != 0.0 {
+        true => (number / if worst > 0.0 { worst } else { TOLERANCE }).clamp(-HORIZON, HORIZON),
+        false => number,
+    };
+    simplex.data.bounds.iter_mut().flatten().for_each(|end| *end = magnified(*end, worst_value));
+    simplex.data.costs.iter_mut().for_each(|cost| *cost = magnified(*cost, worst_cost));
+    simplex.costs.clone_from(&simplex.data.costs);
+    let hid_estimates = std::mem::replace(&mut tracer.hides_estimates, true);
+    let suggestion = simplex.suggestion(program, tracer);
+    tracer.hides_estimates = hid_estimates;
+    suggestion
 }
 
 impl Simplex {
@@ -77,6 +118,8 @@ impl Simplex {
             reduced: vec![0.0; variables],
             weights: vec![1.0; rows],
             inverse: Inverse::default(),
+            movable: Vec::new(),
+            movable_size: 0,
             inverse_row: vec![0.0; rows],
             row: Vec::new(),
             column: vec![0.0; rows],
@@ -87,7 +130,22 @@ impl Simplex {
         })
     }
 
+    fn suggestion(mut self, program: &Program, tracer: &mut Tracer) -> (Basis, Option<usize>) {
+        let suspect = if let Err(Halt::Infeasible(variable)) = self.run(tracer) { Some(variable) } else { None };
+        (Basis(self.places).fitted_to(program), suspect)
+    }
+
+    fn list_movable(&mut self) {
+        self.movable.clear();
+        self.movable_size = 0;
+        for (variable, _) in self.data.bounds.iter().enumerate().filter(|(_, [lower, upper])| lower < upper) {
+            self.movable.push(variable);
+            self.movable_size += self.data.columns[variable].len();
+        }
+    }
+
     fn run(&mut self, tracer: &mut Tracer) -> Result<(), Halt> {
+        self.list_movable();
         self.refresh(tracer)?;
         for round in 0..MOST_ROUNDS {
             if self.basic.iter().any(|&variable| self.excess(variable) != 0.0) {
@@ -120,12 +178,9 @@ impl Simplex {
     #[inline]
     fn can_move(&self, variable: usize, direction: f64) -> bool {
         let [lower, upper] = self.data.bounds[variable];
-        match self.places[variable] {
-            Place::Lower => direction > 0.0 && lower < upper,
-            Place::Upper => direction < 0.0 && lower < upper,
-            Place::Zero => true,
-            Place::Basic => false,
-        }
+        let place = self.places[variable];
+        let is_inward = ((place == Place::Lower) & (direction > 0.0)) | ((place == Place::Upper) & (direction < 0.0));
+        (is_inward & (lower < upper)) | (place == Place::Zero)
     }
 
     /// Factors the basis, and recomputes what updates have let drift.
@@ -186,12 +241,32 @@ impl Simplex {
         self.basic.iter().for_each(|&variable| self.reduced[variable] = 0.0);
     }
 
+    /// In whichever of three ways is cheapest: the sparsest rows suit the last, and many fixed variables the first.
     fn compute_row(&mut self, position: usize) {
         self.inverse.solve_transposed([(position, 1.0)].into_iter(), &mut self.inverse_row);
         self.row.clear();
-        for (entries, &factor) in
-            self.data.rows.iter().zip(&self.inverse_row).filter(|(_, factor)| factor.abs() > 1e-13)
-        {
+        let used = || self.data.rows.iter().zip(&self.inverse_row).filter(|(_, factor)| factor.abs() > 1e-13);
+        let products: usize = used().map(|(entries, _)| entries.len()).sum();
+        if products > FEWEST_DENSE.max(self.movable.len() / 3) {
+            let is_by_column = products / 2 > self.movable_size / 2 + 2 * self.movable.len();
+            for (entries, &factor) in used().take_while(|_| !is_by_column) {
+                entries.iter().for_each(|&(variable, entry)| self.sums[variable] += factor * entry);
+            }
+            // Writing every entry and counting only some spares a branch that is hard to predict.
+            self.row.resize(self.movable.len(), (0, 0.0));
+            let mut count = 0;
+            for &variable in &self.movable {
+                let entry = match is_by_column {
+                    true => self.data.columns[variable].iter().map(|&(row, entry)| entry * self.inverse_row[row]).sum(),
+                    false => self.sums[variable],
+                };
+                self.row[count] = (variable, entry);
+                count += usize::from((entry.abs() > 1e-13) & (self.places[variable] != Place::Basic));
+            }
+            self.sums.fill(0.0);
+            return self.row.truncate(count);
+        }
+        for (entries, &factor) in used() {
             for &(variable, entry) in entries {
                 if self.sums[variable] == 0.0 {
                     self.row.push((variable, 0.0));

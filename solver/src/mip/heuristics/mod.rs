@@ -5,6 +5,7 @@ mod neighbourhood;
 
 use super::domain::Empty;
 use super::integrality::fractional;
+use super::node::Mark;
 use super::relax::Point;
 use super::search::{Search, Stop};
 use super::steps::Source;
@@ -15,6 +16,9 @@ use diving::Dive;
 
 /// The root is presolved again once this share of its whole columns is fixed.
 const RESTART_SHARE: f64 = 0.15;
+/// It takes more to give up a tree, and a tree with fewer nodes may be about to end.
+const LATE_RESTART_SHARE: f64 = 0.3;
+const LATE_RESTART_NODES: u32 = 100;
 
 #[derive(Default)]
 pub struct Heuristics {
@@ -41,13 +45,25 @@ impl Search<'_, '_, '_> {
         if !self.node.is_root || !self.scope.restarts {
             return None;
         }
-        let fixed = self.node.integer_columns().filter(|&column| self.node.domain.is_fixed(column)).count();
-        let share = fixed as f64 / self.node.integer_columns().count() as f64;
-        if share < if is_after_cuts { RESTART_SHARE } else { 4.0 * RESTART_SHARE } {
+        if self.node.fixed_share() < if is_after_cuts { RESTART_SHARE } else { 4.0 * RESTART_SHARE } {
             return None;
         }
         self.node.remove_slack_cuts();
-        Some(self.node.exact_program().map_or(Stop::Exhausted, |program| Stop::Restart(Box::new(program))))
+        Some(self.restart())
+    }
+
+    /// Between two nodes: starts again if the solutions found in the tree have let the root fix much.
+    pub(super) fn abandon_tree(&mut self) -> Option<Stop> {
+        let is_large =
+            self.tree.made >= LATE_RESTART_NODES && self.tree.open().len() >= LATE_RESTART_NODES as usize / 4;
+        (self.scope.restarts && is_large && self.fixed_for_good >= LATE_RESTART_SHARE).then(|| {
+            self.node.undo(Mark::default());
+            self.restart()
+        })
+    }
+
+    fn restart(&self) -> Stop {
+        self.node.exact_program().map_or(Stop::Exhausted, |program| Stop::Restart(Box::new(program)))
     }
 
     fn run_heuristics(&mut self, point: &Point, open: &Open, is_after_cuts: bool, tracer: &mut Tracer) {
