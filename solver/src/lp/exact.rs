@@ -91,7 +91,7 @@ impl<'a> Vertex<'a> {
     ) -> Option<Self> {
         let (basic, factors) = loop {
             let basic = basis.basic_variables();
-            match Factors::of(|| basic.iter().map(|&variable| matrix[variable].clone()).collect(), tracer) {
+            match Factors::of(&basic.iter().map(|&variable| &matrix[variable][..]).collect::<Vec<_>>(), tracer) {
                 Ok(factors) => break (basic, factors),
                 Err(Failure::Stopped | Failure::TooLong) => return None,
                 Err(Failure::Singular(pairs)) => pairs.into_iter().for_each(|(position, row)| {

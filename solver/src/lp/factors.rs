@@ -14,11 +14,11 @@ pub enum Factors {
 }
 
 impl Factors {
-    pub fn of(columns: impl Fn() -> Vec<Vec<(usize, Rational)>>, tracer: &mut Tracer) -> Result<Self, Failure> {
-        match Lu::of(columns(), MOST_EFFORT, tracer) {
-            Err(Failure::TooLong) => match Lifting::of(&columns(), tracer) {
+    pub fn of(columns: &[&[(usize, Rational)]], tracer: &mut Tracer) -> Result<Self, Failure> {
+        match Lu::of(columns, MOST_EFFORT, tracer) {
+            Err(Failure::TooLong) => match Lifting::of(columns, tracer) {
                 Some(lifting) => Ok(Self::Modular(lifting)),
-                None => Lu::of(columns(), usize::MAX, tracer).map(Self::Rational),
+                None => Lu::of(columns, usize::MAX, tracer).map(Self::Rational),
             },
             short => short.map(Self::Rational),
         }
@@ -26,13 +26,10 @@ impl Factors {
 
     /// Solves `B·result = sides`, or `result·B = sides`.
     pub fn solve(&self, mut sides: Vec<Rational>, is_transposed: bool) -> Vec<Rational> {
-        let mut result = vec![Rational::ZERO; sides.len()];
         match self {
-            _ if sides == result => {}
-            Self::Modular(lifting) => return lifting.solve(sides, is_transposed),
-            Self::Rational(lu) if is_transposed => lu.solve_transposed(&mut sides, &mut result),
-            Self::Rational(lu) => lu.solve(&mut sides, &mut result),
+            _ if sides.iter().all(Rational::is_zero) => sides,
+            Self::Modular(lifting) => lifting.solve(sides, is_transposed),
+            Self::Rational(lu) => lu.solve(&mut sides, is_transposed),
         }
-        result
     }
 }

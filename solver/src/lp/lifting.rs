@@ -70,10 +70,10 @@ pub struct Lifting {
 
 impl Lifting {
     /// None if the entries are too long, the matrix is singular modulo the prime, or the tracer stops.
-    pub fn of(matrix: &[Vec<(usize, Rational)>], tracer: &mut Tracer) -> Option<Self> {
+    pub fn of(matrix: &[&[(usize, Rational)]], tracer: &mut Tracer) -> Option<Self> {
         let most_bits = ROOM_BITS - u64::from(matrix.len().max(1).ilog2() + 1);
         let (mut columns, mut scales, mut residues) = (Vec::new(), Vec::new(), Vec::new());
-        for entries in matrix {
+        for &entries in matrix {
             let scale = Rational::common_denominator(entries.iter().map(|(_, entry)| entry));
             let (mut column, mut modular) = (Vec::new(), Vec::new());
             for (row, entry) in entries {
@@ -86,7 +86,8 @@ impl Lifting {
             residues.push(modular);
             scales.push(scale);
         }
-        Some(Self { lu: Lu::of(residues, usize::MAX, tracer).ok()?, columns, scales })
+        let residues: Vec<_> = residues.iter().map(Vec::as_slice).collect();
+        Some(Self { lu: Lu::of(&residues, usize::MAX, tracer).ok()?, columns, scales })
     }
 
     /// Solves `B·result = sides`, or `result·B = sides`.
@@ -131,11 +132,7 @@ impl Lifting {
                     }
                     *residue = Residue::of(*short);
                 }
-                let mut next = vec![Residue(0); sides.len()];
-                match is_transposed {
-                    true => self.lu.solve_transposed(&mut residues, &mut next),
-                    false => self.lu.solve(&mut residues, &mut next),
-                }
+                let next = self.lu.solve(&mut residues, is_transposed);
                 self.for_each_entry(is_transposed, |equation, unknown, entry| {
                     short[equation] -= entry * i128::from(next[unknown].0)
                 });

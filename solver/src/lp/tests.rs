@@ -4,7 +4,6 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::factors::Factors;
 use super::lifting::Lifting;
 use super::lu::Lu;
 use super::{Basis, Certificate, Column, Interval, Program, Row, Solution, exact};
@@ -180,11 +179,11 @@ proptest! {
         let sides: Vec<_> = sides.into_iter().take(size).map(side).collect();
         let mut listener = ();
         let tracer = &mut Tracer::new(&mut listener);
-        match (Lifting::of(&columns, tracer), Lu::of(columns.clone(), usize::MAX, tracer)) {
+        let columns: Vec<_> = columns.iter().map(Vec::as_slice).collect();
+        match (Lifting::of(&columns, tracer), Lu::of(&columns, usize::MAX, tracer)) {
             (Some(lifting), Ok(lu)) => {
-                let factors = Factors::Rational(lu);
                 for is_transposed in [false, true] {
-                    prop_assert_eq!(lifting.solve(sides.clone(), is_transposed), factors.solve(sides.clone(), is_transposed));
+                    prop_assert_eq!(lifting.solve(sides.clone(), is_transposed), lu.solve(&mut sides.clone(), is_transposed));
                 }
             }
             (Some(_), Err(_)) => prop_assert!(false, "a singular matrix has been factored"),

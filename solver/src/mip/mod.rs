@@ -47,8 +47,9 @@ pub const WANDERS: &str = "branching on integers without bounds shows no sign of
 pub const BEATEN: &str = "the search for a proof has found a solution that refutes the answer";
 pub const TOO_LONG: &str = "the proof is too large";
 const MOST_RESTARTS: u32 = 6;
-const WHOLE_PROBLEM: Scope = Scope { nesting: 0, most_nodes: u32::MAX - 8, cut_rounds: 60, restarts: true };
-const WARM_START: Scope = Scope { nesting: 1, most_nodes: 2000, cut_rounds: 8, restarts: false };
+const WHOLE_PROBLEM: Scope =
+    Scope { nesting: 0, most_nodes: u32::MAX - 8, cut_rounds: 60, restarts: true, is_heuristic: false };
+const WARM_START: Scope = Scope { nesting: 1, most_nodes: 2000, cut_rounds: 8, restarts: false, is_heuristic: true };
 
 /// The program stands for the problem, with the help of the extension if there is one.
 pub fn solve(

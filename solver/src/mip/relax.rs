@@ -212,7 +212,7 @@ impl Node {
                     .filter(|(_, is_cut)| !**is_cut)
                     .map(|(row, _)| row.clone());
                 let program = Program { columns, rows: rows.collect(), ..Program::default() };
-                match lp::solve(&program, &Basis::default(), tracer)?.certificate {
+                match lp::solve(&program, &self.basis_without_cuts(), tracer)?.certificate {
                     Certificate::Optimal { point, .. } | Certificate::Unbounded { point, .. } => point,
                     Certificate::Infeasible { .. } => return None,
                 }
@@ -223,6 +223,24 @@ impl Node {
             *is_cut || self.program.rows[row].range.contains(&values[point.len() + row])
         };
         self.is_cut.iter().enumerate().all(holds).then_some(values)
+    }
+
+    /// The last one in floats, roughly. For each binding cut a variable leaves, a whole column if possible.
+    fn basis_without_cuts(&self) -> Basis {
+        if self.guide.is_none() {
+            return Basis::default();
+        }
+        let mut places = self.last_basis().fitted_to(&self.program).0;
+        let sums = places.split_off(self.columns());
+        let mut surplus =
+            sums.iter().zip(&self.is_cut).filter(|(place, is_cut)| **is_cut && **place != Place::Basic).count();
+        places.extend(sums.iter().zip(&self.is_cut).filter(|(_, is_cut)| !**is_cut).map(|(place, _)| place));
+        for variable in self.integer_columns().chain(0..places.len()) {
+            if surplus > 0 && places[variable] == Place::Basic {
+                (places[variable], surplus) = (Place::Lower, surplus - 1);
+            }
+        }
+        Basis(places)
     }
 
     /// The basic variables of the last relaxation, for a child to start from.

@@ -31,6 +31,8 @@ pub struct Scope {
     pub cut_rounds: u32,
     /// It may stop to be presolved again.
     pub restarts: bool,
+    /// It only looks for solutions, so it may drop a node that ties with the best one.
+    pub is_heuristic: bool,
 }
 
 pub enum Stop {
@@ -209,6 +211,7 @@ impl<'a, 'b, 'c> Search<'a, 'b, 'c> {
     fn relax(&mut self, is_exact: bool, open: &Open, tracer: &mut Tracer) -> Relaxed {
         self.last_solved = open.id;
         match self.node.relax(tracer) {
+            Relaxed::Doubtful(Some(floor)) if self.scope.is_heuristic => Relaxed::NoBetter(floor),
             Relaxed::Doubtful(Some(floor))
                 if !open.is_postponed
                     && self.tree.open().len() > 0

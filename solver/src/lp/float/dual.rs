@@ -64,7 +64,7 @@ impl Simplex {
         let mut has_flipped = false;
         for at in 0..self.movable.len() {
             let (variable, reduced) = (self.movable[at], self.reduced[self.movable[at]]);
-            if reduced.abs() <= TOLERANCE || !self.can_move(variable, -reduced) {
+            if (reduced.abs() <= TOLERANCE) | !self.can_move(variable, -reduced) {
                 continue;
             } else if self.data.bounds[variable].iter().all(|end| end.is_finite()) {
                 self.places[variable] = if reduced < 0.0 { Place::Upper } else { Place::Lower };

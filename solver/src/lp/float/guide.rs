@@ -135,7 +135,7 @@ impl Guide {
     /// The multiples of the rows that add up to the tableau's row at this position of the basis.
     pub fn tableau_row(&mut self, position: usize) -> &[f64] {
         let simplex = &mut self.simplex;
-        simplex.inverse.solve_transposed([(position, 1.0)].into_iter(), &mut simplex.inverse_row);
+        simplex.inverse.solve_row(position, &mut simplex.inverse_row);
         self.unscale_multipliers(self.simplex.data.units[self.simplex.basic[position]]);
         &self.multipliers
     }

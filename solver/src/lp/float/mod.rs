@@ -1,6 +1,6 @@
 //! The revised simplex with bounded variables, in floating point. It only suggests a basis.
 //!
-//! Costs are shifted until the first basis is dual feasible, and the dual simplex then makes it feasible.
+//! A first phase, or else shifted costs, make the basis dual feasible, and the dual simplex then makes it feasible.
 //! The primal simplex goes on from there under the true costs. Rounding may call for another such round.
 
 mod dual;
@@ -8,9 +8,10 @@ mod guide;
 mod inverse;
 mod primal;
 mod scaled;
+mod start;
 
 pub use guide::{Guess, Guide};
-use inverse::Inverse;
+use inverse::{Inverse, dot};
 use scaled::Scaled;
 
 use super::lu::Failure;
@@ -26,6 +27,8 @@ const MOST_ROUNDS: usize = 6;
 const HORIZON: f64 = 1e6;
 /// A row of the tableau that takes fewer products is always summed up sparsely.
 const FEWEST_DENSE: usize = 400;
+/// With fewer rows, any start will do.
+const FEWEST_ROWS_TO_PREPARE: usize = 30;
 
 #[derive(Clone, Copy)]
 enum Halt {
@@ -136,20 +139,29 @@ impl Simplex {
     }
 
     fn list_movable(&mut self) {
-        self.movable.clear();
-        self.movable_size = 0;
-        for (variable, _) in self.data.bounds.iter().enumerate().filter(|(_, [lower, upper])| lower < upper) {
-            self.movable.push(variable);
-            self.movable_size += self.data.columns[variable].len();
+        self.movable.resize(self.places.len(), 0);
+        let (mut count, mut size) = (0, 0);
+        for (variable, ([lower, upper], entries)) in self.data.bounds.iter().zip(&self.data.columns).enumerate() {
+            self.movable[count] = variable;
+            count += usize::from(lower < upper);
+            size += usize::from(lower < upper) * entries.len();
         }
+        self.movable.truncate(count);
+        self.movable_size = size;
     }
 
     fn run(&mut self, tracer: &mut Tracer) -> Result<(), Halt> {
         self.list_movable();
+        let columns = self.places.len() - self.basic.len();
         self.refresh(tracer)?;
+        if self.basic.len() >= FEWEST_ROWS_TO_PREPARE && self.basic.iter().all(|&variable| variable >= columns) {
+            self.dual_phase_one(tracer)?;
+        }
         for round in 0..MOST_ROUNDS {
             if self.basic.iter().any(|&variable| self.excess(variable) != 0.0) {
-                self.weights.fill(1.0);
+                if round > 0 {
+                    self.weights.fill(1.0);
+                }
                 self.dual_simplex((round == 0).then_some(0), tracer)?;
                 self.costs.clone_from(&self.data.costs);
                 self.compute_reduced_costs();
@@ -186,8 +198,8 @@ impl Simplex {
     /// Factors the basis, and recomputes what updates have let drift.
     fn refresh(&mut self, tracer: &mut Tracer) -> Result<(), Halt> {
         loop {
-            let columns = self.basic.iter().map(|&variable| self.data.columns[variable].clone()).collect();
-            match self.inverse.factor(columns, tracer) {
+            let columns: Vec<_> = self.basic.iter().map(|&variable| &self.data.columns[variable][..]).collect();
+            match self.inverse.factor(&columns, tracer) {
                 Ok(()) => break,
                 Err(Failure::Singular(pairs)) if self.patience > 0 => {
                     self.patience -= 1;
@@ -243,7 +255,7 @@ impl Simplex {
 
     /// In whichever of three ways is cheapest: the sparsest rows suit the last, and many fixed variables the first.
     fn compute_row(&mut self, position: usize) {
-        self.inverse.solve_transposed([(position, 1.0)].into_iter(), &mut self.inverse_row);
+        self.inverse.solve_row(position, &mut self.inverse_row);
         self.row.clear();
         let used = || self.data.rows.iter().zip(&self.inverse_row).filter(|(_, factor)| factor.abs() > 1e-13);
         let products: usize = used().map(|(entries, _)| entries.len()).sum();
@@ -257,7 +269,7 @@ impl Simplex {
             let mut count = 0;
             for &variable in &self.movable {
                 let entry = match is_by_column {
-                    true => self.data.columns[variable].iter().map(|&(row, entry)| entry * self.inverse_row[row]).sum(),
+                    true => dot(&self.data.columns[variable], &self.inverse_row),
                     false => self.sums[variable],
                 };
                 self.row[count] = (variable, entry);
@@ -281,8 +293,7 @@ impl Simplex {
     }
 
     fn compute_column(&mut self, entering: usize) {
-        self.inverse.add_to_side(&self.data.columns[entering], 1.0);
-        self.inverse.solve(&mut self.column);
+        self.inverse.solve_column(&self.data.columns[entering], &mut self.column);
     }
 
     /// The row and the column each give the pivot. If they differ, the updates have lost too much.
@@ -304,7 +315,7 @@ impl Simplex {
         (self.reduced[entering], self.reduced[leaving]) = (0.0, -step);
         self.places[entering] = Place::Basic;
         self.rest(leaving, place);
-        self.inverse.replace(position, &self.column);
+        self.inverse.replace(position, self.column[position]);
         tracer.statistics.pivots += 1;
         self.count_iteration(tracer)
     }

@@ -47,8 +47,10 @@ impl Simplex {
 
     fn steepest_column(&self, weights: &[f64]) -> Option<usize> {
         let (mut best, mut steepest) = (None, 0.0);
-        for (variable, (&reduced, &weight)) in self.reduced.iter().zip(weights).enumerate() {
-            if reduced * reduced > steepest * weight && reduced.abs() > TOLERANCE && self.can_move(variable, -reduced) {
+        for &variable in &self.movable {
+            let (reduced, weight) = (self.reduced[variable], weights[variable]);
+            if (reduced * reduced > steepest * weight) & (reduced.abs() > TOLERANCE) & self.can_move(variable, -reduced)
+            {
                 (best, steepest) = (Some(variable), reduced * reduced / weight);
             }
         }

@@ -10,7 +10,7 @@ use crate::trace::Tracer;
 
 /// With fewer of the whole columns fixed, it would be as hard as the problem.
 const LEAST_FIXED: f64 = 0.5;
-const NEIGHBOURHOOD: Scope = Scope { nesting: 1, most_nodes: 400, cut_rounds: 8, restarts: false };
+const NEIGHBOURHOOD: Scope = Scope { nesting: 1, most_nodes: 400, cut_rounds: 8, restarts: false, is_heuristic: true };
 
 impl Search<'_, '_, '_> {
     /// Around the point, at the root (RENS), and then where it agrees with the best solution (RINS).
