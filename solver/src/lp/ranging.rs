@@ -2,6 +2,7 @@
 //!
 //! No end of the program may be strict.
 
+use super::exact::made_whole;
 use super::{Place, Program, Vertex};
 use crate::number::Rational;
 
@@ -15,6 +16,14 @@ pub struct Leeway {
 impl Leeway {
     /// Demands `room + change·rate ≥ 0`.
     fn keep(&mut self, room: &Rational, rate: &Rational) {
+        // Most demands are so much weaker than the strictest that floats show it, and spare an exact division.
+        let near = |number: &Rational| Some(number.to_f64().abs()).filter(|size| (1e-100..1e100).contains(size));
+        let is_far_beyond =
+            |end: &Rational| Some(near(room)? > 1.001 * near(rate)? * if end.is_zero() { 0.0 } else { near(end)? });
+        let end = if rate.is_positive() { &self.least } else { &self.most };
+        if room.is_positive() && end.as_ref().and_then(is_far_beyond) == Some(true) {
+            return;
+        }
         if rate.is_positive() {
             self.least = self.least.take().into_iter().chain([-(room / rate)]).max();
         } else if rate.is_negative() {
@@ -60,13 +69,15 @@ impl<'a> Ranging<'a> {
     pub fn of_cost(&self, column: usize) -> Leeway {
         let places = &self.vertex.basis.0;
         let unit = |variable: usize| if variable == column { Rational::ONE } else { Rational::ZERO };
-        let duals = self.vertex.duals(unit);
+        let (duals, scale) = made_whole(&self.vertex.duals(unit));
         let affected = if places[column] == Place::Basic { 0..places.len() } else { column..column + 1 };
         let mut leeway = Leeway::default();
         for variable in affected.filter(|&variable| places[variable] != Place::Basic) {
             let (range, value) = (self.program.range(variable), Some(&self.vertex.values[variable]));
-            let (reduced, rate) =
-                (&self.reduced_costs[variable], self.vertex.reduced_cost(variable, unit(variable), &duals));
+            let (reduced, rate) = (
+                &self.reduced_costs[variable],
+                self.vertex.reduced_cost(variable, unit(variable) * &scale, &duals) / &scale,
+            );
             if range.upper.as_ref() != value {
                 leeway.keep(reduced, &rate);
             }

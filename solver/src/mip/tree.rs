@@ -10,6 +10,8 @@ use crate::options::NodeOrder;
 
 /// A dive goes on while its estimate has used up less than this share of the gap.
 const DIVING_SHARE: f64 = 0.35;
+/// Beyond this many bytes in open nodes, the search goes in depth, which adds no more than one path to them.
+const MOST_WEIGHT: u64 = 48 << 20;
 
 /// The bounds that a node added to those of its parent.
 #[derive(Default)]
@@ -45,6 +47,7 @@ pub struct Tree {
     open: BTreeMap<u32, Open>,
     by_estimate: BTreeSet<(i64, std::cmp::Reverse<u32>)>,
     turns: u32,
+    weight: u64,
     /// The turns of the children of the last branching.
     youngest: std::ops::Range<u32>,
     pub made: u32,
@@ -60,6 +63,12 @@ impl Drop for Ancestor {
     }
 }
 
+/// Roughly the bytes that a node keeps in use, and the same on every platform.
+fn weight(node: &Open) -> u64 {
+    let inherited = |it: &Rc<Ancestor>| 4 * it.basic.len() + 24 * it.trace.floats.len() + 80 * it.trace.exact.len();
+    1000 + node.parent.as_ref().map_or(0, inherited) as u64
+}
+
 fn key(turn: u32, node: &Open) -> (i64, std::cmp::Reverse<u32>) {
     let bits = node.floor.estimate.to_bits() as i64;
     (if bits < 0 { bits ^ i64::MAX } else { bits }, std::cmp::Reverse(turn))
@@ -67,8 +76,15 @@ fn key(turn: u32, node: &Open) -> (i64, std::cmp::Reverse<u32>) {
 
 impl Tree {
     pub fn new(order: NodeOrder) -> Self {
-        let mut tree =
-            Self { order, open: BTreeMap::new(), by_estimate: BTreeSet::new(), turns: 0, youngest: 0..0, made: 1 };
+        let mut tree = Self {
+            order,
+            open: BTreeMap::new(),
+            by_estimate: BTreeSet::new(),
+            turns: 0,
+            weight: 0,
+            youngest: 0..0,
+            made: 1,
+        };
         tree.put(Open {
             id: 0,
             depth: 0,
@@ -86,6 +102,7 @@ impl Tree {
     }
 
     pub fn put(&mut self, node: Open) {
+        self.weight += weight(&node);
         self.by_estimate.insert(key(self.turns, &node));
         self.open.insert(self.turns, node);
         self.turns += 1;
@@ -114,7 +131,7 @@ impl Tree {
         let least = self.open[&best].floor.estimate;
         let is_promising =
             |node: &Open| !cutoff.is_finite() || node.floor.estimate - least <= DIVING_SHARE * (cutoff - least);
-        Some(match self.order {
+        Some(match if self.weight > MOST_WEIGHT { NodeOrder::DepthFirst } else { self.order } {
             NodeOrder::DepthFirst => *self.open.last_key_value()?.0,
             NodeOrder::BestBound => best,
             NodeOrder::Mixed => self
@@ -132,7 +149,33 @@ impl Tree {
             .and_then(|id| Some(*self.open.iter().find(|(_, node)| node.id == id)?.0))
             .or_else(|| self.next_turn(cutoff))?;
         let node = self.open.remove(&turn)?;
+        self.weight -= weight(&node);
         self.by_estimate.remove(&key(turn, &node));
         Some(node)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_heavy_tree_stops_widening() {
+        let (mut tree, basic): (_, Rc<[u32]>) = (Tree::new(NodeOrder::BestBound), vec![0; 1 << 18].into());
+        let (mut visited, mut widest) = (0, 0);
+        while let Some(Open { id, depth, parent, .. }) = tree.take(None, f64::INFINITY) {
+            if depth < 10 {
+                let ancestor = Ancestor { id, parent, trace: Trace::default(), basic: Rc::clone(&basic) };
+                tree.branch(
+                    ancestor,
+                    depth,
+                    &Floor { estimate: depth.into(), ..Floor::NONE },
+                    vec![Child::default(), Child::default()],
+                );
+            }
+            (visited, widest) = (visited + 1, widest.max(tree.open().len()));
+        }
+        assert_eq!(visited, 2047);
+        assert!((48..=58).contains(&widest), "{widest}");
     }
 }

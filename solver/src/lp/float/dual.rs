@@ -153,7 +153,8 @@ impl Simplex {
                 if ratio < least { least.min(ratio + TOLERANCE / size) } else { least }
             };
             limit = candidates[near..].iter().fold(f64::INFINITY, reach).max(4.0 * limit);
-            for at in near..candidates.len() {
+            let unseen = near..candidates.len();
+            for at in unseen {
                 let (variable, size, ratio) = candidates[at];
                 if ratio > limit {
                     continue;
