@@ -41,6 +41,8 @@ pub struct Smt {
     axioms: instantiate::Axioms,
     integers: integer::Integers,
     encoding: Encoding,
+    /// Lemmas that are sure to be needed do not wait for a complete trail.
+    anticipates: bool,
     /// The level that the next check must return to first.
     rewind: Option<u32>,
     /// The theories share every equation that matters, even while their values agree without it.
@@ -76,6 +78,7 @@ impl Smt {
             arrays: arrays::Arrays::default(),
             axioms: instantiate::Axioms::default(),
             integers: integer::Integers::new(options),
+            anticipates: options.rewriting,
             shares_all: false,
             stuck: None,
             notes: None,
@@ -113,6 +116,9 @@ impl Smt {
             encoder.source = source_of(&assumption.origin, encoder.tracer);
             encoder.note_label(assumption);
             loaded.assumptions.push(encoder.assumption(assumption.term));
+        }
+        if encoder.smt.anticipates {
+            encoder.add_evident_array_lemmas();
         }
         if encoder.tracer.watching() {
             encoder.note_mentions(&problem.mentions);

@@ -19,7 +19,7 @@ pub use picture::bound_text;
 use rustc_hash::FxHashMap;
 
 use super::refutation::Combinations;
-use super::simplex::{Quantity, Repair, Row, Side, Simplex};
+use super::simplex::{Pivoting, Quantity, Repair, Row, Side, Simplex};
 use crate::number::{Delta, Rational};
 use crate::options::{ArithmeticMethod, Options};
 use crate::sat::{Clash, Lit, Theory, Trail, Var};
@@ -27,6 +27,8 @@ use crate::trace::{ChoiceKind, Frame, Legend, StepKind, Tracer};
 
 /// Pivots in one check, beyond one for each quantity, after which Bland's rule takes over.
 const PATIENCE: usize = 200;
+/// A check that needs more is worth a search for the best row.
+const FEW_PIVOTS: usize = 16;
 
 pub struct Arithmetic {
     pub simplex: Simplex,
@@ -120,9 +122,14 @@ impl Arithmetic {
 
     /// Repairs the values until all bounds hold, or one row shows that they cannot.
     fn check(&mut self, tracer: &mut Tracer) -> Result<(), Clash> {
-        let mut patience = PATIENCE + self.simplex.quantities().len();
+        let (mut pivots, patience) = (0, PATIENCE + self.simplex.quantities().len());
         while !tracer.stopped() {
-            match self.simplex.next_repair(patience == 0) {
+            let rule = match pivots {
+                ..FEW_PIVOTS => Pivoting::Oldest,
+                _ if pivots < patience => Pivoting::Furthest,
+                _ => Pivoting::Bland,
+            };
+            match self.simplex.next_repair(rule) {
                 Repair::Feasible => break,
                 Repair::Update { quantity, side, change } => {
                     self.note_departure(tracer);
@@ -154,7 +161,7 @@ impl Arithmetic {
                         tracer.record(self.pivoted_frame(leaving, entering, &tracer.legend));
                     }
                     tracer.statistics.pivots += 1;
-                    patience = patience.saturating_sub(1);
+                    pivots += 1;
                 }
                 Repair::Stuck { basic, side } => {
                     if let Some(combinations) = &mut self.combinations {

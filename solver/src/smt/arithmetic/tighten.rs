@@ -29,8 +29,11 @@ impl Arithmetic {
         let rate = combination[position].1.recip();
         let best = value + &(&excess * &if side == goal_side { rate } else { -rate });
         let pivot = clash.remove(position);
-        let refuted =
-            self.simplex.bounds().history(goal, goal_side).take_while(|bound| goal_side.passes(&best, &bound.value));
+        let refuted = self
+            .simplex
+            .bounds()
+            .tightest_first(goal, goal_side)
+            .take_while(|bound| goal_side.passes(&best, &bound.value));
         let weakest = refuted.last().map_or(pivot, |bound| bound.reason);
         self.tightening = Some(Tightening { pivot, last: Some((clash.clone(), best)) });
         clash.push(weakest);

@@ -1,5 +1,6 @@
 //! Arrays, by lemmas on demand. To the term graph `select` and `store` are plain functions; when a trail
 //! is complete, the instances of the array axioms that its classes do not yet satisfy become clauses.
+//! With rewriting on, those that the text itself calls for come first.
 
 mod steps;
 
@@ -12,6 +13,9 @@ use super::refutation::Origin;
 use crate::congruence::Node;
 use crate::term::{Op, Sort, SymbolId, TermId, Terms};
 pub use steps::Instance;
+
+/// Reads times writes can be quadratic, so lemmas beyond these wait until they are needed.
+const EVIDENT_READS: usize = 20_000;
 
 #[derive(Default)]
 pub struct Arrays {
@@ -70,6 +74,32 @@ impl Encoder<'_, '_> {
     pub(super) fn add_array_lemmas(&mut self) -> bool {
         let mut lemmas = self.introductions();
         lemmas.extend(self.missing_lemmas());
+        self.add_new(lemmas)
+    }
+
+    /// For each read of a write, also through `ite`. Without them, even the first complete trail can be hard to find.
+    pub(super) fn add_evident_array_lemmas(&mut self) {
+        let (mut lemmas, nodes) = (self.introductions(), &self.smt.encoding.nodes);
+        let (mut open, mut seen) = (Vec::new(), FxHashSet::default());
+        for term in nodes.array_nodes.iter().map(|&node| nodes.term(node)) {
+            if let (Op::Select, &[array, index]) = (self.terms.op(term), self.terms.args(term)) {
+                open.push((array, index));
+            }
+            while let Some((array, index)) = open.pop() {
+                let is_new = seen.len() < EVIDENT_READS && seen.insert((array, index));
+                match (self.terms.op(array), self.terms.args(array)) {
+                    (Op::Store, &[_, written, _]) if is_new && written != index => {
+                        lemmas.push(Lemma::ReadOverWrite { store: array, index });
+                    }
+                    (Op::Ite, &[_, then, otherwise]) if is_new => open.extend([(then, index), (otherwise, index)]),
+                    _ => {}
+                }
+            }
+        }
+        self.add_new(lemmas);
+    }
+
+    fn add_new(&mut self, mut lemmas: Vec<Lemma>) -> bool {
         lemmas.retain(|&lemma| self.smt.arrays.added.insert(lemma));
         for &lemma in &lemmas {
             if !self.tracer.stopped() {

@@ -119,6 +119,10 @@ impl Encoder<'_, '_> {
         let term = self.terms.intern(Op::Eq, Sort::Bool, &[left, right]);
         let node = self.add_node(term, Label::EQUALS, &sides);
         let lit = self.literal_for(node, term);
+        // Keeping two arrays apart takes a witness, which costs more than a merge.
+        if !matches!(self.terms.sort(left), Sort::Array(_)) {
+            self.smt.theories.equality.doubt(node);
+        }
         self.smt.encoding.nodes.equations.insert(key, Equation { node, lit, binds: false });
         Encoded::Literal(lit)
     }

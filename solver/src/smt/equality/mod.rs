@@ -16,6 +16,8 @@ pub struct Equality {
     nodes: Vec<Option<Node>>,
     /// By node, the other way round.
     vars: Vec<Option<Var>>,
+    /// The equations to try as false first, by node. A true one merges classes, and so risks a conflict for nothing.
+    doubted: Vec<bool>,
     /// By node, while someone is stepping.
     pub names: Vec<String>,
     /// How much of the trail has been read.
@@ -30,6 +32,7 @@ impl Equality {
             graph: Egraph::default(),
             nodes: Vec::new(),
             vars: Vec::new(),
+            doubted: Vec::new(),
             names: vec!["true".to_owned(), "false".to_owned()],
             read: 0,
             level_marks: Vec::new(),
@@ -46,6 +49,11 @@ impl Equality {
         self.nodes.resize(self.nodes.len().max(var.index() + 1), None);
         self.vars.resize(self.vars.len().max(node.index() + 1), None);
         (self.nodes[var.index()], self.vars[node.index()]) = (Some(node), Some(var));
+    }
+
+    pub fn doubt(&mut self, equation: Node) {
+        self.doubted.resize(self.doubted.len().max(equation.index() + 1), false);
+        self.doubted[equation.index()] = true;
     }
 
     #[inline]
@@ -143,8 +151,9 @@ impl Theory for Equality {
     }
 
     fn phase(&self, var: Var) -> Option<bool> {
-        let root = self.graph.root(self.node_of(var)?);
-        root.is_truth_value().then_some(root == Node::TRUE)
+        let node = self.node_of(var)?;
+        let root = self.graph.root(node);
+        (root.is_truth_value() || self.doubted.get(node.index()) == Some(&true)).then_some(root == Node::TRUE)
     }
 
     fn illustrate(&self, frame: &mut Frame, legend: &Legend) {

@@ -4,7 +4,7 @@
 
 use super::divisibility::Equations;
 use crate::number::{Delta, Rational};
-use crate::smt::simplex::{Repair, Row, Side, Simplex};
+use crate::smt::simplex::{Pivoting, Repair, Row, Side, Simplex};
 use crate::trace::Tracer;
 
 /// Pivots for each quantity, after which the test gives up.
@@ -50,7 +50,7 @@ pub fn whole_point(simplex: &Simplex, tracer: &mut Tracer) -> Option<Vec<Delta>>
 
 fn make_feasible(simplex: &mut Simplex, tracer: &mut Tracer) -> bool {
     for _ in 0..PATIENCE * simplex.quantities().len() {
-        match simplex.next_repair(false) {
+        match simplex.next_repair(Pivoting::Oldest) {
             _ if tracer.stopped() => break,
             Repair::Feasible => return true,
             Repair::Stuck { .. } => break,

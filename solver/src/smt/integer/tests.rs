@@ -6,7 +6,7 @@ use proptest::test_runner::TestRunner;
 
 use super::*;
 use crate::number::Delta;
-use crate::smt::simplex::{Improvement, Repair, Row};
+use crate::smt::simplex::{Improvement, Pivoting, Repair, Row};
 use crate::trace::Tracer;
 
 const VARIABLES: usize = 3;
@@ -42,7 +42,7 @@ fn polytope(rows: &[([i64; VARIABLES], i64, i64)], has_real: bool) -> Option<Pol
         }
     }
     loop {
-        match simplex.next_repair(true) {
+        match simplex.next_repair(Pivoting::Bland) {
             Repair::Feasible => break,
             Repair::Stuck { .. } => return None,
             Repair::Update { quantity, change, .. } => simplex.update(quantity, &change),

@@ -8,7 +8,7 @@ use crate::number::{Delta, Rational};
 use crate::order::Arrange;
 use crate::proof::clausal::{Literal, Rule};
 use crate::sat::{Lit, Var};
-use crate::smt::simplex::{Quantity, Repair, Row, Side, Simplex};
+use crate::smt::simplex::{Pivoting, Quantity, Repair, Row, Side, Simplex};
 use crate::trace::Tracer;
 
 /// Pivots for each quantity, after which Bland's rule takes over.
@@ -98,7 +98,7 @@ fn by_simplex(bounds: &[Denied], tracer: &mut Tracer) -> Option<Vec<(usize, Rati
     }
     let mut patience = PATIENCE * simplex.quantities().len();
     while !tracer.stopped() {
-        match simplex.next_repair(patience == 0) {
+        match simplex.next_repair(if patience == 0 { Pivoting::Bland } else { Pivoting::Oldest }) {
             Repair::Feasible => break,
             Repair::Update { quantity, change, .. } => simplex.update(quantity, &change),
             Repair::Pivot { leaving, side, entering } => simplex.pivot_to_bound(leaving, side, entering),

@@ -69,11 +69,6 @@ impl Bounds {
         std::iter::successors(self.get(quantity, side), |bound| self.stack.get(bound.replaced as usize))
     }
 
-    /// Every bound in force on one side of a quantity, from the tightest to the oldest.
-    pub fn history(&self, quantity: Quantity, side: Side) -> impl Iterator<Item = &Bound> {
-        std::iter::successors(self.get(quantity, side), |bound| self.stack.get(bound.replaced as usize))
-    }
-
     #[inline]
     pub fn is_free(&self, quantity: Quantity) -> bool {
         self.tightest[quantity.index()] == [NONE; 2]

@@ -23,7 +23,7 @@ use std::borrow::Cow;
 pub use bounds::{Bounds, Side};
 pub use improve::Improvement;
 use queue::Queue;
-pub use repair::Repair;
+pub use repair::{Pivoting, Repair};
 use tableau::Tableau;
 
 use crate::number::{Delta, Rational};

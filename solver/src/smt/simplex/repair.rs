@@ -26,29 +26,61 @@ pub enum Repair {
     },
 }
 
+/// Which broken row to mend.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pivoting {
+    /// The cheapest to find, and most checks need only a few pivots.
+    Oldest,
+    /// Takes far fewer pivots where there are many to take.
+    Furthest,
+    /// The oldest, by its oldest column. It cannot cycle.
+    Bland,
+}
+
+/// The furthest is sought among this many.
+const CANDIDATES: usize = 64;
+
 impl Simplex {
     /// The caller carries out the move before it asks again.
-    pub fn next_repair(&mut self, bland: bool) -> Repair {
+    pub fn next_repair(&mut self, rule: Pivoting) -> Repair {
         while let Some(quantity) = self.unsettled.pop() {
             let value = &self.values[quantity.index()];
             if let Some(bound) = self.bounds.broken_by(quantity, value) {
                 return Repair::Update { quantity, side: bound.side, change: &bound.value - value };
             }
         }
-        while let Some(basic) = self.suspects.pop() {
-            if self.bounds.is_free(basic) {
-                continue;
-            }
-            self.work += 1;
-            let Some(side) = self.bounds.broken_by(basic, &self.value(basic)).map(|bound| bound.side) else { continue };
-            self.take_row_in_hand(basic);
-            if let Some(entering) = self.choose_entering(side.opposite(), bland) {
-                return Repair::Pivot { leaving: basic, side, entering };
-            }
-            self.suspects.insert(basic);
-            return Repair::Stuck { basic, side };
+        let broken = if rule == Pivoting::Furthest { self.take_furthest_broken() } else { self.take_oldest_broken() };
+        let Some((basic, side)) = broken else { return Repair::Feasible };
+        self.take_row_in_hand(basic);
+        if let Some(entering) = self.choose_entering(side.opposite(), rule == Pivoting::Bland) {
+            return Repair::Pivot { leaving: basic, side, entering };
         }
-        Repair::Feasible
+        self.suspects.insert(basic);
+        Repair::Stuck { basic, side }
+    }
+
+    fn take_oldest_broken(&mut self) -> Option<(Quantity, Side)> {
+        while let Some(basic) = self.suspects.pop() {
+            if !self.bounds.is_free(basic) {
+                self.work += 1;
+                if let Some(bound) = self.bounds.broken_by(basic, &self.value(basic)) {
+                    return Some((basic, bound.side));
+                }
+            }
+        }
+        None
+    }
+
+    fn take_furthest_broken(&mut self) -> Option<(Quantity, Side)> {
+        let mut broken: Vec<_> = std::iter::from_fn(|| self.take_oldest_broken()).take(CANDIDATES).collect();
+        let distances = broken.iter().enumerate().map(|(position, &(basic, side))| {
+            let bound = self.bounds.get(basic, side).expect("the broken bound");
+            (position, (self.value(basic).real.to_f64() - bound.value.real.to_f64()).abs())
+        });
+        let (furthest, _) = distances.reduce(|best, next| if next.1 > best.1 { next } else { best })?;
+        let chosen = broken.swap_remove(furthest);
+        broken.into_iter().for_each(|(basic, _)| self.suspects.insert(basic));
+        Some(chosen)
     }
 
     /// After [`Repair::Pivot`]: mends the row of `other` first.

@@ -46,9 +46,9 @@ impl Bench {
     }
 
     /// Says whether the bounds are feasible.
-    fn repair(&mut self, bland: bool) -> bool {
+    fn repair(&mut self, rule: Pivoting) -> bool {
         loop {
-            match self.simplex.next_repair(bland) {
+            match self.simplex.next_repair(rule) {
                 Repair::Feasible => break,
                 Repair::Update { quantity, change, .. } => self.simplex.update(quantity, &change),
                 Repair::Pivot { leaving, side, entering } => self.simplex.pivot_to_bound(leaving, side, entering),
@@ -108,7 +108,8 @@ impl Bench {
         self.check_feasible();
         let further = if bounded { Delta::just_above(Rational::ZERO) } else { Rational::from(1_000_000).into() };
         let count = self.simplex.bounds().count();
-        let feasible = self.assert(goal, Side::Lower, &*self.simplex.value(goal) + &further) && self.repair(true);
+        let feasible =
+            self.assert(goal, Side::Lower, &*self.simplex.value(goal) + &further) && self.repair(Pivoting::Bland);
         assert_eq!(feasible, !bounded);
         self.simplex.retract_to(count);
     }
@@ -121,7 +122,7 @@ proptest! {
     fn every_verdict_has_its_certificate(
         slacks in prop::collection::vec(prop::collection::vec(-3_i64..4, VARIABLES as usize), 1..7),
         actions in prop::collection::vec(action(), 1..30),
-        bland: bool,
+        rule in prop::sample::select(vec![Pivoting::Oldest, Pivoting::Furthest, Pivoting::Bland]),
     ) {
         let mut bench = Bench::new(&slacks);
         for action in actions {
@@ -131,14 +132,14 @@ proptest! {
                     let epsilon = Rational::from(i64::from(strict) * if upper { -1 } else { 1 });
                     let quantity = Quantity(quantity.index(bench.sums.len()) as u32);
                     let value = Delta { real: value.into(), epsilon };
-                    if !(bench.assert(quantity, Side::Upper.kept_if(upper), value) && bench.repair(bland)) {
+                    if !(bench.assert(quantity, Side::Upper.kept_if(upper), value) && bench.repair(rule)) {
                         bench.simplex.retract_to(count);
                     }
                 }
                 Action::Retract(keep) => bench.simplex.retract_to(keep.index(count + 1)),
                 Action::Maximise(goal) => bench.maximise(Quantity(goal.index(bench.sums.len()) as u32)),
             }
-            prop_assert!(bench.repair(bland));
+            prop_assert!(bench.repair(rule));
         }
     }
 }
