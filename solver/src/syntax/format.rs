@@ -60,7 +60,7 @@ impl Format {
         let text = text.trim_start_matches('\u{feff}').trim_start();
         match text.chars().next() {
             Some(';') => Self::Smt2,
-            Some('(') if !declares_variables(text) => Self::Smt2,
+            Some('(') if opens_script(text) && !declares_variables(text) => Self::Smt2,
             _ if super::program::mps::recognises(text) => Self::Mps,
             _ if super::program::lp::recognises(text) && (text.starts_with('\\') || !declares_variables(text)) => {
                 Self::Lp
@@ -71,6 +71,20 @@ impl Format {
             _ => Self::Fk,
         }
     }
+}
+
+/// Tells a command, even if it is misspelt, foreign or cut short by a pipe, from a formula such as `(p ∨ q) ∧ r`.
+fn opens_script(text: &str) -> bool {
+    let head = text[1..].trim_start();
+    let rest = head.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '-');
+    let (word, rest) = (&head[..head.len() - rest.len()], rest.trim_start());
+    let commands = super::smtlib::COMMANDS.iter().copied().chain(["simplify", "display", "apply", "help"]);
+    rest.is_empty()
+        || head.starts_with([';', '|'])
+        || word.find('-') >= Some(3)
+        || word.len() > 3 && rest.starts_with([')', '"', ':'])
+        || super::did_you_mean(word, commands).is_some()
+        || text.contains("(check-sat")
 }
 
 /// A model may start with a bracket too, if its declarations come later.

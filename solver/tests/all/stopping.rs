@@ -36,3 +36,25 @@ fn linearising_is_stopped() {
         assert_eq!(summarise(&observer.answers[0]), "unknown (timeout)", "{engine}");
     }
 }
+
+#[test]
+fn a_sensitivity_report_that_is_cut_short_says_why() {
+    struct Stop(&'static str);
+    impl Observer for Stop {
+        fn tick(&mut self, _: &Statistics) -> ControlFlow<String> {
+            ControlFlow::Break(self.0.to_owned())
+        }
+    }
+    let text = "real x[1..150] >= 0\nfor i in 1..149: x[i] + x[i + 1] <= i\nmaximize sum(x)";
+    for (reason, words) in [("timeout", "the time limit passed"), ("interrupted", "it was stopped")] {
+        let report = farkas::playground::sensitivity(
+            text,
+            Format::Fk,
+            &Options::default(),
+            0,
+            &Default::default(),
+            &mut Stop(reason),
+        );
+        assert_eq!(report.err(), Some(format!("{words} before it was complete")));
+    }
+}

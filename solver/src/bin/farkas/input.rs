@@ -76,6 +76,7 @@ impl Input {
         };
         let (name, text) = (source.name(), text.map_err(|error| source.unreadable(&error))?);
         let format = source.format_of(&text);
+        crate::zeros::warn(&name, &text, format);
         let folder = source.path.and_then(Path::parent).unwrap_or(Path::new(""));
         for file in farkas::playground::files(&text, format) {
             let path = folder.join(&file);

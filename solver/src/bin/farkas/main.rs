@@ -7,6 +7,7 @@ mod progress;
 mod proofs;
 mod trace;
 mod watchdog;
+mod zeros;
 
 use std::io::{self, BufRead, Write};
 use std::process::ExitCode;

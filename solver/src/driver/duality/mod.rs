@@ -21,7 +21,6 @@ use crate::trace::{self, Listener, Report, SpaceView, Tracer};
 use form::right_side;
 
 const PLACES: [(char, Place); 4] = [('B', Place::Basic), ('L', Place::Lower), ('U', Place::Upper), ('Z', Place::Zero)];
-const STOPPED: &str = "it was stopped before it was complete";
 
 /// Other numbers to try, as decimals by position, and where to start.
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -104,7 +103,10 @@ pub fn sensitivity(
         }
         what_if.apply(&mut program).ok_or("a changed number is malformed, or belongs to no row or column")?;
         let start = what_if.start(&program);
-        report(&program, terms, &start, &mut Tracer::new(&mut Ticks(observer))).ok_or_else(|| STOPPED.to_owned())
+        let mut ticks = Ticks { observer, timed_out: false };
+        let report = report(&program, terms, &start, &mut Tracer::new(&mut ticks));
+        let cause = if ticks.timed_out { "the time limit passed" } else { "it was stopped" };
+        report.ok_or_else(|| format!("{cause} before it was complete"))
     });
     report.unwrap_or_else(|| Err("the text has no such check".to_owned()))
 }
@@ -196,10 +198,13 @@ impl WhatIf {
     }
 }
 
-struct Ticks<'a>(&'a mut dyn Observer);
+struct Ticks<'a> {
+    observer: &'a mut dyn Observer,
+    timed_out: bool,
+}
 
 impl Listener for Ticks<'_> {
     fn report(&mut self, _: Report, statistics: &trace::Statistics) -> ControlFlow<()> {
-        self.0.tick(&Statistics(statistics.entries())).map_break(drop)
+        self.observer.tick(&Statistics(statistics.entries())).map_break(|reason| self.timed_out = reason == "timeout")
     }
 }

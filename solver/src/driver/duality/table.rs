@@ -48,6 +48,6 @@ fn table<'a, const N: usize>(
     writeln!(f)?;
     rows.iter().try_for_each(|row| {
         let line: String = row.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}   ")).collect();
-        writeln!(f, "{}", line.trim_end())
+        writeln!(f, "{}", line.trim_end().replace('−', "-"))
     })
 }

@@ -4,6 +4,7 @@
 mod ast;
 mod characters;
 mod expand;
+mod habits;
 mod layout;
 mod lexer;
 mod parse;

@@ -23,6 +23,7 @@ pub use command::{Command, Query, Setting};
 pub use goal::Soft;
 pub use lexer::respell;
 pub use splitter::Splitter;
+pub use vocabulary::COMMANDS;
 
 use super::{Diagnostic, Fault, LineCounter, Read};
 use crate::term::{Mention, Span, Terms};

@@ -85,3 +85,20 @@ fn a_table_is_read_from_beside_its_model() {
     assert_eq!(missing.status, Some(1));
     assert!(missing.stderr.contains("there is no file `lost.csv`"), "{}", missing.stderr);
 }
+
+#[test]
+fn clauses_that_run_together_for_want_of_zeros_get_a_warning() {
+    for (text, warns) in [
+        ("p cnf 2 2\n1 2\n-1 2", true),
+        ("p cnf 2 2\n1 2\n-1 2 0", true),
+        ("1 2\n-1 2\n", true),
+        ("h 1 2\n3 -1\n", true),
+        ("p cnf 2 2\n1\n2 0\n-1 2", false),
+        ("p cnf 2 9\n1 2 0\n-1 2 0", false),
+        ("1\n2\n0\n%\n1\n2", false),
+    ] {
+        let run = piped(&["-"], text);
+        assert_eq!(run.stderr.contains("end each clause with 0"), warns, "{text}");
+        run.success();
+    }
+}

@@ -29,3 +29,9 @@ fn plain_output_has_them_too() {
 fn a_script_prints_only_what_it_asks_for() {
     assert_eq!(piped(&["-", "--engine", "simplex"], THIRDS).success(), THIRDS_PRINTS);
 }
+
+#[test]
+fn plain_output_has_one_kind_of_minus_sign() {
+    let printed = piped(&[&FK[..], &["--sensitivity"]].concat(), "real x, y >= 0\nx - y <= -3\ny <= 1").success();
+    assert!(printed.contains("add up to 0 ≤ -2") && !printed.contains('−'), "{printed}");
+}

@@ -60,6 +60,18 @@ const MISTAKES: &[&str] = &[
     "real x\nsoft x > 3",
     "real x\nx <= “three”",
     "function f(int): int\naxiom(int a): f(a + 1) >= 0",
+    "bool a, b, c\n(a v b) ^ (~a v c)",
+    "bool a, b, c\n(a and b) v ~c",
+    "bool a, b, c\n(a and b) V (b and c)",
+    "bool a, b\na ^ ~b",
+    "real u, v\nu v <= 3",
+    "maximize 5x + 4y\n6x + 4y <= 24\nx, y >= 0\nx, y integer",
+    "real x\nx is free",
+    "real x, y\nx, y: bool",
+    "real x, y integer",
+    "real x, y\nx, y >= 0 and integer",
+    "real x, y\nx, y ∈ ℤ",
+    "real x\nx in N",
 ];
 
 #[test]

@@ -44,3 +44,46 @@ fn the_answer_is_printed_in_plain_words() {
     assert!(print("real x\nmaximize 2x").contains("no maximum of 2x: it is unbounded\n"));
     assert_eq!(print("1 > 2"), "unsat\n");
 }
+
+#[test]
+fn a_formula_in_brackets_is_no_script() {
+    for text in ["(p ∨ q) ∧ (¬p ∨ r)", "(¬p ∨ q)", "(a v b) ^ (~a v c)", "((rain or sun))", "(not p)", "(x-y) <= 3"]
+    {
+        assert_eq!(Format::detect(None, text), Format::Fk, "{text}");
+    }
+    let scripts =
+        ["(", "(de", "(asert p)", "( ; note\npush 1)", "(|exit|)", "(get-version)", "(simplify 1)", "(labels)"];
+    for text in scripts.into_iter().chain(["(and p q)\n(check-sat)"]) {
+        assert_eq!(Format::detect(None, text), Format::Smt2, "{text}");
+    }
+}
+
+#[test]
+fn capitals_and_headings_are_forgiven_unless_they_are_names() {
+    for (text, expected) in [
+        ("Real x\nINT n\nParam k = 2\nMaximize x + n\nst\nFor i in 1..k: x <= i\n2n <= 5", "sat 3"),
+        ("Bool p\nConstraints\nNot p\np", "unsat"),
+        ("bool st\nst\nnot st", "unsat"),
+        ("bool s[1..2]\nfor t in 1..2:\n  sₜ\nnot s[2]", "unsat"),
+        ("real Real, Int\nReal <= Int\nInt <= 4\nmaximize Real", "sat 4"),
+        ("real x1, x2 <= 1\nmaximize 3x₁ + 5x₂", "sat 8"),
+    ] {
+        assert_eq!(answer(text), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_long_fraction_is_followed_by_its_decimal() {
+    for shown in [
+        "-406659/875 ≈ -464.7531429",
+        "1/3000000 ≈ 0.0000003333333333",
+        "2999999999999/300000000000 ≈ 10",
+        "100000000000001/2 ≈ 50000000000000.5",
+        "123456789012",
+        "-125/999",
+    ] {
+        let exact = shown.split(' ').next().unwrap();
+        let printed = printed(&format!("real x >= {exact}\nminimize x"), Format::Fk);
+        assert!(printed.starts_with(&format!("sat\nminimum of x: {shown}\nx = {shown}\n")), "{printed}");
+    }
+}

@@ -4,6 +4,7 @@ use super::Expander;
 use super::value::{Operand, Value};
 use crate::syntax::fk::KEYWORDS;
 use crate::syntax::fk::ast::{Definition, Form, NodeId};
+use crate::syntax::fk::habits::{BOARD_CURE, cure_for_kind};
 use crate::syntax::fk::token::Name;
 use crate::syntax::{Fault, did_you_mean, quote};
 use crate::term::{Op, Span};
@@ -76,25 +77,34 @@ impl Expander<'_> {
         if let Some(Value::List(_)) = meaning(stem) {
             return format!("did you mean {}?", quote(&format!("{stem}[{index}]")));
         }
+        let within = self.ast.parent(node).map(|parent| (self.ast[parent].form, self.ast.children(parent)[0] == node));
+        let kind = match (word, within) {
+            ("Z", Some((Form::In, false))) => "ℤ",
+            ("N", Some((Form::In, false))) => "ℕ",
+            ("R", Some((Form::In, false))) => "ℝ",
+            _ => word,
+        };
+        if let Some(cure) = cure_for_kind(kind) {
+            return format!("leave it out, and {cure}");
+        }
         let is_call = matches!(self.ast[node].form, Form::Call(_));
         let known = self.reading.outline.iter().map(|declared| declared.name.as_str());
         let keywords = KEYWORDS.iter().map(|&(keyword, _)| keyword).filter(|&keyword| is_call && keyword != word);
         let near = did_you_mean(word, known.chain(keywords));
-        let declaration =
-            match self.ast.parent(node).map(|parent| (self.ast[parent].form, self.ast.children(parent)[0] == node)) {
-                Some((Form::Index, true)) => quote(&format!("real {word}[1..n]")),
-                Some((Form::Index, false)) => quote(&format!("for {word} in 1..n")),
-                Some((Form::Field(_), _)) => quote(&format!("for {word} in …")),
-                Some((Form::Range, _)) | None => quote(&format!("param {word} = 5")),
-                Some((
-                    Form::Require(_) | Form::Apply(Op::Not | Op::And | Op::Or | Op::Xor | Op::Implies | Op::Eq),
-                    _,
-                )) => quote(&format!("bool {word}")),
-                _ => quote(&format!("real {word}")),
-            };
+        let declaration = match within {
+            Some((Form::Index, true)) => quote(&format!("real {word}[1..n]")),
+            Some((Form::Index, false)) => quote(&format!("for {word} in 1..n")),
+            Some((Form::Field(_), _)) => quote(&format!("for {word} in …")),
+            Some((Form::Range, _)) | None => quote(&format!("param {word} = 5")),
+            Some((Form::Require(_) | Form::Apply(Op::Not | Op::And | Op::Or | Op::Xor | Op::Implies | Op::Eq), _)) => {
+                quote(&format!("bool {word}"))
+            }
+            _ => quote(&format!("real {word}")),
+        };
         match (word, near) {
             ("range", _) if is_call => "write a range as `1..n`; both ends count".to_owned(),
             ("draw" | "box", _) if is_call => "write `draw box(x, y, width, height)`".to_owned(),
+            ("v" | "V", _) if is_call && within == Some((Form::Apply(Op::Mul), false)) => BOARD_CURE.to_owned(),
             ("len", _) if is_call => "name the length with `param n = 5`".to_owned(),
             ("sqrt" | "exp" | "log" | "sin" | "cos" | "pow", _) if is_call => {
                 "it is not linear; use `+`, `-`, `abs`, `min` and `max`".to_owned()

@@ -1,9 +1,11 @@
 //! Guesses what a writer meant, when the next token does not fit.
 
 use super::Parser;
+use crate::syntax::fk::habits::{BOARD_CURE, cure_for_kind};
 use crate::syntax::fk::token::{Bracket, Sign, Token, keyword};
 use crate::syntax::fk::{join, slice};
 use crate::syntax::{Fault, Read, did_you_mean, quote};
+use crate::term::Op;
 
 impl Parser<'_> {
     pub(super) fn end(&self, wanted: &str, cure: &str) -> Read<()> {
@@ -40,7 +42,7 @@ impl Parser<'_> {
         let cure = match (self.last().sign, self.sign()) {
             (Sign::Relation(_), Sign::Relation(_)) => "write `<=`, `>=` or `!=` without a space",
             (_, Sign::Sort(_) | Sign::Param | Sign::Function) => "declare names on a line of their own, outside `for`",
-            (_, Sign::Infix(crate::term::Op::Mod)) => "start a comment with `#`",
+            (_, Sign::Infix(Op::Mod)) => "start a comment with `#`",
             (Sign::Infix(_), Sign::Relation(_)) => "give each comparison both sides: `x > 0 and x < 5`",
             (Sign::Colon, Sign::End) => "put a constraint after the colon",
             (Sign::Goal(_), _) => "say what to optimise: `minimize x + y`",
@@ -58,6 +60,7 @@ impl Parser<'_> {
                 return Fault::new(next.span, format!("this {} closes nothing", self.shown(next)))
                     .help("remove it, or add the opening bracket");
             }
+            _ if self.means_or(self.at) || self.means_or(self.at.saturating_sub(1)) => BOARD_CURE,
             (_, Sign::Name(_)) if self.word(0) == "implies" => "write `=>`",
             (_, Sign::Name(_)) if self.word(0) == "iff" => "write `<=>`",
             (_, Sign::Name(_)) if self.word(0) == "is" => "write `=`",
@@ -76,6 +79,23 @@ impl Parser<'_> {
             _ => "write one statement a line",
         };
         self.expected(&format!("an operator or {wanted}"), cure)
+    }
+
+    /// Whether a `v` stands there between two operands, for `∨`.
+    fn means_or(&self, at: usize) -> bool {
+        let Some([before, letter, after]) = self.tokens.get(at.saturating_sub(1)..at + 2) else { return false };
+        matches!(slice(self.text, letter.span), "v" | "V")
+            && matches!(before.sign, Sign::Name(_) | Sign::Number(_) | Sign::Close(_))
+            && matches!(after.sign, Sign::Name(_) | Sign::Not | Sign::Open(_) | Sign::Infix(Op::Sub))
+    }
+
+    /// The fault of the statement from `start`, if it failed where it ends as `x, y integer` or `x is free` do.
+    pub(super) fn trailing_kind(&self, start: usize) -> Option<Fault> {
+        let last = self.at + (0..2).find(|&ahead| self.peek(ahead + 1) == Sign::End)?;
+        let [first, .., word] = self.tokens.get(start..=last)? else { return None };
+        let fits = matches!((first.sign, word.sign), (Sign::Name(_), _) | (Sign::Sort(_), Sign::Name(_)));
+        let cure = cure_for_kind(slice(self.text, word.span)).filter(|_| fits && self.sign() != Sign::End)?;
+        Some(Fault::new(word.span, format!("{} cannot follow the variables", self.shown(*word))).help(cure))
     }
 
     /// `word` starts a statement, and a name or a number follows it.

@@ -14,7 +14,7 @@ use rustc_hash::FxHashMap;
 use super::ast::{Ast, Fold, Form, Named, NodeId};
 use super::lexer::{Lexed, lex};
 use super::token::{Bracket, Name, Sign, Token};
-use super::{MOST_FAULTS, join, layout};
+use super::{MOST_FAULTS, habits, join, layout};
 use crate::syntax::{Fault, LineCounter, Read};
 use crate::term::Span;
 
@@ -40,6 +40,7 @@ type Clause = (Option<Named>, NodeId);
 pub fn parse(text: &str) -> (Ast, Vec<Fault>) {
     let Lexed { mut tokens, names, numbers, complaints } = lex(text);
     layout::into_statements(&mut tokens);
+    habits::forgive(&mut tokens, &names);
     let mut ast = Ast::default();
     (ast.names, ast.numbers) = (names, numbers);
     let (lines, ranks, patterns, families) = Default::default();
@@ -51,9 +52,10 @@ pub fn parse(text: &str) -> (Ast, Vec<Fault>) {
         let start = parser.at;
         parser.close_families(parser.token().indent);
         if let Err(fault) = parser.statement() {
-            faults.extend((faults.len() < MOST_FAULTS).then_some(fault));
+            let kind = parser.trailing_kind(start);
             parser.at = start;
-            parser.recover();
+            parser.recover(kind.is_some());
+            faults.extend((faults.len() < MOST_FAULTS).then_some(kind.unwrap_or(fault)));
         }
         parser.at += 1;
     }
@@ -63,9 +65,9 @@ pub fn parse(text: &str) -> (Ast, Vec<Fault>) {
 
 impl Parser<'_> {
     /// Moves to the end of the statement that begins here, and excuses what it may have declared.
-    fn recover(&mut self) {
+    fn recover(&mut self, names_a_kind: bool) {
         let start = self.at;
-        let declares = self.looks_like_declaration() || self.sign() == Sign::For;
+        let declares = names_a_kind || self.looks_like_declaration() || self.sign() == Sign::For;
         while self.sign() != Sign::End {
             if let (true, Sign::Name(name)) = (declares || self.at == start, self.sign()) {
                 self.ast.excused.push(name);
