@@ -42,6 +42,6 @@ export default defineConfig({
   test: {
     root: ".",
     testTimeout: 120_000,
-    include: ["web/src/**/*.test.ts", "tests/wasm/*.test.ts", "bench/*.test.ts"],
+    include: ["web/src/**/*.test.ts", "tests/*.test.ts", "tests/wasm/*.test.ts", "bench/*.test.ts"],
   },
 });
