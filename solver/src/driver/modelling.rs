@@ -1,11 +1,9 @@
 //! Runs a text in the modelling language, LP or MPS, and reports its answer in plain words.
 
-use super::answer::Value;
 use super::playground::{self, ValueTable};
 use super::relay::publish;
 use super::runner::Runner;
 use super::verdict::{Finding, Verdict};
-use crate::number::Rational;
 use crate::options::Options;
 use crate::syntax::{Fault, Format, Question, fk, program};
 use crate::term::{Direction, Model, Objective, Optimum, Terms};
@@ -46,11 +44,7 @@ fn report(terms: &Terms, Verdict { question, finding, ranking, .. }: &Verdict) -
     if let Some(front) = ranking.front.as_ref().filter(|front| !front.points.is_empty()) {
         lines.push(if front.complete { "the whole Pareto front:" } else { "part of the Pareto front:" }.to_owned());
         for (point, model) in front.points.iter().zip(&ranking.models) {
-            let reached: Vec<_> = point
-                .values
-                .iter()
-                .map(|it| format!("{}: {}", it.name, Rational::from(it.value.clone()).with_decimal()))
-                .collect();
+            let reached: Vec<_> = point.values.iter().map(|it| format!("{}: {}", it.name, it.value)).collect();
             lines.push(reached.join(", "));
             lines.extend(values(model, "  "));
         }
@@ -70,10 +64,7 @@ fn describe_model(terms: &Terms, question: &Question, model: &Model) -> Vec<Stri
     let (values, mut lines) = (publish(terms, model, question), Vec::new());
     for ((name, value), table) in values.iter().zip(playground::tables(&values)) {
         let Some(ValueTable { entries, elsewhere }) = table else {
-            lines.push(match value {
-                Value::Number(number) => format!("{name} = {}", Rational::from(number.clone()).with_decimal()),
-                _ => format!("{name} = {value}"),
-            });
+            lines.push(format!("{name} = {value}"));
             continue;
         };
         lines.extend(entries.iter().map(|[place, value]| format!("{place} = {value}")));
@@ -86,14 +77,10 @@ fn describe_model(terms: &Terms, question: &Question, model: &Model) -> Vec<Stri
 fn describe_optimum((Objective { name, direction, .. }, optimum): (&Objective, &Optimum)) -> String {
     let extreme = if *direction == Direction::Minimize { "minimum" } else { "maximum" };
     match optimum {
-        Optimum::Optimal(value) => format!("{extreme} of {name}: {}", value.with_decimal()),
-        Optimum::Limit(value) => {
-            format!("no {extreme} of {name}: it approaches {} and never reaches it", value.with_decimal())
-        }
+        Optimum::Optimal(value) => format!("{extreme} of {name}: {value}"),
+        Optimum::Limit(value) => format!("no {extreme} of {name}: it approaches {value} and never reaches it"),
         Optimum::Unbounded => format!("no {extreme} of {name}: it is unbounded"),
-        Optimum::Open { value, bound: None } => format!("best {name} so far: {}", value.with_decimal()),
-        Optimum::Open { value, bound: Some(bound) } => {
-            format!("best {name} so far: {}; none beats {}", value.with_decimal(), bound.with_decimal())
-        }
+        Optimum::Open { value, bound: None } => format!("best {name} so far: {value}"),
+        Optimum::Open { value, bound: Some(bound) } => format!("best {name} so far: {value}; none beats {bound}"),
     }
 }

@@ -51,21 +51,6 @@ impl Rational {
         Ok(if negative { -value } else { value })
     }
 
-    /// For people: a long fraction is followed by about ten digits of its decimal, as in `-406659/875 ≈ -464.7531429`.
-    pub fn with_decimal(&self) -> String {
-        let exact = self.to_string();
-        let Some((above, below)) = exact.trim_start_matches('-').split_once('/') else { return exact };
-        if above.len() + below.len() <= 6 {
-            return exact;
-        }
-        let places = (10 + below.len()).saturating_sub(above.len()).max(1);
-        let scaled = (self.abs() * Self::power_of_ten(places) + Self::ratio(1, 2)).floor();
-        let digits = format!("{:0>width$}", scaled.to_string(), width = places + 1);
-        let (whole, fraction) = digits.split_at(digits.len() - places);
-        let decimal = format!("{}{whole}.{fraction}", if self.is_negative() { "-" } else { "" });
-        format!("{exact} ≈ {}", decimal.trim_end_matches('0').trim_end_matches('.'))
-    }
-
     pub fn power_of_ten(exponent: usize) -> Self {
         10_i64.checked_pow(exponent as u32).map_or_else(|| BigInt::from(10).pow(exponent as u32).into(), Self::from)
     }

@@ -5,8 +5,6 @@ use std::fmt;
 use num_rational::BigRational;
 use serde::{Serialize, Serializer};
 
-use crate::number::Rational;
-
 /// The certificate of a linear program, in the direction of the user's objective.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -63,9 +61,7 @@ impl fmt::Display for Evidence {
         let mut list = |heading: Option<&str>, prefix: &str, amounts: &Amounts| {
             let mut shown = amounts.iter().filter(|(_, amount)| **amount != BigRational::default()).peekable();
             heading.filter(|_| shown.peek().is_some()).map_or(Ok(()), |heading| writeln!(f, "{heading}:"))?;
-            shown.try_for_each(|(name, amount)| {
-                writeln!(f, "  {prefix}{name}: {}", Rational::from(amount.clone()).with_decimal())
-            })
+            shown.try_for_each(|(name, amount)| writeln!(f, "  {prefix}{name}: {amount}"))
         };
         match self {
             Self::Optimal { duals, reduced_costs } => {

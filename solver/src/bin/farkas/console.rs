@@ -18,6 +18,7 @@ pub struct Console {
     pub answers: usize,
     pub archive: Archive,
     pub watchdog: Watchdog,
+    pub adds_decimals: bool,
     json: bool,
     timeout: Option<Duration>,
     /// In a dialogue, the time limit and Ctrl-C hold for each check by itself.
@@ -40,6 +41,7 @@ impl Console {
             answers: 0,
             archive: Archive::default(),
             watchdog: Watchdog::default(),
+            adds_decimals: false,
             json,
             timeout,
             dialogue,
@@ -98,8 +100,10 @@ impl Observer for Console {
     }
 
     fn output(&mut self, text: &str) {
-        if !self.json {
-            crate::print(text);
+        match (self.json, self.adds_decimals) {
+            (true, _) => {}
+            (false, true) => crate::print(&crate::decimals::add(text)),
+            (false, false) => crate::print(text),
         }
     }
 

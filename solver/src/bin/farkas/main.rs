@@ -2,6 +2,7 @@
 
 mod arguments;
 mod console;
+mod decimals;
 mod input;
 mod progress;
 mod proofs;
@@ -9,7 +10,7 @@ mod trace;
 mod watchdog;
 mod zeros;
 
-use std::io::{self, BufRead, Write};
+use std::io::{self, BufRead, IsTerminal, Write};
 use std::process::ExitCode;
 
 use arguments::{Arguments, Convert, Subcommand};
@@ -57,6 +58,7 @@ fn solve(arguments: &Arguments) -> Result<(), Failure> {
     let input = Input::read(&source, options)?;
     console.watchdog.watch().format = Some(input.format);
     console.archive = Archive::open(arguments, &common.file, input.format)?;
+    console.adds_decimals = io::stdout().is_terminal() && input.format != Format::Smt2;
     console.get_busy();
     let result = farkas::run(&input.text, input.format, &input.options, &mut console);
     console.watchdog.watch().phase = Phase::Over;

@@ -71,19 +71,3 @@ fn capitals_and_headings_are_forgiven_unless_they_are_names() {
         assert_eq!(answer(text), expected, "{text}");
     }
 }
-
-#[test]
-fn a_long_fraction_is_followed_by_its_decimal() {
-    for shown in [
-        "-406659/875 ≈ -464.7531429",
-        "1/3000000 ≈ 0.0000003333333333",
-        "2999999999999/300000000000 ≈ 10",
-        "100000000000001/2 ≈ 50000000000000.5",
-        "123456789012",
-        "-125/999",
-    ] {
-        let exact = shown.split(' ').next().unwrap();
-        let printed = printed(&format!("real x >= {exact}\nminimize x"), Format::Fk);
-        assert!(printed.starts_with(&format!("sat\nminimum of x: {shown}\nx = {shown}\n")), "{printed}");
-    }
-}
