@@ -35,7 +35,8 @@ pub struct Search<'a> {
     pub lemmas: u64,
     pub models: u64,
     pub cleaned_at: u64,
-    pub clean_interval: u64,
+    pub clean_ups: u64,
+    pub first_clean_interval: u64,
     pub words: Words,
     pub history: History,
     /// While a proof is being written. The first model then ends the search.
@@ -80,7 +81,8 @@ impl<'a> Search<'a> {
             lemmas: 0,
             models: 0,
             cleaned_at: 0,
-            clean_interval: clean::FIRST_INTERVAL,
+            clean_ups: 0,
+            first_clean_interval: clean::FIRST_INTERVAL,
             history: History::default(),
             journal: None,
         }
@@ -174,7 +176,7 @@ impl<'a> Search<'a> {
                 return Turn::GivesUp(TOO_LONG);
             } else if self.floor > 0 && self.conflicts + self.models > self.options.box_conflicts {
                 return Turn::GivesUp(NO_BOX);
-            } else if self.restarts.is_due() && self.stack.level() > self.floor && self.options.learning {
+            } else if self.should_restart() {
                 self.restarts.start_next_run();
                 self.backtrack(self.floor);
                 tracer.statistics.restarts += 1;
@@ -185,6 +187,12 @@ impl<'a> Search<'a> {
                 return Turn::Model;
             }
         }
+    }
+
+    fn should_restart(&self) -> bool {
+        self.options.learning
+            && self.stack.level() > self.floor
+            && (self.restarts.is_due() || self.is_clean_up_overdue())
     }
 
     /// Says whether there was anything to decide.

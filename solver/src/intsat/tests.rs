@@ -111,7 +111,7 @@ impl Case {
         let ((terms, milp, options), mut listener) = (self.setting(free), ());
         let mut tracer = Tracer::stepping(&mut listener, 0..12, u32::MAX);
         let mut search = Search::new(Incumbent::new(&milp, Some(&terms)), &options, &mut tracer);
-        search.clean_interval = 2;
+        search.first_clean_interval = 2;
         let ending = search.run(&mut tracer);
         let lemma = |id: usize| {
             let mut factors = vec![0; VARIABLES];
@@ -134,8 +134,9 @@ impl Case {
             to_beat: cost.map(|cost| Rational::from(cost).into()),
             names: vec!["x".to_owned(); VARIABLES],
         };
-        let refute =
-            |cost| refute_task(task(cost), &options, usize::MAX, &mut Tracer::new(&mut ()), |it| it.clean_interval = 2);
+        let refute = |cost| {
+            refute_task(task(cost), &options, usize::MAX, &mut Tracer::new(&mut ()), |it| it.first_clean_interval = 2)
+        };
         let refutation = match refute(cost) {
             Err(why) if free > 0 && [NO_BOX, TOO_LARGE].contains(&why.as_str()) => return Ok(()),
             result => result.unwrap(),
@@ -172,6 +173,26 @@ impl Case {
 
 fn whole(point: &[Delta]) -> Vec<i64> {
     point.iter().map(|value| value.real.to_i64().unwrap()).collect()
+}
+
+#[test]
+fn a_run_is_cut_short_when_its_clean_up_is_overdue() {
+    // Thirty of these sum to at most 30,930, and 31 to at least 31,279.
+    let row = (vec![1009, 1013, 1019, 1021, 1031], Some(31_000), 31_000);
+    let case = Case { ranges: vec![(0, 30); VARIABLES], rows: vec![row], costs: vec![0; VARIABLES], switches: vec![] };
+    let counts = |forgetting: &str| {
+        let ((terms, milp, mut options), mut listener) = (case.setting(0), ());
+        options.set("forgetting", forgetting).unwrap();
+        let mut tracer = Tracer::new(&mut listener);
+        let mut search = Search::new(Incumbent::new(&milp, Some(&terms)), &options, &mut tracer);
+        search.first_clean_interval = 2;
+        assert!(matches!(search.run(&mut tracer), Ending::Infeasible));
+        (tracer.statistics.restarts, search.conflicts)
+    };
+    // Luby's runs last 100 conflicts or more.
+    let is_ahead_of_luby = |(restarts, conflicts): (u64, u64)| restarts > conflicts / 100;
+    assert!(!is_ahead_of_luby(counts("off")));
+    assert!(is_ahead_of_luby(counts("on")), "{:?}", counts("on"));
 }
 
 proptest! {
