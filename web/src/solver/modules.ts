@@ -28,7 +28,7 @@ export function moduleOf(build: Build): Promise<WebAssembly.Module> {
         return module;
       },
       () => {
-        delete compiled[build];
+        compiled[build] = undefined;
         throw new Error(UNREACHABLE);
       },
     ));
