@@ -53,7 +53,8 @@ export class Tab {
 
   /** Types over the whole text, key by key. */
   async type(text: string) {
-    await this.click(SOURCE);
+    // The middle of a long text lies outside the editor's frame.
+    await this.click(`${id("editor")} .cm-scroller`);
     await this.pressWith(process.platform === "darwin" ? "Meta" : "Control", "a");
     await this.page.keyboard.type(text);
     await this.expect(SOURCE).toBe(text.replaceAll("\n", ""));

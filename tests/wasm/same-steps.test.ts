@@ -46,7 +46,7 @@ beforeAll(async () => {
   // The Rust tests build the same binary, so this seldom has anything to do.
   const command = ["test", "--package", "farkas", "--no-run", "--message-format=json"];
   binary = (await jsonLines("cargo", command)).find(
-    ({ executable, profile }) => executable && !profile.test,
+    ({ target, profile }) => target?.kind.includes("bin") && !profile.test,
   ).executable;
 }, 20 * MINUTES);
 
