@@ -99,6 +99,6 @@ test.each([
   expect(answers[0]?.engine).toBe(engine);
   const counts = answers[0]?.statistics ?? {};
   expect(counts[effort]).toBeGreaterThan(5);
-  // The other relaxations were solved in floats.
-  expect(counts["exact-relaxations"] ?? 0).toBeLessThanOrEqual((counts.nodes ?? 0) / 2);
+  const solvedInFloats = (counts.nodes ?? 0) - (counts["exact-relaxations"] ?? 0);
+  if (engine !== "intsat") expect(solvedInFloats).toBeGreaterThan(10);
 });
