@@ -6,6 +6,7 @@ use num_rational::BigRational;
 use serde::{Serialize, Serializer};
 
 use super::drawing::Drawing;
+use crate::number::Fraction;
 use crate::term::Direction;
 use crate::trace::Evidence;
 
@@ -257,7 +258,7 @@ impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Bool(value) => value.fmt(f),
-            Self::Number(value) => value.fmt(f),
+            Self::Number(value) => Fraction(value).fmt(f),
             Self::Term(text) | Self::Word(text) => text.fmt(f),
         }
     }
@@ -273,7 +274,7 @@ impl fmt::Display for WitnessRow {
 }
 
 fn fraction<S: Serializer>(value: &BigRational, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_str(value)
+    serializer.collect_str(&Fraction(value))
 }
 
 fn fraction_or_null<S: Serializer>(value: &Option<BigRational>, serializer: S) -> Result<S::Ok, S::Error> {

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod delta;
+mod digits;
 mod gcd;
 mod rational;
 #[cfg(test)]
@@ -9,6 +10,7 @@ mod tests;
 mod text;
 
 pub use delta::Delta;
+pub use digits::Fraction;
 pub use gcd::gcd_word;
 pub use rational::Rational;
 pub use text::NumberError;

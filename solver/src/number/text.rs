@@ -4,6 +4,7 @@ use std::fmt;
 
 use num_bigint::BigInt;
 
+use super::Fraction;
 use super::rational::{Rational, Repr, UNIT};
 
 /// The most digits in a number, and the largest size of its exponent.
@@ -87,7 +88,7 @@ impl fmt::Display for Rational {
         match &self.0 {
             Repr::Small(n, UNIT) => write!(f, "{n}"),
             Repr::Small(n, d) => write!(f, "{n}/{d}"),
-            Repr::Big(big) => write!(f, "{big}"),
+            Repr::Big(big) => write!(f, "{}", Fraction(big)),
         }
     }
 }

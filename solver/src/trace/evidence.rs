@@ -5,6 +5,8 @@ use std::fmt;
 use num_rational::BigRational;
 use serde::{Serialize, Serializer};
 
+use crate::number::Fraction;
+
 /// The certificate of a linear program, in the direction of the user's objective.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -51,7 +53,7 @@ impl Amounts {
 
 impl Serialize for Amounts {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.iter().map(|(name, amount)| (name, amount.to_string())))
+        serializer.collect_map(self.iter().map(|(name, amount)| (name, Fraction(amount).to_string())))
     }
 }
 
@@ -61,7 +63,7 @@ impl fmt::Display for Evidence {
         let mut list = |heading: Option<&str>, prefix: &str, amounts: &Amounts| {
             let mut shown = amounts.iter().filter(|(_, amount)| **amount != BigRational::default()).peekable();
             heading.filter(|_| shown.peek().is_some()).map_or(Ok(()), |heading| writeln!(f, "{heading}:"))?;
-            shown.try_for_each(|(name, amount)| writeln!(f, "  {prefix}{name}: {amount}"))
+            shown.try_for_each(|(name, amount)| writeln!(f, "  {prefix}{name}: {}", Fraction(amount)))
         };
         match self {
             Self::Optimal { duals, reduced_costs } => {
