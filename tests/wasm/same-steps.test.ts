@@ -99,6 +99,8 @@ test.each([
   expect(answers[0]?.engine).toBe(engine);
   const counts = answers[0]?.statistics ?? {};
   expect(counts[effort]).toBeGreaterThan(5);
-  const solvedInFloats = (counts.nodes ?? 0) - (counts["exact-relaxations"] ?? 0);
-  if (engine !== "intsat") expect(solvedInFloats).toBeGreaterThan(10);
+  // The other relaxations were solved in floats: at least half, but only 20 of 43 under Benders.
+  const [exact, nodes] = [counts["exact-relaxations"] ?? 0, counts.nodes ?? 0];
+  if (engine === "benders") expect(nodes - exact).toBeGreaterThanOrEqual(20);
+  else expect(exact).toBeLessThanOrEqual(nodes / 2);
 });
